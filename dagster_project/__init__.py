@@ -1,0 +1,1 @@
+"""Settings, assets, jobs and the command line."""

@@ -1,0 +1,1 @@
+"""Fetch, version and read the source files, and make the demo county."""

@@ -1,0 +1,2 @@
+class SourceError(Exception):
+    """A source cannot be used. The message names the file, the cause and the remedy."""

@@ -1,0 +1,1 @@
+"""Road networks, hub choice and routing. Arrays and tables in, tables out."""

@@ -1,12 +1,18 @@
 """The multi-depot routing problem with capacities and time windows, and its answer."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Literal, get_args
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Objective = Literal["paid", "drive"]
+
+LARGEST = 2**31 - 1  # of any time or load, so that no engine's sums overflow
+
+
+class EngineError(Exception):
+    """An engine cannot take this problem. The message is fit to show to a user."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,9 +35,44 @@ class Problem:
     depot_hours_s: tuple[int, int] | None = None  # earliest departure and latest return
     objective: Objective = "paid"  # driving + waiting + service, or driving alone
 
+    def __post_init__(self) -> None:
+        if self.depots < 1:
+            raise ValueError(f"depots is {self.depots}; a problem needs at least one")
+        places = self.depots + self.stops
+        _require_whole("drive_s", self.drive_s, (places, places))
+        _require_whole("load", self.load, (self.stops,))
+        _require_whole("service_s", self.service_s, (self.stops,))
+        _require_whole("window_start_s", self.window_start_s, (self.stops,), -LARGEST)
+        _require_whole("window_end_s", self.window_end_s, (self.stops,), -LARGEST)
+        _require_whole("capacity", self.capacity, (), 1)
+        if self.max_route_s is not None:
+            _require_whole("max_route_s", self.max_route_s, ())
+        if self.vehicles is not None:
+            _require_whole("vehicles", self.vehicles, (self.depots,))
+        if self.depot_hours_s is not None:
+            _require_whole("depot_hours_s", self.depot_hours_s, (2,), -LARGEST)
+            if self.depot_hours_s[0] > self.depot_hours_s[1]:
+                raise ValueError(f"depot_hours_s {self.depot_hours_s} end before they start")
+        if (backward := np.flatnonzero(self.window_start_s > self.window_end_s)).size:
+            raise ValueError(f"the window of stop {backward[0]} ends before it starts")
+        if self.objective not in get_args(Objective):
+            raise ValueError(f"objective is {self.objective!r}; use 'paid' or 'drive'")
+
     @property
     def stops(self) -> int:
         return len(self.load)
+
+    def only(self, stops: NDArray[np.integer]) -> "Problem":
+        """The same problem with these stops alone, numbered in the order given."""
+        places = np.concatenate([np.arange(self.depots), self.depots + stops])
+        return replace(
+            self,
+            drive_s=self.drive_s[np.ix_(places, places)],
+            load=self.load[stops],
+            service_s=self.service_s[stops],
+            window_start_s=self.window_start_s[stops],
+            window_end_s=self.window_end_s[stops],
+        )
 
 
 @dataclass(frozen=True)
@@ -48,3 +89,16 @@ class Plan:
     cost_s: int
     unserved: tuple[int, ...] = ()
     bound_s: int | None = None  # a proven lower bound on the cost, where the engine has one
+
+
+def _require_whole(name: str, given: ArrayLike, shape: tuple[int, ...], least: int = 0) -> None:
+    values = np.asarray(given)
+    if values.shape != shape:
+        raise ValueError(f"{name} has shape {values.shape}; expected {shape}")
+    if values.size == 0:
+        return
+    if not np.issubdtype(values.dtype, np.integer):
+        raise ValueError(f"{name} holds {values.dtype}; round it to whole numbers")
+    for value in int(values.min()), int(values.max()):
+        if not least <= value <= LARGEST:
+            raise ValueError(f"{name} holds {value}; expected {least} to {LARGEST}")

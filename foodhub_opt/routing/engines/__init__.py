@@ -1,0 +1,1 @@
+"""One module per engine, each with `solve(task, budget) -> Plan`, imported on first use."""

@@ -1,0 +1,81 @@
+"""PyVRP's iterated local search, started from a good plan."""
+
+import math
+import warnings
+
+import pyvrp
+from pyvrp.exceptions import PenaltyBoundWarning
+from pyvrp.stop import MaxIterations, MaxRuntime
+
+from foodhub_opt.routing.problem import Plan, Route
+from foodhub_opt.routing.task import Budget, Task
+
+ITERATIONS = 5_000  # at effort 1, for 100 stops or more
+
+
+def solve(task: Task, budget: Budget) -> Plan:
+    routes = []
+    if not task.fleet_is_limited:
+        nearest = task.round_trips_s().argmin(axis=0)
+        routes = [Route(int(depot), (stop,)) for stop, depot in enumerate(nearest)]
+    return improve(task, budget, task.plan(routes, sum(map(task.cost_s, routes))))
+
+
+def improve(task: Task, budget: Budget, start: Plan) -> Plan:
+    """A plan no worse than `start`."""
+    data = problem_data(task, optional=bool(start.unserved))
+    types = {kind.start_depot: number for number, kind in enumerate(data.vehicle_types())}
+    routes = [pyvrp.Route(data, list(route.stops), types[route.depot]) for route in start.routes]
+    seconds = budget.seconds_left()
+    iterations = math.ceil(budget.effort * ITERATIONS * min(task.stops / 100, 1))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", PenaltyBoundWarning)
+        result = pyvrp.solve(
+            data,
+            MaxIterations(iterations) if seconds is None else MaxRuntime(seconds),
+            seed=budget.seed,
+            collect_stats=False,
+            initial_solution=pyvrp.Solution(data, routes),
+        )
+    return plan_of(task, result.best)
+
+
+def problem_data(task: Task, *, optional: bool = False) -> pyvrp.ProblemData:
+    prize = task.unserved_penalty_s if optional else 0
+    clients = [
+        pyvrp.Client(
+            place,
+            delivery=[task.load[place]],
+            service_duration=task.service_s[place],
+            tw_early=task.opens_s[place],
+            tw_late=task.closes_s[place],
+            prize=prize,
+            required=not optional,
+        )
+        for place in range(task.depots, len(task.load))
+    ]
+    fleet = [
+        pyvrp.VehicleType(
+            vehicles,
+            capacity=[task.capacity],
+            start_depot=depot,
+            end_depot=depot,
+            tw_late=task.day_s,
+            shift_duration=task.max_route_s,
+            unit_distance_cost=int(not task.paid),
+            unit_duration_cost=int(task.paid),
+        )
+        for depot, vehicles in enumerate(task.vehicles)
+        if vehicles
+    ]
+    locations = [pyvrp.Location(0, 0) for _ in task.load]
+    depots = [pyvrp.Depot(depot) for depot in range(task.depots)]
+    return pyvrp.ProblemData(locations, clients, depots, fleet, [task.drive_s], [task.drive_s])
+
+
+def plan_of(task: Task, solution: pyvrp.Solution) -> Plan:
+    routes = [
+        Route(route.start_depot(), tuple(visit.idx for visit in route if visit.is_client()))
+        for route in solution.routes()
+    ]
+    return task.plan(routes, solution.distance_cost() + solution.duration_cost())

@@ -1,0 +1,131 @@
+"""A problem in the one form that engines take, and the work they may spend on it."""
+
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from foodhub_opt.routing.problem import Plan, Problem, Route
+
+
+@dataclass(frozen=True)
+class Budget:
+    effort: float
+    seed: int
+    deadline: float | None  # on `time.monotonic`; when set, it stands in for effort
+
+    def seconds_left(self) -> float | None:
+        return None if self.deadline is None else max(self.deadline - time.monotonic(), 0.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """Every limit is a number and the day starts at 0. Arrays run over places, depots first."""
+
+    drive_s: NDArray[np.int64]
+    load: NDArray[np.int64]
+    service_s: NDArray[np.int64]
+    opens_s: NDArray[np.int64]
+    closes_s: NDArray[np.int64]
+    vehicles: tuple[int, ...]
+    capacity: int
+    max_route_s: int
+    paid: bool
+
+    @classmethod
+    def of(cls, problem: Problem) -> "Task":
+        depots = problem.depots
+        drive_s = np.array(problem.drive_s, dtype=np.int64, order="C")
+        np.fill_diagonal(drive_s, 0)
+        service_s = problem.service_s.astype(np.int64)
+        opens_s = problem.window_start_s.astype(np.int64)
+        closes_s = problem.window_end_s.astype(np.int64)
+
+        # No route gains by leaving before `first_s`, and none can return after `last_s`.
+        first_s = int(opens_s.min() - drive_s[:depots].max())
+        last_s = int((closes_s + service_s).max() + drive_s[:, :depots].max())
+        if problem.depot_hours_s is not None:
+            first_s = max(first_s, int(problem.depot_hours_s[0]))
+            last_s = min(last_s, int(problem.depot_hours_s[1]))
+        day_s = last_s - first_s
+
+        def with_depots(value: int, stops: NDArray[np.integer]) -> NDArray[np.int64]:
+            return np.concatenate([np.full(depots, value), stops.astype(np.int64)])
+
+        fleet = problem.vehicles or (problem.stops,) * depots
+        return cls(
+            drive_s=drive_s,
+            load=with_depots(0, problem.load),
+            service_s=with_depots(0, service_s),
+            opens_s=with_depots(0, np.maximum(opens_s - first_s, 0)),
+            closes_s=with_depots(day_s, np.minimum(closes_s - first_s, day_s)),
+            vehicles=tuple(min(int(count), problem.stops) for count in fleet),
+            capacity=int(problem.capacity),
+            max_route_s=day_s if problem.max_route_s is None else int(problem.max_route_s),
+            paid=problem.objective == "paid",
+        )
+
+    @property
+    def depots(self) -> int:
+        return len(self.vehicles)
+
+    @property
+    def stops(self) -> int:
+        return len(self.load) - self.depots
+
+    @property
+    def day_s(self) -> int:
+        return int(self.closes_s[0])
+
+    @property
+    def fleet_is_limited(self) -> bool:
+        return any(0 < count < self.stops for count in self.vehicles) or not any(self.vehicles)
+
+    @property
+    def unserved_penalty_s(self) -> int:
+        """More than any plan costs, so that serving one more stop always comes first."""
+        routes = min(sum(self.vehicles), self.stops)
+        if self.paid:
+            return routes * min(self.max_route_s, self.day_s) + 1
+        return (routes + self.stops) * int(self.drive_s.max()) + 1
+
+    def round_trips_s(self) -> NDArray[np.float64]:
+        """Driving from each depot to each stop alone and back; infinite where not allowed."""
+        stops = slice(self.depots, None)
+        out_s, back_s = self.drive_s[: self.depots, stops], self.drive_s[stops, : self.depots].T
+        start_s = np.maximum(out_s, self.opens_s[stops])
+        allowed = (
+            (np.array(self.vehicles)[:, None] > 0)
+            & (self.load[stops] <= self.capacity)
+            & (start_s <= self.closes_s[stops])
+            & (start_s + self.service_s[stops] + back_s <= self.day_s)
+            & (out_s + self.service_s[stops] + back_s <= self.max_route_s)
+        )
+        return np.where(allowed, out_s + back_s, np.inf)
+
+    def cost_s(self, route: Route) -> int:
+        """The objective's value for a feasible route."""
+        places = np.array([route.depot, *(self.depots + stop for stop in route.stops), route.depot])
+        legs_s = self.drive_s[places[:-1], places[1:]]
+        if not self.paid:
+            return int(legs_s.sum())
+        busy_s = np.cumsum(self.service_s[places[:-1]] + legs_s)
+        no_wait_from_s = (self.opens_s[places[1:]] - busy_s).max()
+        leave_by_s = (self.closes_s[places[1:]] - busy_s).min()
+        return int(busy_s[-1] + max(no_wait_from_s - leave_by_s, 0))
+
+    def plan(self, routes: Iterable[Route], cost_s: int) -> Plan:
+        """The plan of these routes, with every other stop unserved."""
+        routes = tuple(routes)
+        served = {stop for route in routes for stop in route.stops}
+        return Plan(routes, cost_s, tuple(sorted(set(range(self.stops)) - served)))
+
+    def route(self, depot: int, places: Sequence[int]) -> Route:
+        return Route(int(depot), tuple(int(place) - self.depots for place in places))
+
+
+def rank(plan: Plan) -> tuple[int, int]:
+    """Orders plans from best to worst."""
+    return len(plan.unserved), plan.cost_s

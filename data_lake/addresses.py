@@ -1,0 +1,67 @@
+"""Where the publishers keep their files. Settings can override any entry of ADDRESSES."""
+
+from collections.abc import Mapping
+from datetime import date
+
+from data_lake.counties import current_fips
+from data_lake.errors import SourceError
+from data_lake.sources import Source
+
+_ERS = "https://www.ers.usda.gov/media"
+_CENSUS = "https://www2.census.gov/geo/tiger"
+
+ADDRESSES = {
+    "atlas_2019": f"{_ERS}/5627/2019-large-retailer-access-map-lram-formerly-known-as-the-"
+    "food-access-research-atlas-fara-data.zip",
+    "atlas_2015": f"{_ERS}/5623/2015-food-access-research-atlas-fara-data-and-documentation.zip",
+    "retailers": "https://services1.arcgis.com/RLQu0rK7h4kbsBq5/arcgis/rest/services/"
+    "snap_retailer_location_data/FeatureServer/0/query",
+    "retailers_history": "https://www.fna.usda.gov/sites/default/files/resource-files/"
+    "snap-retailer-locator-data2005-2025.zip",
+    # Both Atlas editions use the 2010 tracts, which the Bureau's files hold up to 2019.
+    "tracts": _CENSUS + "/GENZ2019/shp/cb_2019_{state}_tract_500k.zip",
+    # 2019 is the last year whose counties are those tracts' own: Alaska then split Valdez-Cordova
+    # and Connecticut replaced its counties.
+    "roads": _CENSUS + "/TIGER2019/ROADS/tl_2019_{county}_roads.zip",
+}
+
+
+def atlas_source(addresses: Mapping[str, str], edition: int) -> Source:
+    _check_edition(edition)
+    return Source("atlas", _address(addresses, f"atlas_{edition}"), published=True)
+
+
+def retailers_source(
+    addresses: Mapping[str, str], bounds: tuple[float, float, float, float], as_of: date | None
+) -> Source:
+    """Today's stores within west, south, east and north; or, given a date, the whole history."""
+    if as_of is not None:
+        return Source("retailers", _address(addresses, "retailers_history"), published=True)
+    address = _address(addresses, "retailers")
+    is_layer = address.partition("?")[0].endswith("/query")
+    area = ",".join(f"{degrees:.4f}" for degrees in bounds) if is_layer else None
+    return Source("retailers", address, published=True, area=area)
+
+
+def tracts_source(addresses: Mapping[str, str], state_fips: str, edition: int) -> Source:
+    _check_edition(edition)
+    address = _address(addresses, "tracts", state=state_fips)
+    return Source("tracts", address, published=True)
+
+
+def roads_source(addresses: Mapping[str, str], county_fips: str) -> Source:
+    county = current_fips(county_fips)
+    address = _address(addresses, "roads", state=county[:2], county=county)
+    return Source("roads", address, published=True)
+
+
+def _check_edition(edition: int) -> None:
+    if f"atlas_{edition}" not in ADDRESSES:
+        raise SourceError(f"The {edition} Atlas cannot be used. Choose 2019 or 2015.")
+
+
+def _address(addresses: Mapping[str, str], name: str, **fields: str) -> str:
+    address = addresses.get(name, ADDRESSES[name])
+    for field, value in fields.items():
+        address = address.replace(f"{{{field}}}", value)
+    return address

@@ -1,0 +1,60 @@
+"""Write the demo county as USDA and the Census Bureau would publish it."""
+
+import zipfile
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+import geopandas as gpd
+import pandas as pd
+
+from data_lake.counties import DEMO_FIPS, county_name
+from data_lake.demo import town
+from data_lake.demo.stores import retailer_list
+
+
+def write_demo(folder: Path) -> dict[str, Path]:
+    """The four source files, by kind. Every call writes the same bytes."""
+    random = Random(0)
+    tracts = town.tract_shapes()
+    classes, streets = zip(*town.streets(tracts, random), strict=True)
+    geoids = [f"{DEMO_FIPS}{number:04}00" for number in range(1, len(tracts) + 1)]
+    paths = {
+        "atlas": folder / "synthetic_atlas.csv",
+        "retailers": folder / "synthetic_retailers.csv",
+        "tracts": folder / "synthetic_tracts.zip",
+        "roads": folder / "synthetic_roads.zip",
+    }
+    folder.mkdir(parents=True, exist_ok=True)
+    _atlas(geoids).to_csv(paths["atlas"], index=False, lineterminator="\n")
+    stores = retailer_list(list(streets), random)
+    stores.to_csv(paths["retailers"], index=False, lineterminator="\n")
+    _write_zipped_shapefile(paths["tracts"], {"GEOID": geoids}, tracts)
+    _write_zipped_shapefile(paths["roads"], {"MTFCC": classes}, list(streets))
+    return paths
+
+
+def _atlas(geoids: list[str]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "CensusTract": geoid,
+            "State": "Synthetic",
+            "County": county_name(DEMO_FIPS),
+            "Urban": int(district.block_m > 0 and district.supermarket_miles < 10),
+            "LILATracts_1And10": int(district.supermarket_miles >= 1),
+            "LILATracts_halfAnd10": int(district.supermarket_miles >= 0.5),
+            "LILATracts_1And20": int(1 <= district.supermarket_miles < 10),
+            "LILATracts_Vehicle": int(district.supermarket_miles >= 0.5),
+            "TractHUNV": district.households_no_vehicle,
+        }
+        for geoid, district in zip(geoids, town.DISTRICTS, strict=True)
+    )
+
+
+def _write_zipped_shapefile(path: Path, columns: dict, shapes: list) -> None:
+    """Both formats record a date, which is fixed here."""
+    layer = gpd.GeoDataFrame(columns, geometry=town.in_degrees(shapes), crs=4269)
+    with TemporaryDirectory() as folder, zipfile.ZipFile(path, "w") as archive:
+        layer.to_file(Path(folder) / f"{path.stem}.shp", DBF_DATE_LAST_UPDATE="2019-01-01")
+        for part in sorted(Path(folder).iterdir()):
+            archive.writestr(zipfile.ZipInfo(part.name), part.read_bytes())

@@ -1,0 +1,17 @@
+"""Tract ids, made the same in the Atlas and in the boundary files."""
+
+import pandas as pd
+
+from data_lake.counties import current_geoid
+from data_lake.tables import cells
+
+
+def tract_geoids(column: pd.Series) -> pd.Series:
+    """Eleven digits: the leading zero restored, and the Census prefix 1400000US removed."""
+    digits = cells.numeric_ids(column).str.replace(r"^140+US", "", regex=True)
+    cells.refuse(
+        column,
+        ~digits.str.fullmatch("[0-9]{10,11}"),
+        "which is not a tract's id. Give its 11 digits: state, county and tract.",
+    )
+    return digits.str.zfill(11).map(current_geoid).astype("str")

@@ -1,0 +1,102 @@
+"""Map layers (shapefile, GeoPackage, GeoJSON), brought to longitude and latitude."""
+
+import shutil
+import warnings
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import geopandas as gpd
+import pandas as pd
+import pyogrio
+from pyogrio.errors import DataLayerError, DataSourceError
+from shapely.errors import GEOSException
+
+from data_lake.errors import SourceError
+from data_lake.formats import MAP_LAYERS, wrong_format
+from data_lake.points import LATITUDE, LONGITUDE
+from data_lake.tables.layout import header_key
+from data_lake.tables.text import open_text
+
+
+def layers_in(path: Path, label: str) -> Iterator[tuple[str, gpd.GeoDataFrame]]:
+    """Each layer that has shapes, with a name for messages."""
+    try:
+        with TemporaryDirectory(prefix="foodhub-") as folder, warnings.catch_warnings():
+            warnings.simplefilter("ignore", RuntimeWarning)  # GDAL's remarks on what it repairs
+            if path.suffix == ".geojson":  # GDAL takes UTF-8 alone
+                with open_text(path) as saved:
+                    path = Path(folder) / "layer.geojson"
+                    with path.open("w", encoding="utf-8") as copy:
+                        shutil.copyfileobj(saved, copy)
+            names = [name for name, shape in pyogrio.list_layers(path) if shape]
+            layers = [pyogrio.read_dataframe(path, layer=n, on_invalid="fix") for n in names]
+    except (DataSourceError, DataLayerError, GEOSException, UnicodeDecodeError) as error:
+        raise SourceError(
+            f"{label or 'the file'} is not a readable map layer: it is cut off, damaged or "
+            "lacks a part. Download or export it again."
+        ) from error
+    for name, layer in zip(names, layers, strict=True):
+        yield (f"{label} layer {name}".strip() if len(names) > 1 else label), layer
+
+
+def read_layer(members: dict[str, Path], shape: str, columns: Iterable[str]) -> gpd.GeoDataFrame:
+    """The one layer of "Polygon" or "LineString" shapes, its columns named by header_key."""
+    files = {name: path for name, path in members.items() if path.suffix in MAP_LAYERS}
+    if not files:
+        if "" in members:
+            raise wrong_format(members[""], "a shapefile, GeoPackage or GeoJSON, zipped or not")
+        raise SourceError("the zip holds no map layer. Check that it is the right file.")
+    layers = {
+        label: layer.rename(columns=header_key)
+        for name, path in files.items()
+        for label, layer in layers_in(path, name)
+        if layer.geom_type.isin([shape, f"Multi{shape}"]).any()
+    }
+    if not layers:
+        word = "lines" if shape == "LineString" else "polygons"
+        raise SourceError(f"the file holds no {word}. Check that it is the right one.")
+    keys = set(map(header_key, columns))
+    layers = {label: layer for label, layer in layers.items() if keys & set(layer)} or layers
+    if len(layers) > 1:
+        raise SourceError(
+            f"the file holds several such layers ({', '.join(layers)}). "
+            "Save the one that you mean as a file of its own."
+        )
+    [layer] = layers.values()
+    layer = layer.loc[:, ~layer.columns.duplicated()]
+    return _in_degrees(layer).set_axis(range(1, len(layer) + 1))
+
+
+def with_point_columns(layer: gpd.GeoDataFrame) -> pd.DataFrame:
+    """The layer's attributes, with its points as columns unless it has such columns already."""
+    frame = pd.DataFrame(layer.drop(columns=layer.geometry.name))
+    keys = {header_key(column) for column in frame}
+    if all(keys & set(map(header_key, names[:-1])) for names in (LATITUDE, LONGITUDE)):
+        return frame
+    if not layer.geom_type.isin(["Point", "MultiPoint"]).any():
+        return frame
+    points = _in_degrees(layer).geometry.representative_point()
+    return frame.assign(latitude=points.y, longitude=points.x)
+
+
+def _in_degrees(layer: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    if layer.crs is None or not (layer.crs.is_geographic or layer.crs.is_projected):
+        raise SourceError(
+            "the layer has no coordinate reference system (CRS). Put a shapefile's .prj file "
+            "beside it, or export the layer again with its CRS."
+        )
+    # NAD83 and WGS84 differ by a metre or two. Equating them keeps results the same on every
+    # machine, whichever datum grids it has, and keeps the vertices that neighbours share equal.
+    if layer.crs.to_epsg() == 4269:
+        layer = layer.set_crs(4326, allow_override=True)
+    layer = layer.to_crs(4326)
+    west, south, east, north = layer.total_bounds
+    if max(abs(west), abs(east)) > 360 or max(abs(south), abs(north)) > 180:
+        raise SourceError(
+            "the coordinates are not degrees, and the layer does not state their true coordinate "
+            "reference system (CRS). Export it again as EPSG:4326."
+        )
+    if west > 0 and north < -60:
+        raise SourceError("latitude and longitude are swapped. Export it with longitude first.")
+    return layer

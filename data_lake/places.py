@@ -1,0 +1,121 @@
+"""The user's own lists of places: depots and extra pickup sites."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from data_lake import limits
+from data_lake.errors import SourceError
+from data_lake.points import LATITUDE, LONGITUDE, PROBLEMS, point_problems
+from data_lake.records import Parsed, rejected_rows, stable_ids
+from data_lake.tables import cells
+from data_lake.tables.layout import Layout
+from data_lake.tables.reader import Table, read_table
+
+_POINT = {"lat": LATITUDE, "lon": LONGITUDE}
+_DEPOTS = Layout(
+    {
+        "name": ("name", "depot_name", "depot", "store_name", "site_name", "warehouse"),
+        "id": ("depot_id", "id"),
+        **_POINT,
+    },
+    required=("name", "lat", "lon"),
+    max_rows=limits.USER_ROWS,
+)
+_SITES = Layout(
+    {
+        "name": ("name", "site_name", "store_name", "site", "store"),
+        "id": ("site_id", "store_id", "id"),
+        "address": ("address", "street_address"),
+        "capacity": ("capacity", "hub_capacity", "max_orders"),
+        **_POINT,
+    },
+    required=("name", "lat", "lon"),
+    max_rows=limits.USER_ROWS,
+)
+
+
+def read_depots(path: Path) -> Parsed:
+    """Every route depends on the depots, so none is left out: a bad row is an error."""
+    table = read_table(path, _DEPOTS)
+    points, problem = user_points(table)
+    _refuse_points(table, problem)
+    rows = pd.DataFrame(
+        {"depot_id": _place_ids(table, points, "depot-"), "depot_name": table["name"]}
+    )
+    return Parsed(
+        rows.join(points).sort_values("depot_id", ignore_index=True),
+        rejected_rows(points, table["name"], problem, PROBLEMS),
+    )
+
+
+def read_sites(path: Path) -> Parsed:
+    table = read_table(path, _SITES)
+    points, problem = user_points(table)
+    placed = table.only(problem.isna())
+    ids = _place_ids(placed, points[problem.isna()], "")
+    rows = pd.DataFrame(
+        {
+            "store_id": "site-" + ids,  # never one of USDA's ids
+            "store_name": placed["name"],
+            "address": placed["address"],
+            "hub_capacity": cells.counts(placed["capacity"]),
+        }
+    )
+    return Parsed(
+        rows.join(points).sort_values("store_id", ignore_index=True),
+        rejected_rows(points, table["name"], problem, PROBLEMS),
+    )
+
+
+def user_points(table: Table) -> tuple[pd.DataFrame, pd.Series]:
+    """Each row's point and problem. Slips of the hand are errors, as is a file with no good row."""
+    table.refuse_overlong_rows()
+    points = pd.DataFrame({name: cells.degrees(table[name]) for name in ("lon", "lat")})
+    for name in points:
+        unreadable = table[name].notna() & points[name].isna()
+        cells.refuse(table[name], unreadable, "which is not a number. Write degrees, as in -74.05.")
+    problem = point_problems(points["lon"], points["lat"])
+    slips = problem.isin(["swapped_coordinates", "longitude_sign", "not_degrees"])
+    _refuse_points(table, problem if problem.notna().all() and not slips.any() else problem[slips])
+    return points, problem
+
+
+def user_ids(column: pd.Series) -> pd.Series:
+    """Ids as typed, unless a program wrote every one as a decimal number."""
+    cells.refuse_rounded_ids(column)
+    if column.dropna().str.fullmatch(r"\d+[.,]0+").all():
+        column = column.str.replace(r"[.,]0+$", "", regex=True)
+    repeated = column[column.duplicated(keep=False)].dropna()
+    if len(repeated):
+        named = [
+            f'"{value}" (rows {", ".join(map(str, repeated.index[repeated == value][:5]))})'
+            for value in repeated.unique()[:5]
+        ]
+        more = f" and {repeated.nunique() - 5:,} more" if repeated.nunique() > 5 else ""
+        raise SourceError(
+            f"duplicate {column.name}: {', '.join(named)}{more}. Give each row an id of its own."
+        )
+    return column
+
+
+def _place_ids(table: Table, points: pd.DataFrame, prefix: str) -> pd.Series:
+    """The user's id; else one from the name, plus the point where several share a name."""
+    name = table["name"]
+    cells.refuse(name, name.isna(), "but each place needs a name. Fill it in.")
+    point = "|" + points["lon"].astype("str") + "|" + points["lat"].astype("str")
+    key = name.mask(name.duplicated(keep=False), name + point)
+    ids = user_ids(table["id"]).fillna(stable_ids(prefix, key))
+    cells.refuse(name, ids.duplicated(), "a duplicate of an earlier row at that point. Remove one.")
+    return ids
+
+
+def _refuse_points(table: Table, problem: pd.Series) -> None:
+    if len(bad := problem.dropna()):
+        row = bad.index[0]
+        more = f" ({len(bad) - 1:,} more like it)" if len(bad) > 1 else ""
+        found = ", ".join(f"{table[n].name} {table[n].fillna('blank')[row]}" for n in _POINT)
+        raise SourceError(
+            f"row {row}{more}: {PROBLEMS[bad[row]]} ({found}). "
+            "Correct it: in the US, a point looks like latitude 40.72, longitude -74.05."
+        )

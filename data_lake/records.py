@@ -1,0 +1,59 @@
+"""What a reader gives back: the rows that it kept, and those that it left out."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import pandas as pd
+
+_REJECTED_TYPES = {
+    "row_number": "Int64",
+    "record": "str",
+    "reason": "str",
+    "detail": "str",
+    "state": "str",
+    "county_name": "str",
+    "lon": "float64",
+    "lat": "float64",
+}
+
+
+@dataclass(frozen=True)
+class Parsed:
+    rows: pd.DataFrame
+    rejected: pd.DataFrame
+    edition: str | None = None
+
+
+def rejected_rows(
+    rows: pd.DataFrame, record: pd.Series, reason: pd.Series, details: Mapping[str, str]
+) -> pd.DataFrame:
+    """Those of `rows`, which are indexed by row number, whose `reason` is not null."""
+    left_out = rows[reason.notna()]
+    reason = reason.dropna()
+    frame = left_out.reindex(columns=["state", "county_name", "lon", "lat"]).assign(
+        row_number=left_out.index,
+        record=record.loc[left_out.index].fillna("(blank)"),
+        reason=reason,
+        detail=reason.map(details),
+    )
+    return frame[list(_REJECTED_TYPES)].astype(_REJECTED_TYPES).sort_index().reset_index(drop=True)
+
+
+def no_reasons(rows: pd.DataFrame) -> pd.Series:
+    return pd.Series(None, rows.index, dtype="str")
+
+
+def with_reason(reason: pd.Series, where: pd.Series, code: str) -> pd.Series:
+    """Give a reason to the rows that have none yet."""
+    return reason.mask(reason.isna() & where.reindex(reason.index, fill_value=False), code)
+
+
+def plain(text: pd.Series) -> pd.Series:
+    """Text without the case, spacing and punctuation that vary between copies of a list."""
+    return text.fillna("").str.lower().str.replace("[^a-z0-9]", "", regex=True)
+
+
+def stable_ids(prefix: str, keys: pd.Series) -> pd.Series:
+    digests = [prefix + hashlib.sha256(key.encode()).hexdigest()[:12] for key in keys.tolist()]
+    return pd.Series(digests, keys.index, dtype="str")

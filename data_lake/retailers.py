@@ -1,0 +1,151 @@
+"""USDA's list of SNAP retailers, in each of its layouts."""
+
+from datetime import date
+from pathlib import Path
+
+import pandas as pd
+
+from data_lake.errors import SourceError
+from data_lake.points import LATITUDE, LONGITUDE, PROBLEMS, point_problems
+from data_lake.records import Parsed, rejected_rows, with_reason
+from data_lake.store_identity import repeats_across_files, store_ids
+from data_lake.tables import cells
+from data_lake.tables.layout import Layout, header_key
+from data_lake.tables.reader import Table, read_table
+
+_LAYOUT = Layout(
+    {
+        "record_id": ("Record_ID", "store_id"),
+        "store_name": ("Store_Name", "name", "retailer_name", "retailer", "store"),
+        "store_type": ("Store_Type", "type"),
+        # A shapefile cuts names to ten letters.
+        "address": ("Store_Street_Address", "Address", "street_address", "Store_Stre"),
+        "street_number": ("Street Number",),
+        "street_name": ("Street Name",),
+        "city": ("City",),
+        "state": ("State",),
+        "county_name": ("County", "county_name"),
+        "lon": LONGITUDE,
+        "lat": LATITUDE,
+        "start": ("Authorization Date", "auth_date"),
+        "end": ("End Date",),
+    },
+    required=("store_name", "lon", "lat"),
+)
+_COLUMNS = [
+    "store_id",
+    "store_name",
+    "store_type",
+    "address",
+    "city",
+    "state",
+    "county_name",
+    "lon",
+    "lat",
+]
+_DETAILS = PROBLEMS | {
+    "extra_cells": "it has more cells than the header, so its values may be shifted",
+    "no_name": "it has no store name",
+    "ends_before_start": "its authorisation ends before it starts",
+    "authorisation_ended": "its SNAP authorisation had ended",
+    "not_yet_authorised": "its SNAP authorisation began after the date asked for",
+    "duplicate": "another row is the same store",
+    "duplicate_across_files": "another retailer file has the same store",
+}
+
+
+def read_retailers(path: Path, as_of: date | None = None) -> Parsed:
+    """`as_of` picks a day from the historical layout; without it, the spells still open count."""
+    table = read_table(path, _LAYOUT)
+    table.refuse_cut_off()
+    street = (table["street_number"].fillna("") + " " + table["street_name"]).str.strip()
+    rows = pd.DataFrame(
+        {
+            "record_id": cells.numeric_ids(table["record_id"]),
+            **{name: table[name] for name in ("store_name", "store_type", "city", "county_name")},
+            "address": table["address"].fillna(street),
+            "state": table["state"].str.upper(),
+            "lon": cells.degrees(table["lon"]),
+            "lat": cells.degrees(table["lat"]),
+        }
+    )
+    problem = point_problems(rows["lon"], rows["lat"])
+    _refuse_misplaced_file(problem)
+    reason = _spell_reasons(table, as_of)
+    reason = with_reason(reason, pd.Series(True, table.overlong_rows), "extra_cells")
+    reason = with_reason(reason, rows["store_name"].isna(), "no_name").fillna(problem)
+
+    stores = rows[reason.isna()]
+    stores = stores.assign(store_id=store_ids(stores), start=cells.dates(table["start"]))
+    # Of one store's rows the latest spell wins, then the values, so that row order plays no part.
+    order = ["store_id", "start", *_COLUMNS[1:]]
+    stores = stores.sort_values(order, ascending=[name != "start" for name in order])
+    repeated = stores["store_id"].duplicated()
+    return Parsed(
+        stores.loc[~repeated, _COLUMNS].reset_index(drop=True),
+        rejected_rows(rows, _records(rows), with_reason(reason, repeated, "duplicate"), _DETAILS),
+        _edition(table),
+    )
+
+
+def combine(files: list[Parsed]) -> Parsed:
+    """Several retailer files as one, in which no store stands twice."""
+    if len(files) == 1:
+        return files[0]
+    stores = pd.concat([file.rows.assign(file=n) for n, file in enumerate(files)])
+    # The first of a store's rows is kept: one with a type if there is one, in any order of files.
+    stores = stores.assign(untyped=stores["store_type"].isna())
+    stores = stores.sort_values(["untyped", *_COLUMNS], ignore_index=True)
+    repeated = repeats_across_files(stores)
+    reason = pd.Series("duplicate_across_files", stores.index).where(repeated)
+    repeats = rejected_rows(stores, _records(stores), reason, _DETAILS)
+    repeats["row_number"] = pd.Series(None, repeats.index, dtype="Int64")
+    return Parsed(
+        stores.loc[~repeated, _COLUMNS].sort_values("store_id", ignore_index=True),
+        pd.concat([*(file.rejected for file in files), repeats], ignore_index=True),
+        ", ".join(sorted({file.edition for file in files if file.edition})) or None,
+    )
+
+
+def _spell_reasons(table: Table, as_of: date | None) -> pd.Series:
+    """A spell counts from its first day to its last, both included."""
+    if as_of is not None and not {"start", "end"} <= table.titles.keys():
+        raise SourceError(
+            f"the list has no Authorization Date and End Date, so it cannot show {as_of}. "
+            "Give USDA's historical file, or remove the date from the settings."
+        )
+    start, end = cells.dates(table["start"]), cells.dates(table["end"])
+    reason = pd.Series("ends_before_start", start.index).where(end < start)
+    if as_of is None:
+        return with_reason(reason, end.notna(), "authorisation_ended")
+    reason = with_reason(reason, end < pd.Timestamp(as_of), "authorisation_ended")
+    return with_reason(reason, start > pd.Timestamp(as_of), "not_yet_authorised")
+
+
+def _refuse_misplaced_file(problem: pd.Series) -> None:
+    """A stray point is one row's fault. When most points are wrong, the columns are."""
+    wrong = problem[problem != "zero_coordinates"]
+    if wrong.notna().mean() > 0.5:
+        code = wrong.mode()[0]
+        raise SourceError(
+            f"most rows cannot be placed. Row {(wrong == code).idxmax()} is one: {PROBLEMS[code]}. "
+            "Correct the Latitude and Longitude columns."
+        )
+
+
+def _records(rows: pd.DataFrame) -> pd.Series:
+    record = rows["store_name"].fillna("(no name)")
+    for part in ("address", "city"):
+        record += (", " + rows[part]).fillna("")
+    return record
+
+
+def _edition(table: Table) -> str | None:
+    keys = set(map(header_key, table.header))
+    if "enddate" in keys:
+        return "historical"
+    if {"recordid", "storestreetaddress"} <= keys:
+        return "hub v2"
+    if {"objectid", "zip5"} <= keys:
+        return "hub v1"
+    return "per-state" if {"zip5", "zip4", "county"} <= keys else None

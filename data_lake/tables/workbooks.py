@@ -1,0 +1,39 @@
+"""The sheets of a workbook."""
+
+import zipfile
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import fastexcel
+import pandas as pd
+
+from data_lake.archives import checked_members
+from data_lake.errors import SourceError
+from data_lake.tables.layout import HEAD_ROWS, Body, Candidate, Layout
+
+
+def sheet_candidates(path: Path, label: str, layout: Layout) -> Iterator[Candidate]:
+    if path.suffix != ".xls":
+        with zipfile.ZipFile(path) as archive:
+            checked_members(archive)
+    try:
+        workbook = fastexcel.read_excel(path)
+        for name in workbook.sheet_names:
+            sheet = workbook.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
+            if sheet.height == 0:
+                continue
+            grid = sheet.to_pandas()
+            position, header = layout.header_row(grid.head(HEAD_ROWS).fillna("").to_numpy())
+            positions = layout.positions(header)
+            cells = grid.iloc[position + 1 :, list(positions.values())]
+            cells = cells.set_axis(list(positions), axis=1).set_axis(cells.index + 1)
+            yield Candidate(f"{label} sheet {name}".strip(), header, partial(_body, cells))
+    except fastexcel.FastExcelError as error:
+        raise SourceError(
+            "the workbook is damaged or has a password. Save it again, as .xlsx or CSV."
+        ) from error
+
+
+def _body(cells: pd.DataFrame) -> Body:
+    return Body(cells.astype("str"))

@@ -79,7 +79,7 @@ def _refuse_2025_edition(header: list[str]) -> None:
 
 
 def _edition(header: list[str]) -> str | None:
-    """The editions' headers differ in one column's case, which says nothing once case is changed."""
+    """The editions' headers differ only in one column's case, so the case must be USDA's."""
     if "CensusTract" not in header:
         return None
     return "2019" if "Pop2010" in header else "2015" if "POP2010" in header else None

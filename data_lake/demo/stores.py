@@ -12,7 +12,7 @@ from data_lake.demo.town import in_degrees
 _CONVENIENCE, _OTHER, _GROCERY = "Convenience Store", "Other", "Grocery Store"
 _STORES = [  # name, type, metres east and north
     ("Walmart Supercenter 9101", "Super Store", -3300, 350),
-    ("Walmart Supercenter 9102", "Super Store", 2750, -1900),
+    ("Walmart Supercenter 9102", "Super Store", 2500, -1750),
     ("WAL-MART 9103", "Super Store", -1500, 2600),
     ("Alder Foods Supermarket", "Supermarket", -1500, 250),
     ("Hilltop Supermarket", "Supermarket", -2300, -1300),
@@ -22,7 +22,7 @@ _STORES = [  # name, type, metres east and north
     ("7 Eleven Store #90013", _CONVENIENCE, -1350, -750),
     ("7-ELEVEN 90014C", _CONVENIENCE, -2200, 900),
     ("7-Eleven 90015A", _CONVENIENCE, 2300, 300),
-    ("Dollar General 9021", _OTHER, 1650, -450),
+    ("Dollar General 9021", _OTHER, 1500, -800),
     ("Dollar General 9022", _OTHER, -1350, -2050),
     ("DOLLAR GENERAL 9023", _OTHER, 1800, 1150),
     ("Dollar General 9024", _OTHER, -2900, -700),
@@ -41,7 +41,7 @@ _STORES = [  # name, type, metres east and north
     ("North End Deli", _CONVENIENCE, -450, 1750),
     ("Ferry Road Mini Mart", _CONVENIENCE, 550, -550),
     ("Tienda La Estrella", _GROCERY, 1100, 900),
-    ("Depot Hill Market", _CONVENIENCE, -900, -1200),
+    ("Depot Hill Market", _CONVENIENCE, -950, -1100),
     ("Quick Stop Food Mart", _CONVENIENCE, -1650, -150),
 ]
 _STREETS = ("Main St", "Mill St", "Ferry Rd", "Oak Ave", "Union St", "Prairie Ave", "Bridge St")

@@ -40,7 +40,10 @@ DISTRICTS = [
     District(4300, 2700, 20, 170, 166, 10),  # the village, which has no store
     District(-4700, 2600, 0, 0, 12),
     District(-4400, -2700, 0, 0, 9),
-    District(4500, -1900, 0, 0, 15),
+    District(4700, -2300, 0, 0, 15),
+    District(1700, 3400, 0, 0, 11),
+    District(1100, -2900, -12, 190, 33),
+    District(4900, 700, 0, 0, 8),
 ]
 
 _COUNTY = shapely.box(-5400, -3900, 5600, 3900)
@@ -53,13 +56,13 @@ _VILLAGE = Point(4350, 2650).buffer(620)
 _TURN = np.linspace(0, 2 * np.pi, 90, endpoint=False)
 _REACH = 1 + 0.1 * np.sin(3 * _TURN + 1) + 0.07 * np.sin(5 * _TURN) + 0.04 * np.sin(11 * _TURN)
 _TOWN = Polygon(
-    np.column_stack([-350 + 3150 * _REACH * np.cos(_TURN), 2750 * _REACH * np.sin(_TURN)])
+    np.column_stack([-150 + 3350 * _REACH * np.cos(_TURN), 2750 * _REACH * np.sin(_TURN)])
 )
 
 
 def tract_shapes() -> list[Polygon]:
     """One for each district: the land on its own bank that is nearer to it than to any other."""
-    shapes = {}
+    shapes: dict[District, Polygon] = {}
     for bank in _COUNTY.difference(_RIVER.buffer(65)).geoms:
         here = [d for d in DISTRICTS if bank.contains(Point(d.x_m, d.y_m))]
         centres = MultiPoint([(d.x_m, d.y_m) for d in here])
@@ -73,7 +76,7 @@ def streets(tracts: list[Polygon], random: Random) -> list[tuple[str, LineString
     land = _COUNTY.difference(_RIVER.buffer(120))
     borders = shapely.union_all([t.boundary for t in tracts], grid_size=1)
     main = [borders.intersection(land.buffer(-1)), *map(_bridge, _BRIDGE_NORTHINGS)]
-    main.append(LineString([(1750, 1050), (2900, 1900), (4350, 2650), (5590, 3000)]))
+    main.append(LineString([(2500, 1500), (4350, 2650), (5590, 3000)]))
     main_roads = shapely.union_all(main, grid_size=1)
     quays = _RIVER.buffer(135).boundary.intersection(_TOWN.buffer(500))
     grids = [

@@ -72,7 +72,7 @@ def refuse_rounded_ids(column: pd.Series) -> None:
     refuse(
         column,
         column.str.fullmatch(_SCIENTIFIC),
-        "an id that a spreadsheet has rounded. Go back to the original, and keep the column as text.",
+        "an id that a spreadsheet has rounded. Go back to the original, and keep ids as text.",
     )
 
 

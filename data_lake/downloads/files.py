@@ -1,0 +1,61 @@
+"""Download one file, unless the server says that it has not changed."""
+
+import time
+from pathlib import Path
+
+import httpx
+
+from data_lake import limits
+from data_lake.downloads.web import PassingFault, Web, parse_url
+from data_lake.errors import SourceError
+from data_lake.formats import true_suffix
+
+_CONDITIONS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
+
+
+def download_file(
+    web: Web, address: str, target: Path, conditions: dict[str, str], label: str
+) -> dict[str, str] | None:
+    """The headers that will make the next request conditional; None if `conditions` held."""
+    url = parse_url(address)
+
+    def attempt() -> dict[str, str] | None:
+        with web.get(client, url, conditions) as response:
+            if response.status_code == 304 and conditions:
+                return None
+            _save(web, response, target, label)
+        _check_is_data(target)
+        headers = response.headers
+        return {ask: headers[answer] for answer, ask in _CONDITIONS.items() if answer in headers}
+
+    with web.connect() as client:
+        return web.retrying(attempt)
+
+
+def _save(web: Web, response: httpx.Response, target: Path, label: str) -> None:
+    total_bytes = int(response.headers.get("Content-Length", 0))
+    limits.check_file_size(total_bytes)
+    of_total = f" of {total_bytes / 1e6:.1f}" if total_bytes else ""
+    next_report = 0.0
+    with target.open("wb") as file:
+        for block in response.iter_bytes():
+            limits.check_file_size(file.tell() + len(block))
+            file.write(block)
+            if time.monotonic() >= next_report:
+                next_report = time.monotonic() + 1
+                done_mb = response.num_bytes_downloaded / 1e6
+                web.on_progress(f"Downloading {label}: {done_mb:.1f}{of_total} MB")
+
+
+def _check_is_data(path: Path) -> None:
+    """Overloaded servers send these under status 200."""
+    if path.stat().st_size == 0:
+        raise PassingFault("the server sent an empty file")
+    try:
+        suffix = true_suffix(path)
+    except SourceError as error:
+        raise PassingFault("the download was cut off") from error
+    if suffix == ".html":
+        raise PassingFault("the server sent a web page instead of the data")
+    if suffix == ".shp":
+        raise SourceError("a .shp file is only part of a shapefile; the zip's address is needed")

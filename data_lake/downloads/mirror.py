@@ -1,0 +1,119 @@
+"""Keep a good copy of each address. A download replaces it only after passing its checks."""
+
+import hashlib
+import json
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, replace
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from data_lake import versions
+from data_lake.atomic import move_into_place, scratch_folder
+from data_lake.downloads.arcgis import download_layer
+from data_lake.downloads.files import download_file
+from data_lake.downloads.web import Web
+from data_lake.errors import SourceError
+from data_lake.formats import true_suffix
+
+if TYPE_CHECKING:
+    from data_lake.sources import Source
+
+# The user's own lists may halve overnight, and a mistake in one must not bring yesterday's back.
+_TAKEN_AS_THEY_ARE = ("depots", "orders", "sites")
+
+
+@dataclass(frozen=True)
+class _Copy:
+    """The last good download from an address."""
+
+    checksum: str
+    rows: int
+    checked_at: str
+    conditions: dict[str, str]  # request headers under which the server may answer 304
+
+
+class _Shrunk(SourceError):
+    pass
+
+
+class Mirror:
+    def __init__(
+        self, lake_dir: Path, accept_shrunk: bool, on_progress: Callable[[str], None]
+    ) -> None:
+        self._lake_dir = lake_dir
+        self._accept_shrunk = accept_shrunk
+        self._web = Web(on_progress)
+
+    def refresh(self, source: "Source") -> tuple[str, datetime, str | None]:
+        """The checksum to use, when the origin last confirmed it, and a notice if it is old."""
+        last = self._last_good(source)
+        with scratch_folder(self._lake_dir, "download") as folder:
+            try:
+                copy = self._download(source, last, folder / "data")
+            except SourceError as error:
+                cause = str(error).rstrip(".")
+                if last is None:
+                    raise SourceError(
+                        f"{cause}. There is no earlier copy to use. Try again later, or download "
+                        f"the file yourself and give its path in the `{source.kind}` setting."
+                    ) from error
+                checked_at = datetime.fromisoformat(last.checked_at)
+                notice = f"{source.origin}: {cause}; using the copy of {_age(checked_at)}."
+                if isinstance(error, _Shrunk):
+                    notice += " If the loss is real, run with --accept-shrunk."
+                return last.checksum, checked_at, notice
+            (folder / "copy.json").write_text(json.dumps(asdict(source) | {"copy": asdict(copy)}))
+            move_into_place(folder / "copy.json", self._record(source))
+        return copy.checksum, datetime.fromisoformat(copy.checked_at), None
+
+    def _download(self, source: "Source", last: _Copy | None, path: Path) -> _Copy:
+        conditions: dict[str, str] | None = {}
+        if source.area:
+            download_layer(self._web, source.origin, source.area, path)
+        else:
+            label = f"{source.kind} ({source.origin.partition('?')[0].rpartition('/')[2]})"
+            known = last.conditions if last else {}
+            conditions = download_file(self._web, source.origin, path, known, label)
+        if conditions is None:
+            assert last is not None
+            return replace(last, checked_at=_now())
+        path = path.replace(path.with_suffix(true_suffix(path)))
+        checksum = versions.checksum_of(versions.parts_of(path))
+        if last and last.checksum == checksum:
+            return replace(last, checked_at=_now(), conditions=conditions)
+        rows = self._usable_rows(source, path, checksum)
+        if last and rows * 5 < last.rows * 4 and not self._accept_shrunk:
+            raise _Shrunk(
+                f"the download is held back: its rows fell from {last.rows:,} to {rows:,}"
+            )
+        return _Copy(versions.keep(self._lake_dir, path), rows, _now(), conditions)
+
+    def _usable_rows(self, source: "Source", path: Path, checksum: str) -> int:
+        """Reading is the check of content. It fills the parse cache, so it is not done twice."""
+        if source.kind in _TAKEN_AS_THEY_ARE:
+            return 0
+        from data_lake.parsed import parse_file  # pandas, which an unchanged source never needs
+
+        self._web.on_progress(f"Checking the downloaded {source.kind}")
+        return len(parse_file(self._lake_dir, source.kind, path, checksum).rows)
+
+    def _last_good(self, source: "Source") -> _Copy | None:
+        if not self._record(source).exists():
+            return None
+        copy = _Copy(**json.loads(self._record(source).read_text())["copy"])
+        return copy if versions.find(self._lake_dir, copy.checksum) else None
+
+    def _record(self, source: "Source") -> Path:
+        key = hashlib.sha256(f"{source.origin} {source.area}".encode()).hexdigest()[:32]
+        return self._lake_dir / "downloads" / f"{source.kind}-{key}.json"
+
+
+def _now() -> str:
+    return datetime.now(UTC).isoformat()
+
+
+def _age(checked_at: datetime) -> str:
+    days = max((datetime.now(UTC) - checked_at).days, 0)
+    age = {0: "under a day", 1: "1 day"}.get(days, f"{days} days")
+    return f"{checked_at:%Y-%m-%d}, {age} old"

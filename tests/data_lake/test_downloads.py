@@ -1,0 +1,256 @@
+import json
+import time
+from datetime import UTC, date, datetime, timedelta
+from email.utils import format_datetime
+
+import httpx
+import pytest
+from pandas.testing import assert_frame_equal
+
+from data_lake import addresses, limits
+from data_lake.downloads import web
+from data_lake.errors import SourceError
+from data_lake.parsed import parse
+from data_lake.sources import Source, SourceStore
+from tests.publishers import Publishers
+
+TOWN = (-94.0, 40.0, -93.0, 41.0)
+
+
+@pytest.fixture(autouse=True)
+def waits(monkeypatch):
+    """The pauses between attempts, recorded instead of slept."""
+    waits = []
+    monkeypatch.setattr(time, "sleep", waits.append)
+    return waits
+
+
+@pytest.fixture
+def server(demo_files):
+    with Publishers(**demo_files) as server:
+        yield server
+
+
+@pytest.fixture
+def atlas(server):
+    return addresses.atlas_source(server.addresses, 2019)
+
+
+@pytest.fixture
+def layer(server):
+    return addresses.retailers_source(server.addresses, TOWN, None)
+
+
+def atlas_of(tracts):
+    rows = "".join(f"340170{n:05},1,{n}\n" for n in range(tracts))
+    return f"CensusTract,LILATracts_1And10,TractHUNV\n{rows}".encode()
+
+
+def test_the_stand_in_replaces_every_real_address(server):
+    assert server.addresses.keys() == addresses.ADDRESSES.keys()
+
+
+def test_real_files_come_through_as_they_read_locally(shared, lake, read):
+    data = shared / "data"
+    files = {
+        "atlas": data / "atlas/fara2015_MD_DC_full.csv",
+        "retailers": data / "retailers/DC_border_counties_2025.geojson",
+        "tracts": data / "tracts/cb_2018_11_tract_500k.json",
+        "roads": data / "roads/tl_2018_11001_roads.zip",
+    }
+    history = data / "retailers/historical_HI_2004_2024.csv"
+    with Publishers(**files, history=history) as server:
+        server.short_pages = {0: 700}
+        table, store = server.addresses, SourceStore(lake)
+        for source in [
+            addresses.atlas_source(table, 2015),
+            addresses.retailers_source(table, (-125, 24, -66, 50), None),
+            addresses.tracts_source(table, "11", 2015),
+            addresses.roads_source(table, "11001"),
+        ]:
+            downloaded = parse(lake, store.fetch(source))
+            local = read(source.kind, files[source.kind])
+            assert_frame_equal(downloaded.rows, local.rows)
+            assert downloaded.edition == local.edition
+        day = date(2010, 1, 1)
+        version = store.fetch(addresses.retailers_source(table, TOWN, day))
+    expected = read("retailers", history, as_of=day).rows
+    assert_frame_equal(parse(lake, version, as_of=day).rows, expected)
+
+
+def test_an_unchanged_file_is_not_sent_again(lake, server, atlas):
+    first, second = SourceStore(lake).fetch(atlas), SourceStore(lake).fetch(atlas)
+    assert [request.status for request in server.requests] == [200, 304]
+    assert (second.path, second.fetched_at, second.notice) == (first.path, first.fetched_at, None)
+    assert second.checked_at > first.checked_at
+
+
+def test_a_new_version_leaves_the_old_one_in_place(lake, server, atlas):
+    server.sends_etags = False
+    server.put("atlas_2019", atlas_of(10))
+    old = SourceStore(lake).fetch(atlas)
+    assert SourceStore(lake).fetch(atlas).fetched_at == old.fetched_at
+    server.put("atlas_2019", atlas_of(11))
+    new = SourceStore(lake).fetch(atlas)
+    assert (old.path.read_bytes(), new.path.read_bytes()) == (atlas_of(10), atlas_of(11))
+
+
+def test_a_copy_deleted_from_the_lake_is_downloaded_again(lake, atlas):
+    SourceStore(lake).fetch(atlas).path.unlink()
+    assert SourceStore(lake).fetch(atlas).path.exists()
+
+
+@pytest.mark.parametrize("fault", ["html", "empty", "cut_off", "truncated", 403, 429, 503])
+def test_a_passing_fault_is_retried(lake, server, atlas, waits, fault):
+    server.fail("atlas", fault, times=3)
+    assert SourceStore(lake).fetch(atlas).notice is None
+    assert waits == [0.5, 1, 2]
+
+
+@pytest.mark.parametrize(
+    ("fault", "cause", "requests"),
+    [
+        ("html", "web page", 4),
+        ("empty", "empty file", 4),
+        ("cut_off", "cut off", 4),
+        (429, "429", 4),
+        (404, "404", 1),
+        ("json_error", "not a readable", 1),
+    ],
+)
+def test_a_lasting_fault_is_named_and_nothing_is_kept(lake, server, atlas, fault, cause, requests):
+    server.fail("atlas", fault)
+    with pytest.raises(SourceError, match=f"{atlas.origin}: .*{cause}.*`atlas` setting"):
+        SourceStore(lake).fetch(atlas)
+    assert len(server.requests) == requests
+    assert not [path for path in lake.rglob("*") if path.is_file()]
+
+
+@pytest.mark.parametrize("content", [b"<html>No</html>", b"a,b\n1,2\n", None])
+def test_a_bad_download_never_replaces_a_good_one(lake, server, atlas, content):
+    good = SourceStore(lake).fetch(atlas)
+    server.put("atlas_2019", content)
+    fallback = SourceStore(lake).fetch(atlas)
+    assert (fallback.checksum, fallback.checked_at) == (good.checksum, good.checked_at)
+    assert "using the copy of" in fallback.notice
+
+
+def test_retry_after_is_obeyed_in_seconds_and_as_a_date(lake, server, atlas, waits):
+    soon = format_datetime(datetime.now(UTC) + timedelta(seconds=100), usegmt=True)
+    server.fail("atlas", 429, times=1, retry_after=7)
+    server.fail("atlas", 503, times=1, retry_after=soon)
+    SourceStore(lake).fetch(atlas)
+    assert waits[0] == 7
+    assert 7 < waits[1] <= 100
+
+
+def test_a_wait_of_an_hour_is_left_for_the_next_run(lake, server, atlas, waits):
+    server.fail("atlas", 429, retry_after=3600)
+    with pytest.raises(SourceError, match="60 minutes"):
+        SourceStore(lake).fetch(atlas)
+    assert waits == []
+
+
+def test_a_silent_server_is_waited_for_once_a_run(lake, server, atlas, layer, monkeypatch):
+    monkeypatch.setattr(web, "TIMEOUT", httpx.Timeout(0.05, connect=10))
+    server.fail("", "stall")
+    store = SourceStore(lake)
+    with pytest.raises(SourceError, match="stopped answering"):
+        store.fetch(atlas)
+    with pytest.raises(SourceError, match="could not reach"):
+        store.fetch(layer)
+    assert {request.name for request in server.requests} == {"atlas_2019"}
+
+
+def test_offline_the_last_good_copy_is_used_with_its_age(lake, server, atlas, layer, waits):
+    good = SourceStore(lake).fetch(atlas)
+    [record] = (lake / "downloads").iterdir()
+    content = json.loads(record.read_text())
+    then = datetime.now(UTC) - timedelta(days=12, hours=1)
+    content["copy"]["checked_at"] = then.isoformat()
+    record.write_text(json.dumps(content))
+    server.offline = True
+    old = SourceStore(lake).fetch(atlas)
+    assert old.checksum == good.checksum
+    assert "could not reach" in old.notice
+    assert f"{then:%Y-%m-%d}, 12 days old" in old.notice
+    with pytest.raises(SourceError, match=f"{layer.origin}: could not reach.*`retailers` setting"):
+        SourceStore(lake).fetch(layer)
+    assert waits == []
+    server.offline = False
+    assert SourceStore(lake).fetch(atlas).notice is None
+
+
+def test_losing_over_a_fifth_of_the_rows_is_held_back_until_accepted(lake, server, atlas):
+    def rows_after(tracts, **options):
+        server.put("atlas_2019", atlas_of(tracts))
+        version = SourceStore(lake, **options).fetch(atlas)
+        return len(parse(lake, version).rows), "--accept-shrunk" in (version.notice or "")
+
+    assert rows_after(100) == (100, False)
+    assert rows_after(80) == (80, False)
+    assert rows_after(63) == (80, True)
+    assert rows_after(63) == (80, True)
+    assert rows_after(63, accept_shrunk=True) == (63, False)
+    assert rows_after(63) == (63, False)
+
+
+def test_the_users_own_orders_may_shrink(lake, server):
+    source = Source("orders", server.url("orders"))
+    for count in (10, 2):
+        rows = "".join(f"{n},40.7,-74.1\n" for n in range(count))
+        server.put("orders", f"order_id,lat,lon\n{rows}".encode())
+        assert len(parse(lake, SourceStore(lake).fetch(source)).rows) == count
+
+
+def test_a_download_over_the_limit_is_refused(lake, atlas, monkeypatch):
+    monkeypatch.setattr(limits, "FILE_BYTES", 100)
+    with pytest.raises(SourceError, match="over the limit"):
+        SourceStore(lake).fetch(atlas)
+
+
+def test_paging_survives_short_pages_and_faults(lake, server, layer, read, demo_files):
+    server.page_rows, server.short_pages = 10, {10: 3}
+    server.fail("retailers", "json_error", times=1, after=2)
+    server.fail("retailers", "truncated", times=1, after=3)
+    messages = []
+    version = SourceStore(lake, on_progress=messages.append).fetch(layer)
+    assert_frame_equal(parse(lake, version).rows, read("retailers", demo_files["retailers"]).rows)
+    assert "Downloading retailers: 13 of 33 stores" in messages
+
+
+def test_the_layer_is_asked_for_the_area_alone(lake, server):
+    east_bank = addresses.retailers_source(server.addresses, (-93.597, 40, -93, 41), None)
+    stores = parse(lake, SourceStore(lake).fetch(east_bank)).rows
+    assert 5 < len(stores) < 20
+    assert stores["lon"].min() >= -93.597
+
+
+def test_renumbered_and_reordered_stores_are_the_same_version(lake, server, layer):
+    first = SourceStore(lake).fetch(layer)
+    server.first_object_id, server.page_rows = 5000, 7
+    server.stores.reverse()
+    assert SourceStore(lake).fetch(layer).checksum == first.checksum
+    server.stores.pop()
+    assert SourceStore(lake).fetch(layer).checksum != first.checksum
+
+
+def test_pages_that_miss_the_count_are_refused(lake, server, layer):
+    server.count_error = 1
+    with pytest.raises(SourceError, match="counted 34 stores but sent 33"):
+        SourceStore(lake).fetch(layer)
+
+
+def test_an_error_inside_a_200_is_reported(lake, server, layer):
+    server.fail("retailers", "json_error")
+    with pytest.raises(SourceError, match="Cannot perform query"):
+        SourceStore(lake).fetch(layer)
+    assert len(server.requests) == web.ATTEMPTS
+
+
+def test_default_addresses_match_the_atlas_vintage():
+    assert addresses.tracts_source({}, "09", 2015).origin.endswith("cb_2019_09_tract_500k.zip")
+    assert addresses.roads_source({}, "09001").origin.endswith("tl_2019_09001_roads.zip")
+    assert addresses.roads_source({}, "46113").origin.endswith("tl_2019_46102_roads.zip")
+    with pytest.raises(SourceError, match="2019 or 2015"):
+        addresses.atlas_source({}, 2025)

@@ -19,16 +19,33 @@ _LAYOUT = Layout(
         "order_id": ("order_id", "order_number", "order_no", "order", "id", "customer_id"),
         "lat": LATITUDE,
         "lon": LONGITUDE,
-        "totes": ("totes", "tote_count", "num_totes", "quantity", "qty", "demand"),
+        "totes": (
+            "totes",
+            "tote_count",
+            "num_totes",
+            "number_of_totes",
+            "quantity",
+            "qty",
+            "demand",
+        ),
         "start": (
             "window_start",
             "window_start_min",
             "earliest",
             "start_time",
-            "tw_start",
+            "window_from",
+            "delivery_window_start",
             "start",
         ),
-        "end": ("window_end", "window_end_min", "latest", "end_time", "tw_end", "end"),
+        "end": (
+            "window_end",
+            "window_end_min",
+            "latest",
+            "end_time",
+            "window_to",
+            "delivery_window_end",
+            "end",
+        ),
     },
     required=("order_id", "lat", "lon"),
     max_rows=limits.USER_ROWS,
@@ -46,6 +63,9 @@ def read_orders(path: Path, day_start: str = "08:00") -> Parsed:
     if zero_min is None:
         raise SourceError(f'day_start is "{day_start}", not a clock time. Write it as "08:00".')
     table = read_table(path, _LAYOUT)
+    table.refuse_near_miss("tote", "totes", "totes")
+    for name in ("start", "end"):
+        table.refuse_near_miss("window", name, "window_start or window_end")
     points, problem = user_points(table)
     placed = table.only(problem.isna())
     cells.refuse(placed["order_id"], placed["order_id"].isna(), "but each order needs one. Add it.")
@@ -54,6 +74,7 @@ def read_orders(path: Path, day_start: str = "08:00") -> Parsed:
     cells.refuse(placed["totes"], totes == 0, "but an order has a tote or more. Correct it.")
     _refuse_several_days(pd.concat([placed["start"], placed["end"]]))
     start, end = (_minutes(placed[name], zero_min) for name in ("start", "end"))
+    _refuse_hours(placed["start"], placed["end"])
     cells.refuse(
         placed["end"], end < start, "before the window's start. Correct it, or add AM or PM."
     )
@@ -79,11 +100,11 @@ def _minutes(column: pd.Series, zero_min: float) -> pd.Series:
 
     problem = "which is not a time. Write minutes from the day's start (90) or a clock time (9:30)."
     minutes = cells.convert(column, read, "float64", problem)
-    # 0.396 is a time cell that lost its format, and 0930 a clock time without its colon.
+    # 0930 is a clock time without its colon, and 1,200 has two readings.
     cells.refuse(
         column,
-        column.str.fullmatch(r"0[.,]\d*[1-9]\d*|0\d{3}") | (minutes > 24 * 60),
-        "which may be minutes or a clock time. Write whole minutes (90) or a clock time (9:30).",
+        column.str.fullmatch(r"0\d{3}|[1-9][.,]\d{3}") | (minutes > 24 * 60),
+        "which can be read in two ways. Write whole minutes (90) or a clock time (9:30).",
     )
     return minutes
 
@@ -98,6 +119,19 @@ def _clock_min(text: str) -> float | None:
     if match["half"]:
         hour = hour % 12 + (12 if match["half"] == "p" else 0)
     return hour * 60 + int(match["minute"] or 0) + float(match["second"] or 0) / 60
+
+
+def _refuse_hours(start: pd.Series, end: pd.Series) -> None:
+    """Windows such as 9 to 11.30, or 0.375 to 0.5 from time cells that lost their format."""
+    column = end if end.notna().any() else start
+    numbers = pd.to_numeric(column.str.replace(",", "."), errors="coerce")
+    if 0 < numbers.max() <= 24 and "min" not in str(column.name).lower():
+        cells.refuse(
+            column,
+            numbers > 0,
+            "which may be minutes or hours. Write a clock time (9:30), "
+            f"or add (min) to the header {column.name}.",
+        )
 
 
 def _refuse_several_days(times: pd.Series) -> None:

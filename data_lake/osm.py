@@ -23,13 +23,14 @@ USE_COLUMNS = ["road_class", "walk", "drive_forward", "drive_backward", "posted_
 def read_ways(path: Path) -> tuple[pd.DataFrame, np.ndarray, np.ndarray]:
     """Each way's use; its vertices, NaN where the extract lacks one; and each vertex's way."""
     uses, lengths, vertices = [], [], array("d")
-    ways = (
-        osmium.FileProcessor(path, osmium.osm.NODE | osmium.osm.WAY)
-        .with_locations()
-        .with_filter(osmium.filter.EntityFilter(osmium.osm.WAY))
-        .with_filter(osmium.filter.KeyFilter("highway"))
-    )
+    locations = osmium.NodeLocationsForWays(osmium.index.create_map("flex_mem"))
+    locations.ignore_errors()
+    ways = osmium.FileProcessor(path, osmium.osm.WAY)
+    ways.with_filter(osmium.filter.KeyFilter("highway")).with_filter(locations)
     try:
+        # Nodes get a pass of their own, because Overpass writes them after the ways.
+        with osmium.io.Reader(path, osmium.osm.NODE) as nodes:
+            osmium.apply(nodes, locations)
         for way in ways:
             assert isinstance(way, osmium.osm.Way)
             uses.append(way_use(dict(way.tags)))

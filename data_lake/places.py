@@ -39,9 +39,10 @@ def read_depots(path: Path) -> Parsed:
     """Every route depends on the depots, so none is left out: a bad row is an error."""
     table = read_table(path, _DEPOTS)
     points, problem = user_points(table)
-    _refuse_points(table, problem)
+    _refuse_points(table, problem[problem != "total_row"])
+    placed = table.only(problem.isna())
     rows = pd.DataFrame(
-        {"depot_id": _place_ids(table, points, "depot-"), "depot_name": table["name"]}
+        {"depot_id": _place_ids(placed, points, "depot-"), "depot_name": placed["name"]}
     )
     return Parsed(
         rows.join(points).sort_values("depot_id", ignore_index=True),
@@ -51,9 +52,10 @@ def read_depots(path: Path) -> Parsed:
 
 def read_sites(path: Path) -> Parsed:
     table = read_table(path, _SITES)
+    table.refuse_near_miss("capacity", "capacity", "capacity")
     points, problem = user_points(table)
     placed = table.only(problem.isna())
-    ids = _place_ids(placed, points[problem.isna()], "")
+    ids = _place_ids(placed, points, "")
     rows = pd.DataFrame(
         {
             "store_id": "site-" + ids,  # never one of USDA's ids
@@ -76,6 +78,8 @@ def user_points(table: Table) -> tuple[pd.DataFrame, pd.Series]:
         unreadable = table[name].notna() & points[name].isna()
         cells.refuse(table[name], unreadable, "which is not a number. Write degrees, as in -74.05.")
     problem = point_problems(points["lon"], points["lat"])
+    says_total = table.cells.apply(lambda column: column.str.fullmatch("(?i)(grand )?totals?:?"))
+    problem = problem.mask(problem.notna() & says_total.any(axis=1), "total_row")
     slips = problem.isin(["swapped_coordinates", "longitude_sign", "not_degrees"])
     _refuse_points(table, problem if problem.notna().all() and not slips.any() else problem[slips])
     return points, problem
@@ -103,7 +107,7 @@ def _place_ids(table: Table, points: pd.DataFrame, prefix: str) -> pd.Series:
     """The user's id; else one from the name, plus the point where several share a name."""
     name = table["name"]
     cells.refuse(name, name.isna(), "but each place needs a name. Fill it in.")
-    point = "|" + points["lon"].astype("str") + "|" + points["lat"].astype("str")
+    point = ("|" + points["lon"].astype("str") + "|" + points["lat"].astype("str"))[name.index]
     key = name.mask(name.duplicated(keep=False), name + point)
     ids = user_ids(table["id"]).fillna(stable_ids(prefix, key))
     cells.refuse(name, ids.duplicated(), "a duplicate of an earlier row at that point. Remove one.")

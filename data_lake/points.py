@@ -24,6 +24,7 @@ PROBLEMS = {
     "longitude_sign": "its longitude lacks the minus sign that the US has",
     "not_degrees": "its coordinates are not degrees of latitude and longitude",
     "outside_us": "it lies outside the United States",
+    "total_row": "it is a total, not a place",
 }
 
 

@@ -74,6 +74,11 @@ def read_retailers(path: Path, as_of: date | None = None) -> Parsed:
     reason = _spell_reasons(table, as_of)
     reason = with_reason(reason, pd.Series(True, table.overlong_rows), "extra_cells")
     reason = with_reason(reason, rows["store_name"].isna(), "no_name").fillna(problem)
+    if reason.notna().all():
+        raise SourceError(
+            f"no row is a usable store. In row {reason.index[0]}, {_DETAILS[reason.iloc[0]]}. "
+            "Check the file, and the date if the settings give one."
+        )
 
     stores = rows[reason.isna()]
     stores = stores.assign(store_id=store_ids(stores), start=cells.dates(table["start"]))

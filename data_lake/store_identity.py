@@ -12,6 +12,8 @@ _MADE_UP = "h"  # starts an id that is ours, where USDA's are digits
 def store_ids(stores: pd.DataFrame) -> pd.Series:
     """USDA's id; else one from name and address, plus the point where those do not suffice."""
     rest = stores[stores["record_id"].isna()]
+    if rest.empty:
+        return stores["record_id"]
     key = plain(rest["store_name"])
     for part in ("address", "city", "state"):
         key += "|" + plain(rest[part])

@@ -14,7 +14,7 @@ HEAD_ROWS = 50  # how far down a header may stand
 
 def header_key(text: str) -> str:
     """A header without its case, spacing, punctuation or a remark in brackets."""
-    return re.sub(r"\(.*\)|\[.*\]|[^a-z0-9]", "", text.lower())
+    return re.sub(r"\(.*\)|\[.*\]|[^a-z0-9]", "", text.lower(), flags=re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Layout:
     def header_row(self, rows: Iterable[Sequence[str]]) -> tuple[int, list[str]]:
         """The position and cells of the row that looks most like the header."""
         position, row = max(enumerate(rows), key=lambda pair: self.fit(pair[1]), default=(0, []))
-        return position, [cell.strip() for cell in row]
+        return position, [" ".join(cell.split()) for cell in row]
 
     def check_length(self, rows: int) -> None:
         if rows > self.max_rows:

@@ -41,6 +41,15 @@ class Table:
                 "Put quotation marks around text or numbers that hold a comma."
             )
 
+    def refuse_near_miss(self, word: str, name: str, title: str) -> None:
+        """An optional column under an unknown header would be ignored without a word."""
+        unread = [cell for cell in self.header if cell not in self.titles.values()]
+        if name not in self.titles and (alike := [c for c in unread if word in c.lower()]):
+            raise SourceError(
+                f'the column "{alike[0]}" is not one that is read. Name it {title} if that is '
+                "what it holds, or else remove it."
+            )
+
     def refuse_cut_off(self) -> None:
         if self.ends_mid_row:
             raise SourceError("the file is cut off in its last row. Download or save it again.")

@@ -2,7 +2,7 @@
 
 import codecs
 import csv
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
@@ -43,9 +43,7 @@ def text_candidate(path: Path, label: str, layout: Layout) -> Candidate:
     with open_text(path) as file:
         head = file.read(100_000).split("\n")[:HEAD_ROWS]
     headers = {
-        separator: layout.header_row(
-            next(csv.reader([line], delimiter=separator, skipinitialspace=True)) for line in head
-        )
+        separator: layout.header_row(_rows((f"{line}\n" for line in head), separator))
         for separator in ",;\t|"
     }
     separator = max(headers, key=lambda each: layout.fit(headers[each][1]))
@@ -59,8 +57,7 @@ def _load(path: Path, separator: str, position: int, header: list[str], layout: 
     batches, overlong = [], []
     lengths = [width, width]  # of the last two rows
     with open_text(path) as file:
-        for _ in range(position + 1):
-            file.readline()
+        next(islice(_rows(file, separator), position, None))
         rows = _numbered_rows(file, separator, position + 1, width)
         while batch := list(islice(rows, max(1, _BATCH_ROWS * 10 // max(width, 10)))):
             lengths = [*lengths, *(len(row) for _, row in batch[-2:])][-2:]
@@ -79,6 +76,10 @@ def _load(path: Path, separator: str, position: int, header: list[str], layout: 
     return Body(cells, overlong, ends_mid_row=not ends_line and lengths[1] < min(lengths[0], width))
 
 
+def _rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True)
+
+
 def _numbered_rows(
     file: TextIO, separator: str, number: int, width: int
 ) -> Iterator[tuple[int, list[str]]]:
@@ -89,7 +90,7 @@ def _numbered_rows(
             number += 1
             # A cell may hold a line break, but not a whole row's worth of separators as well.
             if reader.line_num > lines_read + 1 and any(
-                "\n" in cell and cell.count(separator) >= max(width - 1, 3) for cell in row
+                cell.partition("\n")[2].count(separator) >= width - 1 for cell in row
             ):
                 raise _unclosed_quote(number)
             lines_read = reader.line_num

@@ -1,0 +1,113 @@
+"""Time and peak memory of reading full-size source files, first and from the cache.
+
+    python benchmarks/sources.py [FOLDER]
+
+The files are generated; give a folder to keep them for the next run.
+"""
+
+import resource
+import sys
+import tempfile
+import time
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import xlsxwriter
+
+from data_lake.atlas import FLAG_COLUMNS
+from data_lake.parsed import parse
+from data_lake.sources import Source, SourceStore
+
+TRACTS, ATLAS_COLUMNS, SPELLS = 72_000, 147, 700_000
+
+
+def atlas() -> pd.DataFrame:
+    random = np.random.default_rng(0)
+    columns = {
+        "CensusTract": 1_001_000_100 + 700_000 * np.arange(TRACTS),
+        "State": "Alabama",
+        "County": "Autauga County",
+        **{flag: random.integers(0, 2, TRACTS) for flag in FLAG_COLUMNS.values()},
+        "TractHUNV": random.integers(0, 900, TRACTS),
+    }
+    for number in range(len(columns), ATLAS_COLUMNS):
+        columns[f"measure{number}"] = random.uniform(0, 3000, TRACTS).round(6)
+    return pd.DataFrame(columns)
+
+
+def write_atlas_csv(path: Path) -> None:
+    atlas().to_csv(path, index=False)
+
+
+def write_atlas_workbook(path: Path) -> None:
+    table = atlas()
+    with xlsxwriter.Workbook(path, {"constant_memory": True}) as workbook:
+        workbook.add_worksheet("Read Me").write(0, 0, "Notes")
+        workbook.add_worksheet("Variable Lookup").write_column(0, 0, ["Field", *table])
+        sheet = workbook.add_worksheet("Food Access Research Atlas")
+        sheet.write_row(0, 0, table.columns)
+        for number, row in enumerate(table.itertuples(index=False), 1):
+            sheet.write_row(number, 0, row)
+
+
+def write_retailer_history(path: Path) -> None:
+    random = np.random.default_rng(0)
+    days = pd.date_range("1990-01-01", "2025-12-31")
+    days = np.array([f"{day.month}/{day.day}/{day.year}" for day in days])
+    start, end = np.sort(random.integers(0, len(days), (2, SPELLS)), axis=0)
+    pd.DataFrame(
+        {
+            "Record ID": random.integers(1, 10 * SPELLS, SPELLS),
+            "Store Name": [f"Corner Food Market {n}" for n in range(SPELLS)],
+            "Store Type": "Convenience Store",
+            "Street Number": random.integers(1, 9999, SPELLS),
+            "Street Name": [f"{n}th Street Northwest" for n in random.integers(4, 999, SPELLS)],
+            "Additional Address": " ",
+            "City": "Springfield",
+            "State": "IL",
+            "Zip Code": random.integers(10_000, 99_999, SPELLS),
+            "Zip4": random.integers(1000, 9999, SPELLS),
+            "County": "SANGAMON",
+            "Latitude": random.uniform(26, 48, SPELLS).round(6),
+            "Longitude": random.uniform(-123, -70, SPELLS).round(6),
+            "Authorization Date": days[start],
+            "End Date": np.where(random.random(SPELLS) < 0.36, " ", days[end]),
+        }
+    ).to_csv(path, index=False)
+
+
+def measure(lake: Path, kind: str, path: Path) -> str:
+    started, cpu_started = time.perf_counter(), time.process_time()
+    parsed = parse(lake, SourceStore(lake).fetch(Source(kind, str(path))))
+    wall_s, cpu_s = time.perf_counter() - started, time.process_time() - cpu_started
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    peak_mb = peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6
+    rows = len(parsed.rows) + len(parsed.rejected)
+    return f"{rows:,} rows, {wall_s:.1f} s ({cpu_s:.1f} s CPU), peak {peak_mb:,.0f} MB"
+
+
+def main() -> None:
+    files = [
+        ("atlas", "atlas.csv", write_atlas_csv),
+        ("atlas", "atlas.xlsx", write_atlas_workbook),
+        ("retailers", "history.csv", write_retailer_history),
+    ]
+    # A process for each step, so that each peak is its own.
+    fresh = ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1)
+    with tempfile.TemporaryDirectory() as scratch, fresh:
+        folder = Path(sys.argv[1] if len(sys.argv) > 1 else scratch).resolve()
+        folder.mkdir(parents=True, exist_ok=True)
+        for kind, name, write in files:
+            path = folder / name
+            if not path.exists():
+                fresh.submit(write, path).result()
+            for run in ("first", "cached"):
+                result = fresh.submit(measure, Path(scratch) / "lake", kind, path).result()
+                print(f"{name} ({path.stat().st_size / 1e6:.0f} MB), {run}: {result}", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,73 @@
+"""Cut a delivery into parts that can be routed apart."""
+
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from foodhub_opt.delivery.fleets import share_fleets
+from foodhub_opt.network.earth import Floats, Ints, in_space, places_of
+from foodhub_opt.network.tables import by_id
+
+MAX_PART_STOPS = 2500
+
+
+class Part(NamedTuple):
+    depots: pd.DataFrame  # points, with this part's `vehicles`: null for an unlimited fleet
+    stops: pd.DataFrame
+
+
+def split_delivery(
+    depots: pd.DataFrame, stops: pd.DataFrame, trips: pd.DataFrame, vehicles_per_depot: int | None
+) -> list[Part]:
+    """Parts in which every stop and depot can reach every other. `trips` is from `round_trips`.
+
+    Only positions decide a stop's part, so other windows and loads reuse the same matrices.
+    """
+    if stops.empty:
+        return []
+    depots, stops = by_id(depots)[["id", "lon", "lat"]], by_id(stops)
+    trip_s = (
+        trips.assign(trip_s=trips["out_s"] + trips["back_s"])
+        .pivot(index="id", columns="depot_id", values="trip_s")
+        .reindex(index=stops["id"], columns=depots["id"])
+        .to_numpy(dtype=float, na_value=np.nan)
+    )
+    reaches = ~np.isnan(trip_s)
+    if not reaches.any(axis=1).all():
+        cut_off = stops["id"][~reaches.any(axis=1)].tolist()
+        raise ValueError(f"No depot has a round trip to stops {cut_off[:5]}: leave them out.")
+
+    # Stops that share one depot share them all, so the first names their road component.
+    component = reaches.argmax(axis=1)
+    space = in_space(places_of(stops))
+    load = stops["load"].to_numpy(dtype=float)
+    parts = []
+    for first_depot in np.unique(component):
+        members = np.flatnonzero(component == first_depot)
+        own = reaches[members[0]]
+        groups = _bisect(members, space, -(-len(members) // MAX_PART_STOPS))
+        if vehicles_per_depot is None:
+            fleets = np.full((len(groups), own.sum()), None)
+        else:
+            nearest = trip_s[:, own].argmin(axis=1)
+            demand = np.array([np.bincount(nearest[g], load[g], own.sum()) for g in groups])
+            fleets = share_fleets(demand, vehicles_per_depot)
+        for group, fleet in zip(groups, fleets, strict=True):
+            manned = depots[own].assign(vehicles=pd.array(fleet, dtype="Int64"))
+            parts.append(
+                Part(manned.reset_index(drop=True), stops.iloc[group].reset_index(drop=True))
+            )
+    return parts
+
+
+def _bisect(members: Ints, space: Floats, parts: int) -> list[Ints]:
+    """Groups of equal size, by cuts across the direction in which the stops spread most."""
+    if parts == 1:
+        return [np.sort(members)]
+    centred = space[members] - space[members].mean(axis=0)
+    axis = np.linalg.eigh(centred.T @ centred).eigenvectors[:, -1]
+    order = members[np.argsort((centred * axis).sum(axis=1), kind="stable")]
+    half = parts // 2
+    cut = len(members) * half // parts
+    return _bisect(order[:cut], space, half) + _bisect(order[cut:], space, parts - half)

@@ -1,0 +1,131 @@
+"""Minimise one goal: by a bound where that settles it, else by the solver on a reduced model."""
+
+import math
+from bisect import bisect_left
+
+from pulp import lpSum
+
+from foodhub_opt.hubs.assignment import assign
+from foodhub_opt.hubs.dominance import undominated
+from foodhub_opt.hubs.formulation import Goal, Limits, Model
+from foodhub_opt.hubs.reach import Reach
+from foodhub_opt.hubs.room import Room
+from foodhub_opt.hubs.size import fits, variables
+from foodhub_opt.hubs.solver import Outcome, loosened, solve
+
+# Below this size, solving for the shortest walks is quicker than first narrowing the stores.
+NARROW_FROM_VARIABLES = 3_000
+# Closed stores offered at a time to a model that is too large to be given them all.
+BATCH_STORES = 100
+
+
+def is_proven(outcome: Outcome) -> bool:
+    return outcome.value <= loosened(outcome.bound)
+
+
+def fewest_unserved(reach: Reach, room: Room, max_hubs: int, start: frozenset[int]) -> Outcome:
+    """`reach` holds only undominated stores, and `start` at least the required ones."""
+    hubs = room.grown(start, max_hubs)
+    most = min(room.served_at_most(max_hubs), room.possible)
+    best = Outcome(hubs, reach.orders - room.served(hubs), reach.orders - most)
+    best = _improved(reach, "unserved", {"hubs": max_hubs}, best)
+    return Outcome(best.hubs, reach.orders - room.served(best.hubs), math.ceil(best.bound - 1e-4))
+
+
+def least_cost(
+    reach: Reach, limits: Limits, start: frozenset[int] | None = None, min_hubs: int = 0
+) -> Outcome:
+    """`start` meets the limits, and is needed if they limit the hubs."""
+    if not reach.order_costs_differ:
+        reach = undominated(reach)
+    room = Room(reach)
+    orders = reach.orders - int(limits["unserved"])
+    count = max(min_hubs, bisect_left(range(len(reach.stores)), orders, key=room.served_at_most))
+    fixed_bound = sum(sorted(store.fixed_cost for store in reach.stores.values())[:count])
+    hubs = frozenset(reach.stores) if start is None else start
+
+    if reach.has_capacities or not fits(reach, "cost", limits):
+        simpler = reach.relaxed()
+        seed = least_cost(simpler, limits, start) if simpler != reach else None
+        grown = room.grown(seed.hubs if seed else reach.required, len(hubs))
+        hubs = room.trimmed(grown if room.served(grown) == orders else hubs)
+        fixed_bound = max(fixed_bound, seed.bound if seed else 0)
+    best = Outcome(hubs, _cost(reach, hubs, orders), fixed_bound + _least_fees(reach, orders))
+
+    whole = fits(reach, "cost", limits)
+    if reach.has_capacities and not whole and fits(reach, "unserved", limits):
+        free = solve(Model(reach, "cost", limits, passing=True), hubs)
+        if free.value < math.inf and (cost := _cost(reach, free.hubs, orders)) < best.value:
+            best = Outcome(free.hubs, cost, best.bound)
+        return best._replace(bound=max(best.bound, free.bound))
+    return _improved(reach, "cost", limits, best)
+
+
+def least_walking(reach: Reach, limits: Limits, start: frozenset[int]) -> Outcome:
+    flat = not reach.order_costs_differ
+    if flat and start == reach.stores.keys():
+        return Outcome(start, math.inf, math.inf)  # no fewer stores could shorten a walk
+    nearest = sorted(m for c in reach.customers for m in [c.walk_m[0]] * c.weight)
+    best = Outcome(start, math.inf, sum(nearest[: reach.orders - int(limits["unserved"])]))
+    if not reach.has_capacities:
+        best = best._replace(value=assign(reach, start).totals["walk"])
+        if (
+            flat
+            and not is_proven(best)
+            and variables(reach, "walk", False) >= NARROW_FROM_VARIABLES
+        ):
+            reach = _narrowed(reach, limits, start)
+    return _improved(reach, "walk", limits, best)
+
+
+def _improved(reach: Reach, goal: Goal, limits: Limits, best: Outcome) -> Outcome:
+    if is_proven(best):
+        return best
+    if fits(reach, goal, limits):
+        found = solve(Model(reach, goal, limits), best.hubs)
+        better = found if found.value < best.value else best
+        return better._replace(bound=max(best.bound, found.bound))
+    if not reach.has_capacities:
+        stores = list(reach.stores)
+        batches = -(-len(stores) // BATCH_STORES)
+        for batch in 2 * list(range(batches)):
+            offered = reach.only(best.hubs.union(stores[batch::batches]))
+            found = solve(Model(offered, goal, limits), best.hubs)
+            if found.value < best.value:
+                best = found._replace(bound=best.bound)
+    return best
+
+
+def _narrowed(reach: Reach, limits: Limits, start: frozenset[int]) -> Reach:
+    """Only the stores that are open in some choice that meets the limits."""
+    model, seen = Model(reach, "cost", limits), start
+    while True:
+        # The constant keeps the goal, like every other, from falling below 0.
+        unseen = lpSum(opened for store, opened in model.open.items() if store not in seen)
+        model.lp.setObjective(len(reach.stores) - unseen)
+        found = solve(model)
+        if found.hubs <= seen:
+            return reach.only(seen) if found.bound > len(reach.stores) - 0.5 else reach
+        seen |= found.hubs
+
+
+def _cost(reach: Reach, hubs: frozenset[int], orders: int) -> float:
+    if reach.order_costs_differ:
+        return assign(reach, hubs).totals["cost"]
+    return sum(reach.stores[store].fixed_cost for store in sorted(hubs)) + _least_fees(
+        reach, orders
+    )
+
+
+def _least_fees(reach: Reach, orders: int) -> float:
+    """A bound on the order costs: the cheapest orders, each at its cheapest store."""
+    fees = [
+        (min(reach.stores[store].order_cost for store in customer.stores), customer.weight)
+        for customer in reach.customers
+        if customer.stores
+    ]
+    total = 0.0
+    for fee, weight in sorted(fees):
+        total += fee * min(weight, orders)
+        orders -= min(weight, orders)
+    return total

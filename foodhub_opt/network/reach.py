@@ -1,0 +1,93 @@
+"""Tables of what can be reached from where."""
+
+import numpy as np
+import pandas as pd
+
+from foodhub_opt.network.earth import places_of
+from foodhub_opt.network.roads import MAX_DEPOT_GAP_M, MAX_HOME_GAP_M, Roads
+from foodhub_opt.network.tables import by_id, table
+
+WALK_PAIRS = {"customer_id": "str", "store_id": "str", "walk_m": "float64"}
+ROAD_GAPS = {"id": "str", "walk_gap_m": "Float64", "drive_gap_m": "Float64"}
+ROUND_TRIPS = {
+    "id": "str",
+    "depot_id": "str",
+    "out_s": "int64",
+    "back_s": "int64",
+    "round_trip_m": "float64",
+}
+
+
+def walk_pairs(
+    roads: Roads, customers: pd.DataFrame, stores: pd.DataFrame, max_walk_m: float
+) -> pd.DataFrame:
+    """Each customer and store at most `max_walk_m` apart on foot, to the millimetre.
+
+    A home or a store too far from a walkable road has no pairs.
+    """
+    from foodhub_opt.network.walking import walks
+
+    if customers.empty or stores.empty:
+        return table(WALK_PAIRS)
+    customers, stores = by_id(customers), by_id(stores)
+    home, store, metres = walks(roads, places_of(customers), places_of(stores), max_walk_m + 0.001)
+    metres = metres.round(3)
+    order = np.lexsort((store, home))
+    order = order[metres[order] <= max_walk_m]
+    return table(
+        WALK_PAIRS,
+        customer_id=customers["id"].array[home[order]],
+        store_id=stores["id"].array[store[order]],
+        walk_m=metres[order],
+    )
+
+
+def road_gaps(roads: Roads, points: pd.DataFrame) -> pd.DataFrame:
+    """Metres from each point to the nearest walkable and drivable road; null if there is none."""
+    from foodhub_opt.network.streets import streets_of
+
+    points = by_id(points)
+    gaps = {}
+    for mode in ("walk", "drive"):
+        if roads.pieces is None or points.empty:
+            gap_m = np.zeros(len(points))
+        elif streets := streets_of(roads, mode):
+            gap_m = streets.nearest(places_of(points)).gap_m
+        else:
+            gap_m = np.full(len(points), np.nan)
+        gaps[f"{mode}_gap_m"] = gap_m
+    return table(ROAD_GAPS, id=points["id"], **gaps)
+
+
+def round_trips(roads: Roads, depots: pd.DataFrame, points: pd.DataFrame) -> pd.DataFrame:
+    """The quickest drive out and back, for each point and depot that reach each other both ways.
+
+    A point or a depot too far from a drivable road reaches nothing.
+    """
+    from foodhub_opt.network.driving import drives_between
+    from foodhub_opt.network.streets import streets_of
+
+    trips = [table(ROUND_TRIPS)]
+    if (
+        depots.empty
+        or points.empty
+        or (roads.pieces is not None and not streets_of(roads, "drive"))
+    ):
+        return trips[0]
+    depots, points = by_id(depots), by_id(points)
+    drives = drives_between(roads, np.concatenate([places_of(depots), places_of(points)]))
+    depot_gap_m, gap_m = np.split(drives.gap_m, [len(depots)])
+    for depot in np.flatnonzero(depot_gap_m <= MAX_DEPOT_GAP_M).tolist():
+        out_s, back_s, metres = (values[len(depots) :] for values in drives.trips_from(depot))
+        reached = np.isfinite(out_s + back_s) & (gap_m <= MAX_HOME_GAP_M)
+        trips.append(
+            table(
+                ROUND_TRIPS,
+                id=points["id"][reached],
+                depot_id=[depots["id"][depot]] * reached.sum(),
+                out_s=out_s[reached],
+                back_s=back_s[reached],
+                round_trip_m=metres[reached].round(3),
+            )
+        )
+    return pd.concat(trips).sort_values(["id", "depot_id"], ignore_index=True)

@@ -1,0 +1,96 @@
+"""The settings as tables, so that SQL can decide by them."""
+
+import json
+from typing import Any
+
+import pandas as pd
+
+from dagster_project.assets.raw import Rows, lands
+from dagster_project.inputs.county import CountyInputs
+from dagster_project.package import checksum
+from dagster_project.refresh import Refresh
+from dagster_project.settings.cases import Case
+from dagster_project.settings.county import STRAIGHT_LINE
+from dagster_project.warehouse.working import Working
+from data_lake import geography
+from data_lake.counties import DEMO_FIPS
+
+# Scenarios that differ only in these serve the same orders from the same depots.
+_WITHIN_A_FAMILY = {"home_windows", "hub_windows", "vehicle_capacity"}
+
+
+@lands(
+    "counties",
+    "scenarios",
+    "store_rules",
+    after=["source_files"],
+    group="inputs",
+    stage="Reading the sources",
+)
+def settings_tables(refresh: Refresh, _: Working) -> Rows:
+    speeds = refresh.settings.speeds_kmh
+    yield "counties", pd.DataFrame(_county_row(c, speeds) for c in refresh.counties.values())
+    cases = refresh.cases.values()
+    scenarios = pd.DataFrame(_scenario_row(case) for case in cases)
+    yield "scenarios", scenarios.assign(scenario_order=scenarios.index + 1)
+    yield "store_rules", pd.DataFrame(row for case in cases for row in _store_rules(case))
+
+
+def _county_row(county: CountyInputs, speeds_kmh: dict[str, float]) -> dict[str, Any]:
+    settings = county.settings
+    rules = {
+        "desert_rule": settings.desert_rule,
+        "customer_share": settings.customer_share,
+        "has_own_orders": settings.orders is not None,
+        "distances": STRAIGHT_LINE if settings.is_straight_line else "roads",
+        "day_start": settings.day_start.strftime("%H:%M"),
+        "speeds_kmh": json.dumps(speeds_kmh, sort_keys=True) if speeds_kmh else None,
+    }
+    content = sorted(version.checksum for version in county.versions)
+    return rules | {
+        "county_fips": county.fips,
+        "county_name": county.name,
+        "is_synthetic": county.fips == DEMO_FIPS,
+        "settings_key": checksum(rules),
+        "data_version": checksum(content, settings.retailers_as_of)[:12],
+        "geojson": geography.outline_geojson(county.shapes()),
+    }
+
+
+def _scenario_row(case: Case) -> dict[str, Any]:
+    scenario, point = case.scenario, case.grid_point
+    keys = scenario.model_dump(exclude={"name"})
+    keys |= {"halve_depots": case.halve_depots, "halve_chains": case.halve_chains}
+    family = {key: value for key, value in keys.items() if key not in _WITHIN_A_FAMILY}
+    capacities = scenario.hub_capacities
+    brands = scenario.partners if isinstance(scenario.partners, list) else None
+    return keys | {
+        "scenario": scenario.name,
+        "purpose": case.purpose,
+        "replication_of": case.replication_of,
+        "partners": scenario.partners if brands is None else ", ".join(brands),
+        "partner_brands": brands,
+        "required_stores": ", ".join(scenario.required_stores) or None,
+        "excluded_stores": ", ".join(scenario.excluded_stores) or None,
+        "hub_capacities": json.dumps(capacities, sort_keys=True) if capacities else None,
+        **{key: point.get(key) for key in ("instance", "depot_level", "chain_level")},
+        "grid_keys": list(point),
+        "grid_values": [str(value) for value in point.values()],
+        "settings_key": checksum(keys),
+        "family_key": checksum(family, point.get("instance")),
+    }
+
+
+def _store_rules(case: Case) -> list[dict[str, Any]]:
+    scenario = case.scenario
+    named = {*scenario.required_stores, *scenario.excluded_stores, *scenario.hub_capacities}
+    return [
+        {
+            "scenario": scenario.name,
+            "store_id": store_id,
+            "is_required": store_id in scenario.required_stores,
+            "is_excluded": store_id in scenario.excluded_stores,
+            "hub_capacity": scenario.hub_capacities.get(store_id),
+        }
+        for store_id in sorted(named)
+    ]

@@ -1,0 +1,89 @@
+"""Each county's rows of the sources, with the geometric facts that dbt's rules need."""
+
+from collections.abc import Callable
+
+import pandas as pd
+
+from dagster_project.assets.raw import Fill, Rows, lands
+from dagster_project.errors import InputError
+from dagster_project.inputs.county import CountyInputs
+from dagster_project.inputs.gather import DEPOT_SEARCH_M
+from dagster_project.refresh import Refresh
+from dagster_project.warehouse.published import open_published
+from dagster_project.warehouse.working import Working
+from data_lake import geography
+from data_lake.atlas import FLAG_COLUMNS
+
+# Past the mile that dbt allows, so that the rule is dbt's alone.
+_MEASURED_M = 2_000
+_INPUTS = {"after": ["source_files"], "group": "inputs", "stage": "Reading the sources"}
+
+
+def _county_by_county(rows_of: Callable[[CountyInputs], Rows]) -> Fill:
+    def fill(refresh: Refresh, _: Working) -> Rows:
+        for fips, county in refresh.counties.items():
+            refresh.progress.detail(county.name)
+            yield from ((table, rows.assign(county_fips=fips)) for table, rows in rows_of(county))
+
+    fill.__name__ = rows_of.__name__
+    return fill
+
+
+@lands("atlas_tracts", "tract_shapes", "tract_pieces", **_INPUTS)
+@_county_by_county
+def tract_tables(county: CountyInputs) -> Rows:
+    atlas, shapes = county.atlas(), county.shapes()
+    absent = [column for column in (*FLAG_COLUMNS, "population") if column not in atlas]
+    yield "atlas_tracts", atlas.assign(**dict.fromkeys(absent))
+    yield "tract_shapes", geography.tract_facts(shapes)
+
+    roads = county.rows("roads")
+    if roads is not None:
+        roads = roads[
+            geography.within(roads, geography.widened(shapes.total_bounds, 5_000), "from_")
+        ]
+    pieces = geography.tract_pieces(
+        shapes[shapes["tract_geoid"].isin(county.flagged_tracts())], roads
+    )
+    if roads is not None and (roads.empty or (len(pieces) and not pieces["is_street"].any())):
+        raise InputError(
+            f"{county.origins('roads')}: there is no walkable street in any desert tract of "
+            f'{county.name}. Give a road file that covers it, or set roads = "straight-line".'
+        )
+    yield "tract_pieces", pieces
+
+
+@lands("retailers", "store_tract_distances", **_INPUTS)
+@_county_by_county
+def retailer_tables(county: CountyInputs) -> Rows:
+    shapes, stores = county.shapes(), county.retailer_list().rows
+    stores = stores[
+        geography.within(stores, geography.widened(shapes.total_bounds, DEPOT_SEARCH_M))
+    ]
+    points = stores[["store_id", "lon", "lat"]]
+    flagged = shapes[shapes["tract_geoid"].isin(county.flagged_tracts())]
+    yield "store_tract_distances", geography.tract_distances(points, flagged, _MEASURED_M)
+    yield (
+        "retailers",
+        stores.assign(
+            tract_geoid=geography.holding_tracts(stores, shapes),
+            county_distance_m=geography.county_distances(points, shapes, _MEASURED_M),
+        ),
+    )
+
+
+@lands("user_depots", "user_orders", "user_sites", **_INPUTS)
+@_county_by_county
+def user_tables(county: CountyInputs) -> Rows:
+    for kind in ("depots", "orders", "sites"):
+        if (rows := county.rows(kind)) is not None:
+            tracts = geography.holding_tracts(rows, county.shapes())
+            yield f"user_{kind}", rows.assign(tract_geoid=tracts)
+
+
+@lands("earlier_snapshots", **_INPUTS)
+def earlier_results(refresh: Refresh, _: Working) -> Rows:
+    if refresh.workspace.warehouse.exists():
+        with open_published(refresh.workspace.warehouse) as published:
+            rows = published.execute("select * from internal.snapshots").to_arrow_table()
+        yield "earlier_snapshots", pd.DataFrame(rows.to_pandas())

@@ -1,0 +1,194 @@
+"""The `foodhub` command. Imports wait for their command, so that --help and sql answer at once."""
+
+import os
+import sys
+from importlib.metadata import version as installed_version
+from importlib.resources import files
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import typer
+from typer import Argument, Option
+
+from dagster_project.errors import InputError, RunError
+from dagster_project.workspace import Workspace
+from data_lake.errors import SourceError
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+Home = Annotated[
+    Path | None,
+    Option(metavar="DIR", help="The workspace. [default: FOODHUB_HOME or ./foodhub-data]"),
+]
+Counties = Annotated[
+    list[str] | None,
+    Option("--county", metavar="NAME_OR_FIPS", help='Add a county, as "Hudson, NJ" or 34017.'),
+]
+NoReport = Annotated[bool, Option("--no-report", help="Skip the report.")]
+Cluster = Annotated[str | None, Option(metavar="ADDRESS", help="Solve on this Dask cluster.")]
+AcceptShrunk = Annotated[
+    bool, Option("--accept-shrunk", help="Use a download that lost over a fifth of its rows.")
+]
+Port = Annotated[int, Option(min=0, max=65535, help="The port on this machine.")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"foodhub {installed_version('foodhub')}")
+        raise typer.Exit
+
+
+@app.callback()
+def foodhub(
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Plan grocery pickup hubs for households without a car in US food deserts."""
+
+
+@app.command()
+def run(
+    settings: Annotated[
+        Path | None, Argument(help="Left out: the workspace's, or the demo.")
+    ] = None,
+    counties: Counties = None,
+    no_report: NoReport = False,
+    cluster: Cluster = None,
+    accept_shrunk: AcceptShrunk = False,
+    home: Home = None,
+) -> None:
+    """Plan hubs and routes, and publish the tables and the report."""
+    _run(settings, counties, no_report, home=home, cluster=cluster, accept_shrunk=accept_shrunk)
+
+
+@app.command()
+def study(
+    settings: Annotated[Path, Argument(help="The settings file.")],
+    counties: Counties = None,
+    no_report: NoReport = False,
+    cluster: Cluster = None,
+    home: Home = None,
+) -> None:
+    """Run the paper's experiment grid, or your own, for the counties named."""
+    _run(settings, counties, no_report, home=home, cluster=cluster, study=True)
+
+
+def _run(
+    settings: Path | None, counties: list[str] | None, no_report: bool, **options: Any
+) -> None:
+    from dagster_project import main_job
+
+    result = main_job.run(settings, counties=counties or (), report=not no_report, **options)
+    print(f"\n{result.summary}")
+    for what, failure in result.failures.items():
+        subject = "The report" if what == "report" else f"County {what}"
+        print(f"{subject} failed. {failure}", file=sys.stderr)
+    if result.failures:
+        raise typer.Exit(1)
+
+
+@app.command()
+def sql(
+    query: str,
+    form: Annotated[Literal["table", "csv", "json"], Option("--format")] = "table",
+    home: Home = None,
+) -> None:
+    """Query the published warehouse, read-only."""
+    from dagster_project.commands import sql
+
+    sql.query(Workspace.at(home), query, form)
+
+
+@app.command()
+def report(
+    port: Port = 0,
+    no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
+    home: Home = None,
+) -> None:
+    """Serve the report on this machine, and open it."""
+    from dagster_project.report import serve_report
+
+    serve_report(Workspace.at(home).report, port, open_browser=not no_browser)
+
+
+@app.command()
+def export(folder: Annotated[Path, Argument(metavar="DIR")], home: Home = None) -> None:
+    """Write the tables, maps, stop lists and pickup lists as files."""
+    from dagster_project.commands import export
+
+    export.export(Workspace.at(home), folder)
+
+
+@app.command()
+def status(home: Home = None) -> None:
+    """Show the last run, and each source with its age."""
+    from dagster_project.commands.status import show_status
+
+    show_status(Workspace.at(home))
+
+
+@app.command()
+def init(
+    path: Annotated[Path, Argument(help="The file to write.")] = Path("foodhub.toml"),
+    home: Annotated[Path | None, Option(hidden=True)] = None,
+) -> None:
+    """Write a commented settings file."""
+    template = (files("dagster_project.settings") / "template.toml").read_text(encoding="utf-8")
+    try:
+        with path.open("x", encoding="utf-8") as file:
+            file.write(template)
+    except OSError as error:
+        raise InputError(
+            f"{path} was not written ({error.strerror}). Name another file."
+        ) from error
+    print(f"Wrote {path}. Name your county in it, then: foodhub run {path}")
+
+
+@app.command()
+def ui(port: Port = 3000, home: Home = None) -> None:
+    """Start Dagster's web server, with the weekly schedule and the file sensor."""
+    from dagster_project.commands.ui import serve_ui
+
+    serve_ui(Workspace.at(home), port)
+
+
+@app.command()
+def solve(
+    file: Annotated[Path, Argument(metavar="FILE.vrp")],
+    engine: Annotated[Literal["default", "pyvrp", "ortools", "exact"], Option()] = "default",
+    seconds: Annotated[float | None, Option(help="Search for this long.")] = None,
+    rounding: Annotated[
+        Literal["exact", "round", "dimacs"], Option("--round", help="How each leg is rounded.")
+    ] = "exact",
+) -> None:
+    """Route a VRPLIB file, and print a VRPLIB solution."""
+    from foodhub_opt.routing.vrplib_files import solve_file
+
+    from foodhub_opt.routing import EngineError
+
+    try:
+        print(solve_file(file, engine=engine, seconds=seconds, rounding=rounding).rstrip())
+    except EngineError as error:
+        raise InputError(str(error)) from error
+
+
+def main() -> None:
+    try:
+        app()
+    except (InputError, SourceError) as error:
+        _leave(2, str(error))
+    except RunError as error:
+        _leave(1, str(error))
+    except BrokenPipeError:
+        os._exit(1)  # as under `| head`: Python would try to flush the pipe again on leaving
+
+
+def _leave(status: int, message: str) -> None:
+    print(f"Error: {message}", file=sys.stderr)
+    sys.exit(status)

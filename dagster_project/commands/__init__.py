@@ -1,0 +1,1 @@
+"""What the commands other than `run` and `study` do. Each is imported only when it is called."""

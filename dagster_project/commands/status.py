@@ -1,0 +1,69 @@
+"""The last run, and each source with its age."""
+
+from datetime import UTC, datetime
+
+from dagster_project.commands.sql import print_table
+from dagster_project.report import report_is_current
+from dagster_project.warehouse.published import open_published, records
+from dagster_project.workspace import Workspace
+
+
+def show_status(workspace: Workspace) -> None:
+    last_run = workspace.recall("last_run")
+    if not last_run:
+        print(f"Nothing has run in {workspace.home} yet. Start with `foodhub run`.")
+        return
+    print(f"Workspace: {workspace.home}")
+    if path := (workspace.recall("settings") or {}).get("settings_path"):
+        print(f"Settings:  {path}")
+    print(f"Last run:  began {_when(last_run['began_at'])} and {last_run['outcome']}")
+    if published := workspace.recall("published"):
+        print(f"Published: {_when(published['published_at'])}")
+    if not workspace.warehouse.exists():
+        return
+    if workspace.report.exists():
+        is_current = report_is_current(workspace.warehouse, workspace.report)
+        print(f"Report:    {'up to date' if is_current else 'older than the warehouse'}")
+
+    with open_published(workspace.warehouse) as db:
+        counties = records(db, "select * from counties order by county_fips")
+        sources = records(
+            db,
+            "select distinct kind, origin, edition, checksum, fetched_at from source_versions order by all",
+        )
+    print()
+    print_table(
+        ["county", "fips", "status"],
+        [(c["county_name"], c["county_fips"], _county_status(c)) for c in counties],
+    )
+    print()
+    checks = [last_run["sources"].get(source["checksum"], {}) for source in sources]
+    print_table(
+        ["source", "edition", "fetched", "last checked", "origin"],
+        [
+            (s["kind"], s["edition"], _age(s["fetched_at"]), _age(c.get("checked_at")), s["origin"])
+            for s, c in zip(sources, checks, strict=True)
+        ],
+    )
+    for source, check in zip(sources, checks, strict=True):
+        if check.get("notice"):
+            print(f"\n{source['kind'].capitalize()}: {check['notice']}")
+
+
+def _county_status(county: dict) -> str:
+    stale = " (showing stale results)" if county["is_stale"] else ""
+    return f"failed{stale}: {county['failure']}" if county["failure"] else county["status"]
+
+
+def _when(moment: str) -> str:
+    return f"{datetime.fromisoformat(moment):%Y-%m-%d %H:%M} UTC ({_age(moment)})"
+
+
+def _age(moment: datetime | str | None) -> str:
+    if moment is None:
+        return ""
+    then = datetime.fromisoformat(str(moment)).replace(tzinfo=UTC)
+    minutes = int((datetime.now(UTC) - then).total_seconds() // 60)
+    if minutes >= 2 * 24 * 60:
+        return f"{minutes // (24 * 60)} days ago"
+    return f"{minutes // 60} hours ago" if minutes >= 120 else f"{minutes} min ago"

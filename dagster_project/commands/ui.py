@@ -1,0 +1,24 @@
+"""Dagster's web server and daemon, on loopback."""
+
+import os
+import sys
+import sysconfig
+from typing import NoReturn
+
+from dagster_project.instance import dagster_home
+from dagster_project.workspace import Workspace
+
+
+def serve_ui(workspace: Workspace, port: int) -> NoReturn:
+    workspace.create()
+    home = dagster_home(workspace)
+    environment = os.environ | {
+        "FOODHUB_HOME": str(workspace.home),
+        "DAGSTER_HOME": str(home),
+        "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")]),
+    }
+    print(f"Dagster is starting at http://127.0.0.1:{port} (Ctrl-C stops it).", flush=True)
+    command = [sys.executable, "-m", "dagster", "dev", "-m", "dagster_project.definitions"]
+    command += ["--host", "127.0.0.1", "--port", str(port), "--log-level", "warning"]
+    os.chdir(home)
+    os.execve(sys.executable, command, environment)

@@ -1,0 +1,14 @@
+from collections.abc import Iterable
+
+
+class InputError(Exception):
+    """The user can fix this. The message names the file, the cause and the remedy."""
+
+
+class RunError(Exception):
+    """The run could not finish, through no fault of its settings or sources."""
+
+
+def listed(names: Iterable[str]) -> str:
+    names = list(names)
+    return ", ".join(names[:5]) + (f" and {len(names) - 5:,} more" if len(names) > 5 else "")

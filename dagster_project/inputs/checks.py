@@ -1,0 +1,59 @@
+"""Refuse sources that are each readable, but do not fit the county or one another."""
+
+from dagster_project.errors import InputError, listed
+from dagster_project.inputs.county import CountyInputs
+from data_lake import geography
+from data_lake.atlas import FLAG_COLUMNS
+
+MAX_ORDERS = 200_000
+_FAR_M = 200_000
+
+
+def check_coverage(area: CountyInputs) -> None:
+    for kind, rows in (("atlas", area.atlas()), ("tracts", area.shapes())):
+        if rows.empty:
+            raise InputError(
+                f"{area.origins(kind)}: there is no tract of {area.name} ({area.fips}) in this "
+                f"file. Check the fips, or give an `{kind}` file that covers it."
+            )
+
+
+def check_tracts(county: CountyInputs) -> None:
+    check_coverage(county)
+    atlas, rule = county.atlas(), county.settings.desert_rule
+    if f"lila_{rule}" not in atlas:
+        usable = [f'"{flag.removeprefix("lila_")}"' for flag in FLAG_COLUMNS if flag in atlas]
+        raise InputError(
+            f"{county.origins('atlas')}: the column {FLAG_COLUMNS[f'lila_{rule}']} is missing, "
+            f'and desert_rule "{rule}" needs it. Give the full Atlas, or use {" or ".join(usable)}.'
+        )
+    flagged = county.flagged_tracts()
+    if missing := sorted(set(flagged) - set(county.shapes()["tract_geoid"])):
+        raise InputError(
+            f"{county.origins('tracts')}: there is no boundary for {len(missing)} of the "
+            f"{len(flagged)} desert tracts of {county.name} ({listed(missing)}). The Atlas uses "
+            "2010 tracts: give a boundary file of 2010 to 2019, not of 2020 or later."
+        )
+    households = atlas["households_no_vehicle"][flagged.index].sum()
+    if not county.settings.orders and households * county.settings.customer_share > MAX_ORDERS:
+        raise InputError(
+            f"{county.origins('atlas')}: {households:,} households without a car would give "
+            f"{county.name} more than the limit of {MAX_ORDERS:,} customers. Lower customer_share."
+        )
+
+
+def check_places(county: CountyInputs) -> None:
+    for version in county.files("roads"):
+        county.read(version)
+    county.retailer_list()
+    if county.settings.is_state:
+        return
+    area = geography.widened(county.shapes().total_bounds, _FAR_M)
+    for kind in ("depots", "orders", "sites"):
+        rows = county.rows(kind)
+        if rows is not None and len(rows) and not geography.within(rows, area).any():
+            raise InputError(
+                f"{county.origins(kind)}: every point is over {_FAR_M // 1000} km from "
+                f"{county.name}; the first is at latitude {rows['lat'].iloc[0]}, longitude "
+                f"{rows['lon'].iloc[0]}. Check the file, and the sign of its longitudes."
+            )

@@ -1,0 +1,65 @@
+from dataclasses import dataclass, field
+
+import geopandas as gpd
+import pandas as pd
+
+from dagster_project.inputs.sources import Sources
+from dagster_project.settings.county import County
+from data_lake.counties import county_name
+from data_lake.parsed import Parsed
+from data_lake.sources import SourceVersion
+
+
+@dataclass
+class CountyInputs:
+    """A county's part of each source. Tables are read on demand, so a state's need not all fit."""
+
+    fips: str
+    settings: County
+    sources: Sources
+    versions: list[SourceVersion] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return county_name(self.fips)
+
+    def files(self, kind: str) -> list[SourceVersion]:
+        return [version for version in self.versions if version.source.kind == kind]
+
+    def origins(self, kind: str) -> str:
+        return ", ".join(version.source.origin for version in self.files(kind))
+
+    def options(self, kind: str) -> dict[str, object]:
+        options: dict[str, dict[str, object]] = {
+            "retailers": {"as_of": self.settings.retailers_as_of},
+            "orders": {"day_start": self.settings.day_start.strftime("%H:%M")},
+        }
+        return options.get(kind, {})
+
+    def read(self, version: SourceVersion) -> Parsed:
+        return self.sources.read(version, **self.options(version.source.kind))
+
+    def rows(self, kind: str) -> pd.DataFrame | None:
+        """All rows of the county's files of one kind, or None if it has no such file."""
+        parts = [self.read(version).rows for version in self.files(kind)]
+        return pd.concat(parts, ignore_index=True) if parts else None
+
+    def retailer_list(self) -> Parsed:
+        return self.sources.retailer_list(
+            tuple(self.files("retailers")), **self.options("retailers")
+        )
+
+    def atlas(self) -> pd.DataFrame:
+        return self._own_tracts("atlas")
+
+    def shapes(self) -> gpd.GeoDataFrame:
+        return self._own_tracts("tracts")
+
+    def flagged_tracts(self) -> pd.Series:
+        """The tracts that carry the chosen flag, so that geometry is worked out for them alone."""
+        atlas = self.atlas()
+        return atlas["tract_geoid"][atlas[f"lila_{self.settings.desert_rule}"].fillna(False)]
+
+    def _own_tracts(self, kind: str) -> pd.DataFrame:
+        rows = self.read(self.files(kind)[0]).rows
+        return rows[rows["tract_geoid"].str.startswith(self.fips)].reset_index(drop=True)

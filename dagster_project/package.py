@@ -1,0 +1,60 @@
+"""What ships beside the code, and what tells one build of foodhub from another."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterable
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import platformdirs
+
+import data_lake
+import foodhub_opt
+
+_HERE = Path(__file__).resolve().parent
+# A wheel carries dbt/ and reports/ inside this package. A checkout has them beside it.
+_BUNDLE = _HERE / "bundled" if (_HERE / "bundled").is_dir() else _HERE.parent
+DBT_DIR = _BUNDLE / "dbt"
+REPORTS_DIR = _BUNDLE / "reports"
+
+
+def cache_dir() -> Path:
+    """For what depends only on the installed version, and so serves every workspace."""
+    return Path(os.environ.get("FOODHUB_CACHE") or platformdirs.user_cache_dir("foodhub")).resolve()
+
+
+def checksum(*values: object) -> str:
+    return hashlib.sha256(json.dumps(values, sort_keys=True, default=str).encode()).hexdigest()[:32]
+
+
+def files_checksum(root: Path, paths: Iterable[Path]) -> str:
+    return checksum(
+        {p.relative_to(root).as_posix(): hashlib.sha256(p.read_bytes()).hexdigest() for p in paths}
+    )
+
+
+@cache
+def solver_version() -> str:
+    libraries = ("highspy", "ortools", "pulp", "pyvrp")
+    return checksum(_code_checksum(foodhub_opt.__file__), [version(name) for name in libraries])
+
+
+@cache
+def dbt_version() -> str:
+    folders = ("macros", "models", "seeds", "tests")
+    files = [p for folder in folders for p in (DBT_DIR / folder).rglob("*") if p.is_file()]
+    files += [DBT_DIR / "dbt_project.yml", DBT_DIR / "profiles.yml"]
+    return checksum(files_checksum(DBT_DIR, files), version("dbt-core"), version("dbt-duckdb"))
+
+
+@cache
+def pipeline_version() -> str:
+    readers = _code_checksum(data_lake.__file__)
+    return checksum(solver_version(), dbt_version(), readers, _code_checksum(__file__))
+
+
+def _code_checksum(module_file: str) -> str:
+    package = Path(module_file).parent
+    return files_checksum(package, package.rglob("*.py"))

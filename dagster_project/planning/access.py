@@ -1,0 +1,84 @@
+"""Who can walk where in a county, and which places a van can get to."""
+
+import math
+
+import pandas as pd
+
+from dagster_project.planning.county_tables import CountyTables
+from dagster_project.planning.fan_out import Tables
+from dagster_project.refresh import Refresh
+from dagster_project.solver.solver import Solver
+from foodhub_opt import network
+
+_MAX_GAP_M = {
+    "customers": network.MAX_HOME_GAP_M,
+    "stores": network.MAX_STORE_GAP_M,
+    "depots": network.MAX_DEPOT_GAP_M,
+}
+
+
+def plan_access(refresh: Refresh, county: CountyTables) -> Tables:
+    solver, cases = refresh.solver, refresh.cases.values()
+    if county.homes.empty:
+        return []
+    longest_m = max(case.scenario.walk_m for case in cases)
+    pairs = solver.start(network.walk_pairs, county.roads, county.homes, county.stores, longest_m)
+
+    places = {"customers": county.homes, "stores": county.stores, "depots": county.ranked_depots}
+    gaps = {kind: solver.start(network.road_gaps, county.roads, p) for kind, p in places.items()}
+    off_road = {kind: _off_road(kind, wait()) for kind, wait in gaps.items()}
+    on_road = {kind: p[~p["id"].isin(off_road[kind]["place_id"])] for kind, p in places.items()}
+
+    most = max(case.scenario.max_depots for case in cases)
+    depots, passed_over, home_trips = _working_depots(solver, county.roads, on_road, most)
+    store_trips = solver.run(network.round_trips, county.roads, depots, on_road["stores"])
+    unusable = [*off_road.values(), _cut_off("depots", passed_over)]
+    if len(depots):
+        for kind, trips in (("customers", home_trips), ("stores", store_trips)):
+            unusable.append(_cut_off(kind, set(on_road[kind]["id"]) - set(trips["id"])))
+
+    scenario_depots = []
+    for case in cases:
+        count = min(len(depots), case.scenario.max_depots)
+        count = math.ceil(count / 2) if case.halve_depots else count
+        scenario_depots += [(case.scenario.name, depot) for depot in depots["id"][:count]]
+    return [
+        ("walk_pairs", pairs()),
+        ("round_trips", home_trips.assign(kind="customers")),
+        ("round_trips", store_trips.assign(kind="stores")),
+        ("scenario_depots", pd.DataFrame(scenario_depots, columns=["scenario", "depot_id"])),
+        *(("unusable_places", rows) for rows in unusable),
+    ]
+
+
+def _working_depots(
+    solver: Solver, roads: network.Roads, on_road: dict[str, pd.DataFrame], most: int
+) -> tuple[pd.DataFrame, set[str], pd.DataFrame]:
+    """The best-ranked depots that reach any home. One that is cut off gives way to the next."""
+    ranked, cut_off = on_road["depots"], set[str]()
+    while True:
+        depots = ranked[~ranked["id"].isin(cut_off)].head(most)
+        trips = solver.run(network.round_trips, roads, depots, on_road["customers"])
+        idle = set(depots["id"]) - set(trips["depot_id"])
+        if not idle:
+            return depots, cut_off, trips
+        cut_off |= idle
+
+
+def _off_road(kind: str, gaps: pd.DataFrame) -> pd.DataFrame:
+    ways = {"drive_gap_m": "drive"} | ({} if kind == "depots" else {"walk_gap_m": "walk"})
+    gap_m = gaps[list(ways)].astype(float).fillna(math.inf)
+    far = gap_m[gap_m.max(axis=1) > _MAX_GAP_M[kind]]
+    details = [
+        f"there is no road to {ways[row.idxmax()]} on within {_MAX_GAP_M[kind]:,} m"
+        for _, row in far.iterrows()
+    ]
+    places = pd.DataFrame({"place_id": gaps["id"][far.index], "detail": details})
+    return places.assign(kind=kind, reason="too_far_from_road")
+
+
+def _cut_off(kind: str, ids: set[str]) -> pd.DataFrame:
+    other_end = "any home" if kind == "depots" else "any depot"
+    return pd.DataFrame({"place_id": sorted(ids)}).assign(
+        kind=kind, reason="cut_off", detail=f"no road leads both to and from {other_end}"
+    )

@@ -1,0 +1,134 @@
+"""Choose one scenario's hubs among the orders and stores that a van can serve."""
+
+import numpy as np
+import pandas as pd
+
+from dagster_project.errors import listed
+from dagster_project.planning.county_tables import CountyTables
+from dagster_project.planning.fan_out import Tables
+from dagster_project.planning.named_stores import refusal
+from dagster_project.refresh import Refresh
+from dagster_project.settings.scenario import Scenario
+from foodhub_opt.hubs import choose_hubs, hub_frontier, rank_partners
+
+_METRES_PER_MILE = 1609.344
+_MINIMISE = {"fewest": "stores", "cheapest": "cost"}
+
+
+def plan_hubs(refresh: Refresh, county: CountyTables, name: str) -> Tables:
+    case, solver = refresh.cases[name], refresh.solver
+    scenario, depots = case.scenario, county.depots(name)
+    orders = _screened_orders(county, scenario, depots)
+    servable = _servable_stores(county, scenario, depots)
+    stores = county.select(
+        "store_id, is_required as required, hub_capacity as capacity",
+        "intermediate.int_scenario_stores",
+        scenario=name,
+    ).astype({"capacity": "Int64"})
+    is_servable = stores["store_id"].isin(servable.index)
+    if len(depots) and len(lost := stores["store_id"][stores["required"] & ~is_servable]):
+        raise refusal(
+            refresh,
+            scenario,
+            f"no van can serve the required store {listed(lost)}: it is too far from a road, cut "
+            "off, or beyond horizon_min. Remove it from required_stores.",
+        )
+    stores = stores[is_servable]
+
+    pairs = county.walk_pairs
+    pairs = pairs[
+        (pairs["walk_m"] <= scenario.walk_m)
+        & pairs["customer_id"].isin(orders["customer_id"][orders["obstacle"] == ""])
+        & pairs["store_id"].isin(servable.index)
+    ]
+    partner_pairs = pairs[pairs["store_id"].isin(stores["store_id"])]
+    # Only what a model uses goes into it, so that scenarios at other prices share its solve.
+    stores = stores[stores["required"] | stores["store_id"].isin(partner_pairs["store_id"])]
+    offers = {"fewest": stores.assign(fixed_cost=0.0, order_cost=0.0)}
+    if scenario.hub_choice == "cheapest":
+        offers["cheapest"] = _priced(stores, servable, scenario, orders["totes"].mean())
+    choices = {
+        choice: solver.start(
+            choose_hubs, partner_pairs, offer, scenario.max_hubs, _MINIMISE[choice]
+        )
+        for choice, offer in offers.items()
+    }
+
+    tables: Tables = []
+    if scenario.frontier and len(partner_pairs):
+        tables.append(("hub_frontier", solver.run(hub_frontier, partner_pairs, offers["fewest"])))
+    if case.purpose == "plan" and len(pairs):
+        chains = county.select("store_id, chain", "candidate_stores")
+        allowed = pairs[~pairs["store_id"].isin(scenario.excluded_stores)]
+        ranked = solver.run(rank_partners, allowed, chains)
+        for ranks in (ranked.chains.assign(store_id=None), ranked.independents.assign(chain=None)):
+            tables.append(("partner_ranks", ranks.rename(columns={"rank": "signing_order"})))
+    for choice, wait in choices.items():
+        chosen = wait()
+        assigned = orders.merge(chosen.assignments, on="customer_id", how="left")
+        reason = assigned["obstacle"].replace("", "no_store_in_reach")
+        assigned["status"] = assigned["status"].fillna(reason)
+        tables += [
+            ("hub_assignments", assigned.assign(hub_choice=choice)),
+            ("open_hubs", chosen.hubs.assign(hub_choice=choice)),
+            ("hub_choices", chosen.summary.assign(hub_choice=choice)),
+        ]
+    return tables
+
+
+def _screened_orders(
+    county: CountyTables, scenario: Scenario, depots: pd.DataFrame
+) -> pd.DataFrame:
+    """The scenario's orders, with what stops home delivery, if anything. That stops both modes."""
+    orders = county.select(
+        "customer_id, totes", "intermediate.int_scenario_orders", scenario=scenario.name
+    )
+    off_road = county.select(
+        "place_id", "raw.unusable_places", kind="customers", reason="too_far_from_road"
+    )
+    trip_s = _quickest(county.trips("customers", depots))["trip_s"].reindex(orders["customer_id"])
+    obstacles = {
+        "no_depot": np.full(len(orders), depots.empty),
+        "too_far_from_road": orders["customer_id"].isin(off_road["place_id"]),
+        "cut_off": trip_s.isna(),
+        "larger_than_vehicle": orders["totes"] > scenario.vehicle_capacity,
+        "beyond_horizon": trip_s + seconds(scenario.door_min) > seconds(scenario.horizon_min),
+    }
+    return orders.assign(obstacle=np.select(list(obstacles.values()), list(obstacles), ""))
+
+
+def _servable_stores(
+    county: CountyTables, scenario: Scenario, depots: pd.DataFrame
+) -> pd.DataFrame:
+    trips = _quickest(county.trips("stores", depots))
+    shortest_visit_s = seconds(scenario.hub_visit_min + scenario.hub_order_min)
+    return trips[trips["trip_s"] + shortest_visit_s <= seconds(scenario.horizon_min)]
+
+
+def _quickest(trips: pd.DataFrame) -> pd.DataFrame:
+    trips = trips.assign(trip_s=trips["out_s"] + trips["back_s"])
+    return trips.sort_values(["trip_s", "depot_id"]).drop_duplicates("id").set_index("id")
+
+
+def _priced(
+    stores: pd.DataFrame, trips: pd.DataFrame, scenario: Scenario, totes_per_order: float
+) -> pd.DataFrame:
+    """An estimate to choose by: each order pays its share of a full van's trip to its hub."""
+    trips = trips.reindex(stores["store_id"])
+    usd_per_min = scenario.driver_usd_per_hour / 60
+    visit_usd = scenario.hub_visit_min * usd_per_min
+    trip_usd = (
+        trips["trip_s"] / 60 * usd_per_min
+        + trips["round_trip_m"] / _METRES_PER_MILE * scenario.vehicle_usd_per_mile
+    )
+    van_share = totes_per_order / scenario.vehicle_capacity
+    handling_usd = scenario.hub_fee_usd_per_order + scenario.hub_order_min * usd_per_min
+    return stores.assign(
+        # A hub's last load is half empty on average, which costs half a visit.
+        fixed_cost=scenario.hub_usd_per_day + visit_usd / 2,
+        order_cost=((trip_usd + visit_usd) * van_share + handling_usd).to_numpy(),
+    )
+
+
+def seconds(minutes: float) -> int:
+    return round(minutes * 60)

@@ -1,0 +1,47 @@
+"""Tell the user what a run is doing."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from rich.console import Console
+from rich.text import Text
+
+_LOG_EVERY_S = 15
+
+
+class Progress:
+    """A spinner on a terminal, and a line now and then in a cron log."""
+
+    def __init__(self, quiet: bool = False) -> None:
+        self._console = Console(stderr=True, quiet=quiet, soft_wrap=True)
+        self._status = self._console.status("")
+        self._stage = ""
+        self._stage_began = self._last_logged = time.monotonic()
+
+    @contextmanager
+    def shown(self) -> Iterator[None]:
+        if self._console.is_terminal:
+            with self._status:
+                yield
+        else:
+            yield
+
+    def stage(self, text: str) -> None:
+        if text != self._stage:
+            self._stage = text
+            self._stage_began = self._last_logged = time.monotonic()
+            self._console.print(Text(f"{text}...", style="dim"))
+            self._status.update("")
+
+    def detail(self, text: str) -> None:
+        self._status.update(Text(text))
+        if not self._console.is_terminal and time.monotonic() > self._last_logged + _LOG_EVERY_S:
+            self._last_logged = time.monotonic()
+            self._console.print(Text(f"  {text}"))
+
+    def count(self, done: int, total: int) -> None:
+        left_s = (time.monotonic() - self._stage_began) * (total - done) / done
+        left = f"{left_s / 60:.0f} min" if left_s > 90 else f"{left_s:.0f} s"
+        if done < total:
+            self.detail(f"{done:,} of {total:,} done, about {left} left")

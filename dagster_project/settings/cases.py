@@ -1,0 +1,65 @@
+"""Every scenario that a run plans: those named, the study's, and the replications of both."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from dagster_project.settings.scenario import Scenario
+from dagster_project.settings.study import INSTANCES, PAPER_MODEL, Study
+
+
+@dataclass(frozen=True)
+class Case:
+    scenario: Scenario
+    purpose: str  # plan, study or replication
+    replication_of: str
+    grid_point: dict[str, Any] = field(default_factory=dict)
+    halve_depots: bool = False
+    halve_chains: bool = False
+
+
+def expand(scenarios: list[Scenario], study: Study | None) -> list[Case]:
+    firsts = [Case(scenario, "plan", scenario.name) for scenario in scenarios]
+    if study:
+        # Blocks of a grid may overlap.
+        points = {repr(sorted(point.items())): point for point in study.points()}
+        firsts += [_study_case(study, point) for point in points.values()]
+    cases = [case for first in firsts for case in _replicated(first)]
+    for name, count in Counter(case.scenario.name for case in cases).items():
+        if count > 1:
+            raise ValueError(f'{count} scenarios are named "{name}". Give each its own name.')
+    return cases
+
+
+def _study_case(study: Study, point: dict[str, Any]) -> Case:
+    keys = PAPER_MODEL | study.base | {k: v for k, v in point.items() if k != "instance"}
+    halve_depots = halve_chains = False
+    if "instance" in point:
+        depot_level, chain_level, keys["order_share"] = INSTANCES[point["instance"]]
+        if depots := study.limit("depots", depot_level):
+            keys["max_depots"] = depots
+        keys["max_chains"] = study.limit("chains", chain_level)
+        halve_depots = depot_level == "few" and study.few_depots is None
+        halve_chains = chain_level == "few" and study.few_chains is None
+        point = point | {
+            "depot_level": depot_level,
+            "chain_level": chain_level,
+            "order_share": keys["order_share"],
+        }
+    shown = [k for k in point if "instance" not in point or k not in _INSTANCE_KEYS]
+    name = " ".join(["study", *(f"{key}={point[key]}" for key in shown)])
+    scenario = Scenario.model_validate({"frontier": False} | keys).model_copy(update={"name": name})
+    return Case(scenario, "study", name, point, halve_depots, halve_chains)
+
+
+_INSTANCE_KEYS = ("depot_level", "chain_level", "order_share")
+
+
+def _replicated(first: Case) -> Iterator[Case]:
+    yield first
+    scenario = first.scenario
+    for extra in range(1, scenario.replications):
+        again = {"name": f"{scenario.name} #{extra + 1}", "seed": scenario.seed + extra}
+        copy = scenario.model_copy(update=again | {"frontier": False})
+        yield replace(first, scenario=copy, purpose="replication")

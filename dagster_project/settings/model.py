@@ -1,0 +1,47 @@
+from collections import Counter
+from typing import Annotated, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from dagster_project.settings.county import STRAIGHT_LINE, County
+from dagster_project.settings.scenario import Scenario
+from dagster_project.settings.section import Section, unknown
+from dagster_project.settings.study import Study
+from data_lake.addresses import ADDRESSES
+from data_lake.road_classes import DEFAULT_SPEEDS_KMH
+
+END_LEG = "end-leg"
+SPEEDS_KMH = DEFAULT_SPEEDS_KMH | {STRAIGHT_LINE: 35.0, END_LEG: 15.0}
+
+
+class Settings(Section):
+    counties: list[County] = []
+    scenarios: list[Scenario] = Field(default=[Scenario.model_validate({})], min_length=1)
+    study: Study = Study()
+    speeds_kmh: dict[str, Annotated[float, Field(ge=1, le=200)]] = {}
+    addresses: dict[str, str] = {}
+    cluster: str | None = None
+
+    @field_validator("speeds_kmh")
+    @classmethod
+    def _known_classes(cls, speeds: dict[str, float]) -> dict[str, float]:
+        for road_class in sorted(speeds.keys() - SPEEDS_KMH.keys()):
+            raise ValueError(unknown("road class", road_class, list(SPEEDS_KMH)))
+        return speeds
+
+    @field_validator("addresses")
+    @classmethod
+    def _known_addresses(cls, addresses: dict[str, str]) -> dict[str, str]:
+        for name, address in addresses.items():
+            if name not in ADDRESSES:
+                raise ValueError(unknown("address", name, list(ADDRESSES)))
+            if not address.lower().startswith(("http://", "https://")):
+                raise ValueError(f"{name} must start with http:// or https://.")
+        return addresses
+
+    @model_validator(mode="after")
+    def _each_county_once(self) -> Self:
+        for fips, count in Counter(county.fips for county in self.counties).items():
+            if count > 1:
+                raise ValueError(f"{fips} has {count} [[counties]] sections. Keep one.")
+        return self

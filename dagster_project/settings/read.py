@@ -1,0 +1,76 @@
+"""Read a settings file, and say plainly what is wrong with it."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from dagster_project.errors import InputError
+from dagster_project.settings.model import Settings
+from data_lake.tables.text import open_text
+
+_MAX_BYTES = 1_000_000
+
+
+def read_text(path: Path) -> str:
+    try:
+        if path.stat().st_size > _MAX_BYTES:
+            raise InputError(f"{path}: this is too large to be a settings file. Check the path.")
+        with open_text(path) as file:
+            return file.read()
+    except OSError as error:
+        raise InputError(
+            f"{path}: the settings file cannot be read ({error.strerror}). "
+            "Check the path, or write one with `foodhub init`."
+        ) from error
+    except UnicodeError as error:
+        raise InputError(f"{path}: this is not a text file. Save it as UTF-8.") from error
+
+
+def parse_settings(text: str, path: Path) -> Settings:
+    try:
+        values = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{path}: this is not valid TOML: {error}.{_hint(text, error)}") from error
+    with explained(str(path)):
+        return Settings.model_validate(values, context={"folder": path.parent})
+
+
+@contextmanager
+def explained(where: str) -> Iterator[None]:
+    try:
+        yield
+    except ValidationError as error:
+        raise InputError("\n".join(f"{where}: {_explain(e)}" for e in error.errors())) from error
+    except ValueError as error:
+        raise InputError(f"{where}: {error}") from error
+
+
+def _explain(error: ErrorDetails) -> str:
+    steps = [f" #{s + 1}" if isinstance(s, int) else f", {s}" for s in error["loc"]]
+    place = "".join(steps).removeprefix(", ")
+    if error["type"] == "value_error":
+        cause = str(error["ctx"]["error"])
+    elif error["type"] == "missing":
+        cause = "this key is needed. Add it."
+    elif error["type"] == "list_type" and isinstance(error["input"], dict):
+        cause = f"write its heading with double brackets: [[{place}]]."
+    elif error["type"] == "model_type":
+        cause = f"found {error['input']!r}, but this should be a section. See `foodhub init`."
+    else:
+        cause = f"found {error['input']!r}, but {error['msg'].replace('Input', 'it', 1)}."
+    return f"{place}: {cause}" if place else cause
+
+
+def _hint(text: str, error: tomllib.TOMLDecodeError) -> str:
+    number = re.search(r"at line (\d+)", str(error))
+    line = text.split("\n")[int(number[1]) - 1 if number else -1]
+    if re.search("[\u201c\u201d\u2018\u2019]", line):
+        return ' That line has curly quotes: retype them as ".'
+    if "\\" in line:
+        return " That line has a backslash: write paths with forward slashes."
+    return f' The line is: {line.strip()[:80]}\nText needs "quotes", and decimals a point.'

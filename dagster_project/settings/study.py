@@ -1,0 +1,95 @@
+"""The study's grid of scenarios: the paper's, or the user's own."""
+
+from collections.abc import Iterator
+from itertools import product
+from math import prod
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from dagster_project.settings.scenario import Count, Scenario
+from dagster_project.settings.section import Section, unknown
+
+MAX_SCENARIOS = 20_000
+
+# The paper's model counts driving alone, and gives no service times.
+PAPER_MODEL = {"objective": "drive", "door_min": 0, "hub_visit_min": 0, "hub_order_min": 0}
+PAPER_GRID: list[dict[str, list[Any]]] = [
+    {
+        "instance": [1, 2, 3, 4, 5, 6, 7, 8],
+        "walk_m": [600, 1000],
+        "vehicle_capacity": [5, 10, 20],
+        "horizon_min": [horizon_min],
+        "home_windows": home_windows,
+        "hub_windows": [1, 2],
+    }
+    for horizon_min, home_windows in [(240, [1, 2, 3, 6]), (480, [1, 2, 4, 6, 12])]
+]
+# The paper's Table 4: depots, chains and the share of customers who order.
+INSTANCES = dict(enumerate(product(["few", "many"], ["few", "many"], [0.5, 1.0]), start=1))
+
+
+def _blocks_of_lists(grid: object) -> object:
+    blocks = [grid] if isinstance(grid, dict) else grid
+    if not isinstance(blocks, list) or not all(isinstance(block, dict) for block in blocks):
+        return grid
+    return [{k: v if isinstance(v, list) else [v] for k, v in block.items()} for block in blocks]
+
+
+class Study(Section):
+    few_depots: Count | None = None
+    many_depots: Count | None = None
+    few_chains: Count | None = None
+    many_chains: Count | None = None
+    base: dict[str, Any] = {}
+    grid: Annotated[
+        list[dict[str, Annotated[list[Any], Field(min_length=1)]]],
+        Field(min_length=1),
+        BeforeValidator(_blocks_of_lists),
+    ] = PAPER_GRID
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        keys = [key for key in Scenario.model_fields if key != "name"]
+        for key in self.base:
+            if key not in keys:
+                raise ValueError(unknown("base key", key, keys))
+            if any(key in block for block in self.grid):
+                raise ValueError(
+                    f"the grid varies {key}, so base cannot fix it. Write a [study.grid] "
+                    "of your own, or remove the key."
+                )
+        for block in self.grid:
+            _check_block(block, keys, self.base)
+        for what in ("depots", "chains"):
+            few, many = getattr(self, f"few_{what}"), getattr(self, f"many_{what}")
+            if few and many and few > many:
+                raise ValueError(f"few_{what} = {few} is more than many_{what} = {many}.")
+        size = sum(prod(map(len, block.values())) for block in self.grid)
+        if size > MAX_SCENARIOS:
+            raise ValueError(f"the grid has {size:,} scenarios; the limit is {MAX_SCENARIOS:,}.")
+        return self
+
+    def points(self) -> Iterator[dict[str, Any]]:
+        for block in self.grid:
+            for values in product(*block.values()):
+                yield dict(zip(block, values, strict=True))
+
+    def limit(self, what: str, level: str) -> int | None:
+        """The most depots or chains at a level. Unless set, few is half of many, county by county."""
+        return getattr(self, f"{level}_{what}") or getattr(self, f"many_{what}")
+
+
+def _check_block(block: dict[str, list[Any]], keys: list[str], base: dict[str, Any]) -> None:
+    for key in block:
+        if key not in [*keys, "instance"]:
+            raise ValueError(unknown("grid key", key, [*keys, "instance"]))
+    if any(type(n) is not int or n not in INSTANCES for n in block.get("instance", [])):
+        raise ValueError(f"instance = {block['instance']}: the instances are numbered 1 to 8.")
+    if "instance" in block:
+        for key in ("max_depots", "max_chains", "order_share"):
+            if key in block or key in base:
+                raise ValueError(
+                    f"each instance sets its own {key}. Remove that key, or write a grid without "
+                    "instance. To size the instances, set few_depots, many_depots and so on."
+                )

@@ -1,0 +1,133 @@
+"""Solve on an existing Dask cluster. Workers get their inputs with each task, and share no disk."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, Future, InvalidStateError
+from contextlib import contextmanager, suppress
+from functools import partial
+from typing import Any
+
+from distributed import Client
+
+from dagster_project.errors import InputError, RunError
+from dagster_project.package import solver_version
+
+CONNECT_S = 10
+NO_WORKERS_S = 60
+_SAME_VERSION = "Install the same foodhub and solver versions on every worker."
+
+
+class _Cluster(Executor):
+    def __init__(self, client: Client, address: str) -> None:
+        self._client = client
+        self._address = address
+        self._dask = client.get_executor(pure=False)
+        self._pending: set[Future[Any]] = set()
+        self._lost: RunError | None = None
+        self._closed = threading.Event()
+        threading.Thread(target=self._watch, daemon=True).start()
+
+    def submit(self, task: Callable[..., Any], /, *arguments: Any, **_: Any) -> Future[Any]:
+        answer: Future[Any] = Future()
+        self._pending.add(answer)
+        answer.add_done_callback(self._pending.discard)
+        if self._lost or self._client.status != "running":
+            _fail(answer, self._lost or self._scheduler_lost())
+        else:
+            # Bound into the function, so that Dask does not look through the tables for tasks.
+            solved = self._dask.submit(partial(_on_worker, solver_version(), task, arguments))
+            solved.add_done_callback(partial(self._relay, answer))
+        return answer
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        self._closed.set()
+
+    def _relay(self, answer: Future[Any], solved: Future[Any]) -> None:
+        if solved.cancelled() or self._client.status != "running":
+            _fail(answer, self._scheduler_lost())
+        elif error := solved.exception():
+            _fail(answer, error)
+        else:
+            with suppress(InvalidStateError):
+                answer.set_result(solved.result())
+
+    def _watch(self) -> None:
+        """Dask would wait for ever for a worker or a scheduler that does not come back."""
+        staffed_at = time.monotonic()
+        while not self._closed.wait(1):
+            if self._client.status != "running":
+                self._lost = self._scheduler_lost()
+            elif self._client.scheduler_info()["n_workers"]:
+                staffed_at = time.monotonic()
+            elif time.monotonic() > staffed_at + NO_WORKERS_S:
+                self._lost = _no_workers(self._address)
+            if self._lost:
+                for answer in list(self._pending):
+                    _fail(answer, self._lost)
+
+    def _scheduler_lost(self) -> RunError:
+        return RunError(
+            f"The Dask scheduler at {self._address} went away. Finished solves are kept: "
+            "run again to resume."
+        )
+
+
+@contextmanager
+def dask_cluster(address: str) -> Iterator[tuple[Executor, int]]:
+    for name in ("distributed", "tornado"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
+    try:
+        client = Client(address, timeout=CONNECT_S, set_as_default=False)
+    except (ValueError, TypeError) as error:
+        raise InputError(
+            f'"{address}" is not a cluster address. Give one such as tcp://127.0.0.1:8786.'
+        ) from error
+    except OSError as error:
+        raise RunError(
+            f"No Dask scheduler answered at {address} within {CONNECT_S} s. Check the address and "
+            "that `dask scheduler` runs there, or leave the cluster out to use this machine."
+        ) from error
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=CONNECT_S)
+        except TimeoutError as error:
+            raise _no_workers(address) from error
+        _check_versions(client)
+        with _Cluster(client, address) as executor:
+            yield executor, sum(client.nthreads().values())
+
+
+def _check_versions(client: Client) -> None:
+    # A nested function travels whole, so it also runs where foodhub is missing.
+    def version_there() -> str:
+        from dagster_project.package import solver_version
+
+        return solver_version()
+
+    for worker, version in client.run(version_there, on_error="return").items():
+        if isinstance(version, ImportError):
+            raise RunError(f"The worker at {worker} does not have foodhub. {_SAME_VERSION}")
+        if isinstance(version, str) and version != solver_version():
+            raise RunError(
+                f"The worker at {worker} has another version of foodhub. {_SAME_VERSION}"
+            )
+
+
+def _on_worker(version: str, task: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+    # Workers may join after the first check.
+    if solver_version() != version:
+        raise RunError(f"A worker that joined has another version of foodhub. {_SAME_VERSION}")
+    return task(*arguments)
+
+
+def _fail(answer: Future[Any], error: BaseException) -> None:
+    with suppress(InvalidStateError):
+        answer.set_exception(error)
+
+
+def _no_workers(address: str) -> RunError:
+    return RunError(
+        f"The Dask cluster at {address} has no workers. Start some with `dask worker {address}`."
+    )

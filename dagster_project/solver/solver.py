@@ -1,0 +1,87 @@
+import logging
+import threading
+from collections import Counter
+from collections.abc import Callable
+from concurrent.futures import Executor, Future
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar
+
+from dagster_project.errors import RunError
+from dagster_project.solver import cache
+
+Result = TypeVar("Result")
+
+
+class SolveError(Exception):
+    """One solve failed. Its county fails with it, and the others go on."""
+
+
+class Solver:
+    """Safe to share between threads. Only this process writes to the lake."""
+
+    def __init__(self, lake: Path, executor: Executor, slots: int) -> None:
+        self.slots = slots
+        self.computed: Counter[str] = Counter()
+        self._lake = lake
+        self._executor = executor
+        self._running: dict[Path, Future[None]] = {}
+        self._lock = threading.Lock()
+        self._stopped = False
+
+    def run(self, task: Callable[..., Result], *arguments: object) -> Result:
+        return self.start(task, *arguments)()
+
+    def start(self, task: Callable[..., Result], *arguments: object) -> Callable[[], Result]:
+        """Begin a solve, unless the lake has it or it is under way. Call the answer to wait."""
+        folder = cache.folder_for(self._lake, task, arguments)
+        with self._lock:
+            if self._stopped:
+                raise RunError("The run was stopped.")
+            is_new = folder not in self._running and not folder.exists()
+            if is_new:
+                self._running[folder] = Future()
+                self.computed[task.__name__] += 1
+            stored = self._running.get(folder)
+        if is_new and stored:
+            solved = self._executor.submit(task, *arguments)
+            solved.add_done_callback(partial(self._keep, folder, stored))
+
+        def wait() -> Result:
+            if stored:
+                stored.result()
+            return cache.load(folder, task)
+
+        return wait
+
+    def stop(self) -> None:
+        """Release every thread that waits for a solve."""
+        with self._lock:
+            self._stopped = True
+            for stored in self._running.values():
+                if not stored.done():
+                    stored.set_exception(RunError("The run was stopped."))
+
+    def _keep(self, folder: Path, stored: Future[None], solved: Future[Any]) -> None:
+        # Stored as it finishes, not when it is awaited, so that an interrupted run loses least.
+        with self._lock:
+            if self._stopped:
+                return
+            try:
+                cache.store(folder, _outcome(solved))
+            except Exception as error:  # raised again in each thread that waits
+                stored.set_exception(error)
+            else:
+                stored.set_result(None)
+
+
+def _outcome(solved: Future[Any]) -> Any:
+    if solved.cancelled():
+        raise RunError("A solve was cancelled before it finished. Run again to resume.")
+    error = solved.exception()
+    if error is None:
+        return solved.result()
+    if isinstance(error, RunError):
+        raise error
+    logging.getLogger("foodhub").error("A solve failed", exc_info=error)
+    raise SolveError(str(error) or type(error).__name__) from error

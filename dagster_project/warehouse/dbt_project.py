@@ -1,0 +1,77 @@
+"""Parse and run the dbt project, in this process: a subprocess would import dbt again each time."""
+
+import json
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner
+from dbt.contracts.graph.manifest import Manifest
+from filelock import FileLock
+
+from dagster_project.errors import RunError
+from dagster_project.package import DBT_DIR, cache_dir, dbt_version
+from dagster_project.workspace import Workspace
+
+
+@cache
+def manifest() -> dict[str, Any]:
+    return json.loads((_parsed() / "manifest.json").read_bytes())
+
+
+def build(workspace: Workspace, node_ids: list[str]) -> list[Any]:
+    """Build these seeds and models and run these tests, and give dbt's result for each."""
+    parsed = Manifest.from_msgpack((_parsed() / "partial_parse.msgpack").read_bytes())
+    parsed.build_flat_graph()
+    selection = ["fqn:" + ".".join(manifest()["nodes"][node]["fqn"]) for node in node_ids]
+    command = ["build", "--indirect-selection", "empty", "--no-write-json", "--select", *selection]
+    return _invoke(command, workspace.home, workspace.work / "dbt", parsed).results
+
+
+@cache
+def _parsed() -> Path:
+    """Parsing takes seconds, and depends on the installed version alone."""
+    folder = cache_dir() / f"dbt-{dbt_version()}"
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with FileLock(folder.parent / "dbt.lock"), tempfile.TemporaryDirectory() as scratch:
+        if not folder.exists():
+            draft = folder.with_suffix(".draft")
+            shutil.rmtree(draft, ignore_errors=True)
+            _invoke(["parse"], Path(scratch), draft, None)
+            draft.rename(folder)
+    return folder
+
+
+def _invoke(command: list[str], home: Path, target: Path, parsed: Manifest | None) -> Any:
+    places = {"project-dir": DBT_DIR, "profiles-dir": DBT_DIR, "target-path": target}
+    options = [text for name, path in places.items() for text in (f"--{name}", str(path))]
+    logs = ["--log-path", str(home / "logs"), "--log-level", "none", "--log-level-file", "info"]
+    with _home_for_the_profile(home):
+        try:
+            outcome = dbtRunner(parsed).invoke([*command, *options, *logs])
+        finally:
+            DuckDBConnectionManager.close_all_connections()
+    if outcome.exception:
+        # dbt hands back Ctrl-C as a result, too.
+        if not isinstance(outcome.exception, Exception):
+            raise outcome.exception
+        raise RunError(f"dbt could not run: {outcome.exception}") from outcome.exception
+    return outcome.result
+
+
+@contextmanager
+def _home_for_the_profile(home: Path) -> Iterator[None]:
+    before = os.environ.get("FOODHUB_HOME")
+    os.environ["FOODHUB_HOME"] = str(home)
+    try:
+        yield
+    finally:
+        del os.environ["FOODHUB_HOME"]
+        if before is not None:
+            os.environ["FOODHUB_HOME"] = before

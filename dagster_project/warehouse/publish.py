@@ -1,0 +1,88 @@
+"""Copy the finished tables into a file of their own, and swap it in."""
+
+import shutil
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from dagster_project.warehouse.published import OFFLINE, literal
+from dagster_project.warehouse.working import working_file
+from dagster_project.workspace import Workspace
+from data_lake.atomic import move_into_place
+
+
+@dataclass(frozen=True)
+class Mart:
+    relation: str  # schema.table
+    description: str
+    columns: dict[str, str]  # descriptions
+
+
+def publish(workspace: Workspace, marts: Iterable[Mart]) -> None:
+    draft = workspace.work / "next.duckdb"
+    draft.unlink(missing_ok=True)
+    with duckdb.connect(config=OFFLINE) as db:
+        # An older storage format, so that analysts' older clients open it.
+        db.execute(f"attach {literal(draft)} as next (storage_version 'v1.4.0')")
+        db.execute(f"attach {literal(working_file(workspace))} as build (read_only)")
+        stale = _stale_counties(db, workspace)
+        for mart in marts:
+            _copy(db, mart)
+            if stale:
+                _restore(db, mart.relation, stale)
+        if stale:
+            _mark_stale(db, stale)
+        db.execute("checkpoint next")
+    # The log of an analyst's read-write connection belongs to the old file, and would damage this.
+    Path(f"{workspace.warehouse}.wal").unlink(missing_ok=True)
+    move_into_place(draft, workspace.warehouse)
+
+
+def _stale_counties(db: duckdb.DuckDBPyConnection, workspace: Workspace) -> list[str]:
+    """Those that failed this time, and have results from an earlier run."""
+    failed = "select county_fips from build.main.counties where status = 'failed'"
+    if not workspace.warehouse.exists() or not db.execute(failed).fetchall():
+        return []
+    previous = shutil.copyfile(workspace.warehouse, workspace.work / "previous.duckdb")
+    db.execute(f"attach {literal(previous)} as previous (read_only)")
+    rows = db.execute(f"{failed} intersect select county_fips from previous.main.scenario_results")
+    return [fips for (fips,) in rows.fetchall()]
+
+
+def _copy(db: duckdb.DuckDBPyConnection, mart: Mart) -> None:
+    table = f"next.{mart.relation}"
+    comments = [f"comment on table {table} is {literal(mart.description)}"] + [
+        f'comment on column {table}."{name}" is {literal(text)}'
+        for name, text in mart.columns.items()
+    ]
+    db.execute(f"create schema if not exists next.{mart.relation.split('.')[0]}")
+    db.execute(";".join([f"create table {table} as from build.{mart.relation}", *comments]))
+
+
+def _restore(db: duckdb.DuckDBPyConnection, relation: str, counties: list[str]) -> None:
+    theirs = "where list_contains(?, county_fips)"
+    db.execute(f"delete from next.{relation} {theirs}", [counties])
+    # An earlier release may not have had this table.
+    tables = "select schema_name || '.' || table_name from duckdb_tables() where database_name = ?"
+    if (relation,) in db.execute(tables, ["previous"]).fetchall():
+        db.execute(
+            f"insert into next.{relation} by name from previous.{relation} {theirs}", [counties]
+        )
+
+
+def _mark_stale(db: duckdb.DuckDBPyConnection, counties: list[str]) -> None:
+    db.execute(
+        """
+        update next.main.counties as kept
+        set status = built.status, failure = built.failure, is_stale = true
+        from build.main.counties as built
+        where kept.county_fips = built.county_fips and list_contains(?, kept.county_fips)
+        """,
+        [counties],
+    )
+    db.execute(
+        "update next.main.scenario_results set is_stale = true where list_contains(?, county_fips)",
+        [counties],
+    )

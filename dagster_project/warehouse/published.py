@@ -1,0 +1,50 @@
+"""Read the published warehouse."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from dagster_project.errors import InputError
+
+OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
+
+
+@contextmanager
+def open_published(warehouse: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    """A private read-only connection, whatever else has the file open."""
+    if not warehouse.exists():
+        raise InputError(
+            f"{warehouse.parent} has no results yet. Start with `foodhub run`, or check --home."
+        )
+    with ExitStack() as stack:
+        # Attached, not opened: DuckDB would hand back any connection that this process still has
+        # to the path, and with it the file as it was before the last refresh.
+        connection = stack.enter_context(duckdb.connect(config=OFFLINE))
+        try:
+            connection.execute(f"attach {literal(warehouse)} as warehouse (read_only)")
+        except duckdb.Error:
+            # An analyst's read-write connection locks every other reader out, but not a copy.
+            folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+            stack.callback(connection.close)
+            copy = shutil.copyfile(warehouse, folder / warehouse.name)
+            connection.execute(f"attach {literal(copy)} as warehouse (read_only)")
+        connection.execute("use warehouse")
+        yield connection
+
+
+def records(
+    connection: duckdb.DuckDBPyConnection, sql: str, *values: object
+) -> list[dict[str, Any]]:
+    result = connection.execute(sql, list(values))
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def literal(text: object) -> str:
+    """For the statements that take no parameters."""
+    return "'" + str(text).replace("'", "''") + "'"

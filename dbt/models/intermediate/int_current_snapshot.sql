@@ -1,0 +1,52 @@
+with scenarios as (
+    select
+        results.county_fips,
+        results.scenario,
+        results.service_level,
+        counties.settings_key || settings.settings_key as settings_key
+    from {{ ref('scenario_results') }} as results
+    inner join {{ ref('stg_counties') }} as counties using (county_fips)
+    inner join {{ ref('stg_scenarios') }} as settings using (scenario)
+    where results.purpose = 'plan'
+),
+
+facts as (
+    select
+        county_fips,
+        'store' as fact,
+        store_id,
+        store_name,
+        address
+    from {{ ref('stg_retailers') }}
+    where county_distance_m <= 1609.344
+
+    union all by name
+
+    select
+        county_fips,
+        'hub' as fact,
+        scenario,
+        scenarios.settings_key,
+        hubs.store_id,
+        hubs.store_name,
+        hubs.address,
+        hubs.orders as figure
+    from {{ ref('hubs') }} as hubs
+    inner join scenarios using (county_fips, scenario)
+
+    union all by name
+
+    select
+        county_fips,
+        'service_level' as fact,
+        scenario,
+        settings_key,
+        service_level as figure
+    from scenarios
+)
+
+select
+    facts.*,
+    counties.data_version
+from facts
+inner join {{ ref('stg_counties') }} as counties using (county_fips)

@@ -1,0 +1,68 @@
+with retailers as (
+    select * from {{ ref('stg_retailers') }}
+),
+
+all_names as (
+    select string_agg(distinct plain_name, chr(10)) as lines from retailers
+),
+
+brand_matches as (
+    select
+        brands.brand,
+        brands.category,
+        {{ matching_names('all_names.lines', 'brands.name_pattern') }} as plain_name
+    from {{ ref('store_brands') }} as brands
+    cross join all_names
+),
+
+-- At "Shell Circle K" the partner is the shop, not the pumps.
+brands_by_name as (
+    select
+        plain_name,
+        first(brand order by category = 'fuel', brand) as brand
+    from brand_matches
+    group by plain_name
+),
+
+kind_matches as (
+    select
+        kinds.kind,
+        {{ matching_names('all_names.lines', 'kinds.name_pattern') }} as plain_name
+    from {{ ref('store_name_kinds') }} as kinds
+    cross join all_names
+),
+
+-- A grocer's fuel kiosk, or a pharmacy chain's counter in its shop, is a small store.
+kinds_by_name as (
+    select
+        plain_name,
+        min(kind) as kind
+    from kind_matches
+    anti join brands_by_name using (plain_name)
+    where not regexp_matches(plain_name, '\b(FUEL|GAS|GASOLINE)\b')
+    group by plain_name
+),
+
+kinds_by_type as (
+    select
+        listed.store_type,
+        min(types.kind) as kind
+    from (select distinct store_type from retailers) as listed
+    inner join {{ ref('store_types') }} as types
+        on regexp_matches(upper(listed.store_type), types.type_pattern)
+    group by listed.store_type
+)
+
+select
+    retailers.county_fips,
+    retailers.store_id,
+    brands_by_name.brand,
+    coalesce(
+        if(retailers.store_type is null, kinds_by_name.kind, kinds_by_type.kind), 'small'
+    ) as kind,
+    regexp_matches(retailers.plain_name, '^(WAL ?MART\b|WM SUPERC)') as is_walmart,
+    retailers.tract_geoid is not null as is_in_county
+from retailers
+left join brands_by_name using (plain_name)
+left join kinds_by_name using (plain_name)
+left join kinds_by_type using (store_type)

@@ -1,0 +1,2 @@
+select * from {{ ref('stg_streets') }}
+order by county_fips, is_major

@@ -1,0 +1,63 @@
+with shapes as (
+    select
+        county_fips,
+        count(*) as tracts,
+        {{ exact_sum('area_sq_miles') }} as area_sq_miles
+    from {{ ref('stg_tract_shapes') }}
+    group by county_fips
+),
+
+people as (
+    select
+        county_fips,
+        sum(population) as population
+    from {{ ref('stg_atlas_tracts') }}
+    group by county_fips
+),
+
+deserts as (
+    select
+        county_fips,
+        count(*) as desert_tracts,
+        sum(households_no_vehicle) as households_no_vehicle
+    from {{ ref('food_desert_tracts') }}
+    group by county_fips
+),
+
+-- The status of the scenario that got furthest.
+outcomes as (
+    select
+        county_fips,
+        first(status order by list_position(
+            ['ok', 'no_order_served', 'no_store_in_reach', 'no_depot', 'no_customers'], status
+        )) as status
+    from {{ ref('scenario_results') }}
+    group by county_fips
+)
+
+select
+    counties.county_fips,
+    counties.county_name,
+    shapes.tracts::integer as tracts,
+    coalesce(deserts.desert_tracts, 0)::integer as desert_tracts,
+    if(failures.failure is null, outcomes.status, 'failed') as status,
+    failures.failure,
+    false as is_stale,
+    coalesce(deserts.households_no_vehicle, 0)::integer as households_no_vehicle,
+    people.population::integer as population,
+    shapes.area_sq_miles,
+    counties.desert_rule,
+    counties.customer_share,
+    not counties.has_own_orders as has_simulated_customers,
+    counties.distances,
+    counties.is_synthetic,
+    counties.day_start,
+    counties.speeds_kmh,
+    counties.data_version
+from {{ ref('stg_counties') }} as counties
+inner join shapes using (county_fips)
+inner join people using (county_fips)
+left join deserts using (county_fips)
+left join outcomes using (county_fips)
+left join {{ ref('stg_county_failures') }} as failures using (county_fips)
+order by counties.county_fips

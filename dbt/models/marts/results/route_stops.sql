@@ -1,0 +1,5 @@
+select * exclude (hub_choice)
+from {{ ref('stg_route_stops') }}
+semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
+where mode != 'home_for_all'
+order by county_fips, scenario, mode, route_id, seq

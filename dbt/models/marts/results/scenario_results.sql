@@ -1,0 +1,105 @@
+with depots as (
+    select
+        county_fips,
+        scenario,
+        count(*)::integer as depots
+    from {{ ref('stg_scenario_depots') }}
+    group by all
+),
+
+stores as (
+    select
+        county_fips,
+        scenario,
+        count(*)::integer as partner_stores
+    from {{ ref('int_scenario_stores') }}
+    group by all
+),
+
+gaps as (
+    select
+        county_fips,
+        scenario,
+        hub_choice as kept_hub_choice,
+        if(cost_s = 0, 0, (cost_s - bound_s) / cost_s) as hub_routes_gap
+    from {{ ref('stg_plan_bounds') }}
+    where mode = 'hub'
+),
+
+plans as (
+    select
+        * exclude (hub_choice),
+        hub_choice as kept_hub_choice,
+        nullif(accepted_orders, 0) as divisor
+    from {{ ref('int_kept_plans') }}
+)
+
+select
+    plans.county_fips,
+    plans.scenario,
+    case
+        when plans.accepted_orders > 0 then 'ok'
+        when
+            plans.county_fips not in (select county_fips from {{ ref('food_desert_tracts') }})
+            then 'no_deserts'
+        when plans.customers = 0 then 'no_customers'
+        when depots.depots is null then 'no_depot'
+        when plans.orders_in_reach = 0 then 'no_store_in_reach'
+        else 'no_order_served'
+    end as status,
+    plans.customers,
+    plans.orders_in_reach,
+    plans.accepted_orders,
+    plans.accepted_orders / nullif(plans.customers, 0) as service_level,
+    plans.orders_in_reach / nullif(plans.customers, 0) as reach_share,
+    plans.mean_walk_m,
+    coalesce(depots.depots, 0) as depots,
+    coalesce(stores.partner_stores, 0) as partner_stores,
+    plans.hubs,
+    plans.hub_visits,
+    {% for mode in ['home', 'hub'] %}
+        plans.{{ mode }}_routes,
+        plans.{{ mode }}_drive_min,
+        plans.{{ mode }}_wait_min,
+        plans.{{ mode }}_service_min,
+        plans.{{ mode }}_paid_min,
+        plans.{{ mode }}_drive_miles,
+        if(settings.objective = 'paid', plans.{{ mode }}_paid_min, plans.{{ mode }}_drive_min)
+            as {{ mode }}_cost_min,
+        {{ mode }}_cost_min / plans.divisor as {{ mode }}_min_per_order,
+    {% endfor %}
+    home_min_per_order - hub_min_per_order as saved_min_per_order,
+    (home_cost_min - hub_cost_min) / nullif(home_cost_min, 0) as saved_share_of_home,
+    (home_cost_min - hub_cost_min) / nullif(hub_cost_min, 0) as saving_over_hub,
+    plans.home_route_usd as home_usd,
+    plans.hub_route_usd,
+    plans.hub_store_usd,
+    plans.hub_route_usd + plans.hub_store_usd as hub_usd,
+    {% for mode in ['home', 'hub'] %}
+        {{ mode }}_usd / plans.divisor as {{ mode }}_usd_per_order,
+        greatest({{ mode }}_usd - settings.target_fee_usd * plans.accepted_orders, 0)
+            as {{ mode }}_subsidy_usd_per_day,
+    {% endfor %}
+    home_usd_per_order - hub_usd_per_order as saved_usd_per_order,
+    {{ verdict('reach_share', 'settings.min_reach_share', 'home_usd_per_order', 'hub_usd_per_order') }}
+        as verdict,
+    plans.kept_hub_choice,
+    plans.solver_status as hub_solver_status,
+    plans.gap as hub_solver_gap,
+    gaps.hub_routes_gap,
+    not counties.has_own_orders as has_simulated_customers,
+    counties.distances,
+    false as is_stale,
+    settings.scenario as name,
+    settings.* exclude (
+        county_fips, scenario, partner_brands, max_depots, halve_depots,
+        settings_key, family_key, grid_keys, grid_values
+    ),
+    if(settings.halve_depots, coalesce(depots.depots, 0), settings.max_depots) as max_depots
+from plans
+inner join {{ ref('int_county_scenarios') }} as settings using (county_fips, scenario)
+inner join {{ ref('stg_counties') }} as counties using (county_fips)
+left join depots using (county_fips, scenario)
+left join stores using (county_fips, scenario)
+left join gaps using (county_fips, scenario, kept_hub_choice)
+order by plans.county_fips, settings.scenario_order

@@ -1,0 +1,2 @@
+select * from {{ ref('stg_source_versions') }}
+order by county_fips, kind, origin

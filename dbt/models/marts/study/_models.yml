@@ -1,0 +1,163 @@
+models:
+  - name: study_counties
+    description: "One row per county in the study: the counterpart of the paper's Table 3."
+    data_tests:
+      - primary_key:
+          name: study_counties_key
+          arguments: {columns: [county_fips]}
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: county_name, description: '{{ doc("county_name") }}'}
+      - name: people_per_sq_mile
+        description: >-
+          People in 2010 for each square mile of the tract shapes. Null if the Atlas file has no
+          population.
+      - {name: tracts, description: '{{ doc("tracts") }}'}
+      - {name: desert_tracts, description: '{{ doc("desert_tracts") }}'}
+      - {name: scenarios, description: '{{ doc("scenarios") }}'}
+      - {name: depots, description: '{{ doc("depots") }}'}
+      - {name: partner_stores, description: '{{ doc("partner_stores") }}'}
+      - {name: customers, description: '{{ doc("customers") }}'}
+      - name: shows_depot_effect
+        description: >-
+          False when the study's scenarios all have the same number of depots, as with a single
+          one.
+      - name: shows_chain_effect
+        description: False when the study's scenarios all have the same number of partner stores.
+
+  - name: study_effects
+    description: >-
+      One row per value of each setting that the study varies, with each figure's mean over all
+      scenarios that have that value.
+    data_tests:
+      - primary_key:
+          name: study_effects_key
+          arguments: {columns: [county_fips, factor, level]}
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - name: factor
+        description: A setting that the study varies.
+      - name: level
+        description: One of its values, as text.
+      - {name: scenarios, description: '{{ doc("scenarios") }}'}
+      - {name: service_level, description: '{{ doc("service_level") }}'}
+      - {name: hubs, description: '{{ doc("hubs") }}'}
+      - {name: home_min_per_order, description: '{{ doc("home_min_per_order") }}'}
+      - {name: hub_min_per_order, description: '{{ doc("hub_min_per_order") }}'}
+      - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
+
+  - name: study_instances
+    description: "One row per county and instance: the counterpart of the paper's Table 4."
+    data_tests:
+      - primary_key:
+          name: study_instances_key
+          arguments: {columns: [county_fips, instance]}
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: instance, description: '{{ doc("instance") }}'}
+      - {name: depot_level, description: '{{ doc("depot_level") }}'}
+      - {name: chain_level, description: '{{ doc("chain_level") }}'}
+      - {name: order_share, description: '{{ doc("order_share") }}'}
+      - {name: depots, description: '{{ doc("depots") }}'}
+      - {name: partner_stores, description: '{{ doc("partner_stores") }}'}
+      - {name: customers, description: '{{ doc("customers") }}'}
+
+  - name: study_results
+    description: >-
+      One row per county and study scenario, with its saving split into a spatial and a temporal
+      part.
+    data_tests:
+      - primary_key:
+          name: study_results_key
+          arguments: {columns: [county_fips, scenario]}
+      - holds:
+          name: study_results_identities
+          arguments:
+            identities:
+              - spatial_saved_min is null or abs(saved_min - (spatial_saved_min + temporal_saved_min)) < 1e-4
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: instance, description: '{{ doc("instance") }}'}
+      - {name: depot_level, description: '{{ doc("depot_level") }}'}
+      - {name: chain_level, description: '{{ doc("chain_level") }}'}
+      - {name: order_share, description: '{{ doc("order_share") }}'}
+      - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
+      - {name: vehicle_capacity, description: '{{ doc("vehicle_capacity") }}'}
+      - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
+      - {name: home_windows, description: '{{ doc("home_windows") }}'}
+      - {name: hub_windows, description: '{{ doc("hub_windows") }}'}
+      - {name: objective, description: '{{ doc("objective") }}'}
+      - {name: depots, description: '{{ doc("depots") }}'}
+      - {name: partner_stores, description: '{{ doc("partner_stores") }}'}
+      - {name: customers, description: '{{ doc("customers") }}'}
+      - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
+      - {name: service_level, description: '{{ doc("service_level") }}'}
+      - {name: hubs, description: '{{ doc("hubs") }}'}
+      - {name: hub_visits, description: '{{ doc("hub_visits") }}'}
+      - {name: home_cost_min, description: '{{ doc("home_cost_min") }}'}
+      - {name: hub_cost_min, description: '{{ doc("hub_cost_min") }}'}
+      - {name: home_min_per_order, description: '{{ doc("home_min_per_order") }}'}
+      - {name: hub_min_per_order, description: '{{ doc("hub_min_per_order") }}'}
+      - name: saved_min
+        description: Home minus hub minutes, under the objective.
+      - {name: spatial_saved_min, description: '{{ doc("spatial_saved_min") }}'}
+      - {name: temporal_saved_min, description: '{{ doc("temporal_saved_min") }}'}
+      - {name: saving_over_hub, description: '{{ doc("saving_over_hub") }}'}
+      - name: spatial_saving_over_hub
+        description: The spatial part of `saving_over_hub`.
+      - name: temporal_saving_over_hub
+        description: The temporal part of `saving_over_hub`.
+      - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
+      - {name: spatial_share_of_home, description: '{{ doc("spatial_share_of_home") }}'}
+      - {name: temporal_share_of_home, description: '{{ doc("temporal_share_of_home") }}'}
+
+  - name: study_savings
+    description: >-
+      One row per walk, window setting and vehicle, with each figure's mean over the instances:
+      the counterpart of the paper's Table 7.
+    data_tests:
+      - primary_key:
+          name: study_savings_key
+          arguments: {columns: [county_fips, walk_m, horizon_min, hub_windows, home_windows, vehicle_capacity]}
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
+      - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
+      - {name: hub_windows, description: '{{ doc("hub_windows") }}'}
+      - {name: home_windows, description: '{{ doc("home_windows") }}'}
+      - {name: vehicle_capacity, description: '{{ doc("vehicle_capacity") }}'}
+      - name: instances
+        description: "The number of scenarios averaged: the eight instances, in the paper's grid."
+      - {name: home_min_per_order, description: '{{ doc("home_min_per_order") }}'}
+      - {name: hub_min_per_order, description: '{{ doc("hub_min_per_order") }}'}
+      - {name: saving_over_hub, description: '{{ doc("saving_over_hub") }}'}
+      - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
+      - {name: spatial_share_of_home, description: '{{ doc("spatial_share_of_home") }}'}
+      - {name: temporal_share_of_home, description: '{{ doc("temporal_share_of_home") }}'}
+
+  - name: study_windows
+    description: >-
+      One row per window setting of the study's largest case: the counterpart of the paper's Table
+      6.
+    data_tests:
+      - primary_key:
+          name: study_windows_key
+          arguments: {columns: [county_fips, scenario]}
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
+      - {name: home_windows, description: '{{ doc("home_windows") }}'}
+      - {name: hub_windows, description: '{{ doc("hub_windows") }}'}
+      - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
+      - {name: vehicle_capacity, description: '{{ doc("vehicle_capacity") }}'}
+      - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
+      - {name: hubs, description: '{{ doc("hubs") }}'}
+      - {name: hub_visits, description: '{{ doc("hub_visits") }}'}
+      - {name: home_cost_min, description: '{{ doc("home_cost_min") }}'}
+      - {name: hub_cost_min, description: '{{ doc("hub_cost_min") }}'}
+      - {name: spatial_saved_min, description: '{{ doc("spatial_saved_min") }}'}
+      - {name: temporal_saved_min, description: '{{ doc("temporal_saved_min") }}'}
+      - {name: saving_over_hub, description: '{{ doc("saving_over_hub") }}'}
+      - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}

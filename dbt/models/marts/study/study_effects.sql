@@ -1,0 +1,23 @@
+with levels as (
+    select
+        results.*,
+        unnest(scenarios.grid_keys) as factor,
+        unnest(scenarios.grid_values) as level
+    from {{ ref('study_results') }} as results
+    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
+)
+
+select
+    county_fips,
+    factor,
+    level,
+    count(*)::integer as scenarios,
+    {% for figure in [
+        'service_level', 'hubs', 'home_min_per_order', 'hub_min_per_order', 'saved_share_of_home'
+    ] %}
+        {{ exact_sum(figure) }} / count({{ figure }}) as {{ figure }}{{ ',' if not loop.last }}
+    {% endfor %}
+from levels
+group by county_fips, factor, level
+qualify count(*) over (partition by county_fips, factor) > 1
+order by county_fips, factor, try_cast(level as double), level

@@ -1,0 +1,60 @@
+with study as (
+    select
+        results.*,
+        scenarios.family_key
+    from {{ ref('scenario_results') }} as results
+    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
+    where results.purpose = 'study'
+),
+
+-- With one window at both ends, all that a hub saves is distance.
+one_window as (
+    select
+        county_fips,
+        family_key,
+        vehicle_capacity,
+        accepted_orders,
+        min(home_cost_min) as home_cost_min,
+        min(hub_cost_min) as hub_cost_min
+    from study
+    where home_windows = 1 and hub_windows = 1
+    group by all
+)
+
+select
+    study.county_fips,
+    study.scenario,
+    study.instance,
+    study.depot_level,
+    study.chain_level,
+    study.order_share,
+    study.walk_m,
+    study.vehicle_capacity,
+    study.horizon_min,
+    study.home_windows,
+    study.hub_windows,
+    study.objective,
+    study.depots,
+    study.partner_stores,
+    study.customers,
+    study.accepted_orders,
+    study.service_level,
+    study.hubs,
+    study.hub_visits,
+    study.home_cost_min,
+    study.hub_cost_min,
+    study.home_min_per_order,
+    study.hub_min_per_order,
+    study.home_cost_min - study.hub_cost_min as saved_min,
+    one_window.home_cost_min - one_window.hub_cost_min as spatial_saved_min,
+    (study.home_cost_min - one_window.home_cost_min)
+    - (study.hub_cost_min - one_window.hub_cost_min) as temporal_saved_min,
+    study.saving_over_hub,
+    spatial_saved_min / nullif(study.hub_cost_min, 0) as spatial_saving_over_hub,
+    temporal_saved_min / nullif(study.hub_cost_min, 0) as temporal_saving_over_hub,
+    study.saved_share_of_home,
+    spatial_saved_min / nullif(study.home_cost_min, 0) as spatial_share_of_home,
+    temporal_saved_min / nullif(study.home_cost_min, 0) as temporal_share_of_home
+from study
+left join one_window using (county_fips, family_key, vehicle_capacity, accepted_orders)
+order by study.county_fips, study.scenario_order

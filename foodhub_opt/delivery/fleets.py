@@ -16,7 +16,8 @@ def share_fleets(demand: Floats, vehicles_per_depot: int) -> Ints:
     load = demand.sum(axis=1, keepdims=True) + 1e-9
     for _ in range(100):
         share *= load / share.sum(axis=1, keepdims=True)
-        share *= vehicles_per_depot / share.sum(axis=0)
+        share /= share.sum(axis=0)
+    share *= vehicles_per_depot
 
     # Spare vehicles go to the parts that rounding has shorted most so far.
     fleets = np.floor(share).astype(np.int64)

@@ -45,7 +45,9 @@ class Model:
             self._share_room(reach, goal)
         else:
             self._go_to_nearest(reach, goal, limits)
-        for limited, most in limits.items():
+        # PuLP forgets a variable that is in no constraint, so the hubs are always limited.
+        every_limit: Limits = {"hubs": len(self.open), **limits}
+        for limited, most in every_limit.items():
             self.lp += self.totals[limited] <= most
         self.lp.setObjective(self.totals[goal])
 

@@ -50,7 +50,6 @@ def loosened(value: float) -> float:
 
 def solve(model: Model, start: Collection[int] | None = None) -> Outcome:
     """`start` is a set of open stores that meets the model's limits."""
-    model.lp.addVariables(model.open.values())
     given = {} if start is None else {y: store in start for store, y in model.open.items()}
     _Highs(given).actualSolve(model.lp)
     highs = model.lp.solverModel

@@ -42,17 +42,17 @@ def least_cost(
     orders = reach.orders - int(limits["unserved"])
     count = max(min_hubs, bisect_left(range(len(reach.stores)), orders, key=room.served_at_most))
     fixed_bound = sum(sorted(store.fixed_cost for store in reach.stores.values())[:count])
-    hubs = frozenset(reach.stores) if start is None else start
-
-    if reach.has_capacities or not fits(reach, "cost", limits):
-        simpler = reach.relaxed()
-        seed = least_cost(simpler, limits, start) if simpler != reach else None
-        grown = room.grown(seed.hubs if seed else reach.required, len(hubs))
-        hubs = room.trimmed(grown if room.served(grown) == orders else hubs)
-        fixed_bound = max(fixed_bound, seed.bound if seed else 0)
-    best = Outcome(hubs, _cost(reach, hubs, orders), fixed_bound + _least_fees(reach, orders))
 
     whole = fits(reach, "cost", limits)
+    if start is None:
+        seed = reach.required
+        if not whole and (simpler := reach.relaxed()) != reach:
+            seed, _, simpler_bound = least_cost(simpler, limits)
+            fixed_bound = max(fixed_bound, simpler_bound)
+        start = room.grown(seed, len(reach.stores))
+    hubs = room.trimmed(start)
+    best = Outcome(hubs, _cost(reach, hubs, orders), fixed_bound + _least_fees(reach, orders))
+
     if reach.has_capacities and not whole and fits(reach, "unserved", limits):
         free = solve(Model(reach, "cost", limits, passing=True), hubs)
         if free.value < math.inf and (cost := _cost(reach, free.hubs, orders)) < best.value:

@@ -32,4 +32,5 @@ def walks(roads: Roads, homes: Floats, stores: Floats, limit_m: float) -> tuple[
         metres[(homes[home] == stores[store]).all(axis=1)] = 0
         near = metres <= limit_m
         found.append((home[near], np.full(near.sum(), store), metres[near]))
-    return tuple(np.concatenate(column) for column in zip(*found, strict=True))
+    all_homes, all_stores, all_metres = map(np.concatenate, zip(*found, strict=True))
+    return all_homes, all_stores, all_metres

@@ -27,7 +27,7 @@ TRACTS, ATLAS_COLUMNS, SPELLS = 72_000, 147, 700_000
 def atlas() -> pd.DataFrame:
     random = np.random.default_rng(0)
     columns = {
-        "CensusTract": 1_001_000_100 + 700_000 * np.arange(TRACTS),
+        "CensusTract": 1_001_000_100 + 700_001 * np.arange(TRACTS),
         "State": "Alabama",
         "County": "Autauga County",
         **{flag: random.integers(0, 2, TRACTS) for flag in FLAG_COLUMNS.values()},

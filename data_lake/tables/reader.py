@@ -124,7 +124,10 @@ def _check_columns(table: Candidate, layout: Layout) -> None:
 
 
 def _clean(column: pd.Series) -> pd.Series:
-    text = column.str.replace("[\ufeff\u200b\x00\x1a]", "", regex=True)
+    column = column.str.strip()
+    text = column[column.str.contains("[^ -~]|  |^=")]  # the rest is slow, and few cells need it
+    text = text.str.replace("[\ufeff\u200b\x00\x1a]", "", regex=True)
     text = text.str.replace("[\\s\u00a0\u202f]+", " ", regex=True).str.strip()
     text = text.str.replace(r'^="(.*)"$', r"\1", regex=True)  # a spreadsheet's guard for zeros
-    return text.mask(text.isin(_BLANKS)).str.normalize("NFC")
+    column.loc[text.index] = text.str.normalize("NFC")
+    return column.mask(column.isin(_BLANKS))

@@ -31,7 +31,7 @@ def sheet_candidates(path: Path, label: str, layout: Layout) -> Iterator[Candida
             yield Candidate(f"{label} sheet {name}".strip(), header, partial(_body, cells))
     except fastexcel.FastExcelError as error:
         raise SourceError(
-            "the workbook is damaged or has a password. Save it again, as .xlsx or CSV."
+            "the workbook is damaged, locked or of a rare kind. Save it again, as .xlsx or CSV."
         ) from error
 
 

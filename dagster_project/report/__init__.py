@@ -1,14 +1,6 @@
-from collections.abc import Callable
-from pathlib import Path
+"""The static report: Evidence pages built once for each version, and data swapped in each run."""
 
+from dagster_project.report.assemble import build_report, report_is_current
+from dagster_project.report.server import serve_report
 
-def build_report(warehouse: Path, report_dir: Path, on_progress: Callable[[str], None]) -> None:
-    return False
-
-
-def report_is_current(warehouse: Path, report_dir: Path) -> bool:
-    return False
-
-
-def serve_report(report_dir: Path, port: int, open_browser: bool) -> None:
-    return False
+__all__ = ["build_report", "report_is_current", "serve_report"]

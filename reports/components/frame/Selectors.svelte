@@ -1,0 +1,55 @@
+<script>
+	import { goto } from '$app/navigation';
+	import { addressOf, sideBySide } from '$report/selection.js';
+
+	export let plans, plan;
+
+	$: counties = sideBySide(plans, plan.scenario);
+	$: scenarios = plans.filter((other) => other.county_fips === plan.county_fips);
+	$: caveats = [
+		plan.is_synthetic && 'Synthetic county',
+		plan.has_simulated_customers && 'Simulated customers',
+		plan.distances === 'straight-line' && 'Straight-line distances',
+		'Assumed costs'
+	].filter(Boolean);
+
+	function choose(event) {
+		const chosen = plans.find((other) => other.plan_id === Number(event.target.value));
+		goto(addressOf(chosen), { keepFocus: true, noScroll: true });
+	}
+</script>
+
+<div class="band">
+	<div class="column">
+		<label class="field">
+			County
+			<select id="county" on:change={choose}>
+				{#each counties as other (other.plan_id)}
+					<option value={other.plan_id} selected={other === plan}>{other.county_name}</option>
+				{/each}
+			</select>
+		</label>
+		<label class="field">
+			Scenario
+			<select id="scenario" on:change={choose}>
+				{#each scenarios as other (other.plan_id)}
+					<option value={other.plan_id} selected={other === plan}>{other.scenario ?? 'None'}</option>
+				{/each}
+			</select>
+		</label>
+		<ul aria-label="Caveats">
+			{#each caveats as caveat}<li>{caveat}</li>{/each}
+		</ul>
+	</div>
+</div>
+
+<style>
+	.band { border-bottom: 1px solid var(--line); background: var(--wash); }
+	.column { display: flex; flex-wrap: wrap; align-items: flex-end; gap: 0.6rem 0.9rem; padding-block: 0.6rem 0.75rem; }
+	select { min-width: 6rem; }
+	ul { display: flex; flex: 1 1 auto; flex-wrap: wrap; gap: 0.35rem; margin-bottom: 0.25rem; }
+	li { padding: 0.15rem 0.55rem; border-radius: 1rem; background: #fbefcf; color: #694b00; font-size: 0.74rem; font-weight: 550; }
+	@media (min-width: 50rem) {
+		ul { justify-content: flex-end; }
+	}
+</style>

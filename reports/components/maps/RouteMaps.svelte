@@ -1,0 +1,97 @@
+<!-- Each mode's routes side by side, then one route with its stops. -->
+<script>
+	import { decode } from '@mapbox/polyline';
+	import L from 'leaflet';
+	import { MODES } from '$report/colours.js';
+	import { clock, count, number } from '$report/format.js';
+	import { area, depotMarker, dot, marker, streets } from '$report/layers.js';
+	import { tooltip } from '$report/tooltip.js';
+	import RouteStops from '../sections/RouteStops.svelte';
+	import Canvas from './Canvas.svelte';
+
+	export let plan, modes, files;
+
+	const [tracts, majorStreets, minorStreets, ...routeFiles] = files;
+	const time = (minute) => clock(minute, plan.day_start);
+
+	function background(...streetFiles) {
+		const fill = (tract) => (tract.is_desert ? '#f3f0dc' : '#fff');
+		return L.layerGroup([
+			...tracts.map((t) => area(t.shape, { stroke: false, fillColor: fill(t), fillOpacity: 1 })),
+			...streetFiles.filter(Boolean).map((shape) => streets(shape))
+		]);
+	}
+
+	const groups = modes.map((mode, i) => {
+		const { label, colour } = MODES[mode];
+		const routes = routeFiles[i].map((route, n) => ({
+			...route,
+			mode,
+			colour,
+			path: decode(route.polyline),
+			title: `${label}, route ${n + 1}: ${count(route.orders, 'order')}`
+		}));
+		const lines = routes.map((route) =>
+			L.polyline(route.path, { color: colour, weight: 1.8, opacity: 0.55 })
+				.bindTooltip(() => tooltip(route.title, `From ${route.depot.name}`), { sticky: true })
+				.on('click', () => (chosen = route))
+		);
+		const style = { radius: mode === 'hub' ? 4 : 1.6, stroke: false, fillColor: '#1c2832', fillOpacity: 0.8 };
+		const stops = routes.flatMap((route) => route.stops.map((stop) => dot(stop.at, style)));
+		const depots = new Map(routes.map(({ depot }) => [String(depot.at), depot]));
+		const layers = [background(majorStreets), ...lines, ...stops, ...[...depots.values()].map(depotMarker)];
+		return { mode, label, routes, layers };
+	});
+	const bounds = L.latLngBounds(groups.flatMap(({ routes }) => routes.flatMap((r) => r.path)));
+
+	let chosen = groups[0].routes[0];
+	const detailed = background(minorStreets, majorStreets);
+	$: chosenLayers = [
+		detailed,
+		L.polyline(chosen.path, { color: chosen.colour, weight: 3.5, interactive: false }),
+		...chosen.stops.map((stop, n) =>
+			marker(stop.at, 'stop', 19, [stop.name, `Arrives at ${time(stop.arrive_min)}`], number(n + 1))
+		),
+		depotMarker(chosen.depot)
+	];
+</script>
+
+<div class="pair">
+	{#each groups as { label, routes, layers }}
+		<div>
+			<h3>{label}: {count(routes.length, 'route')}</h3>
+			<Canvas name={label} {layers} {bounds} usesOsm={plan.uses_osm} />
+		</div>
+	{/each}
+</div>
+<p class="small">
+	Dots are stops, D marks a depot, and food deserts are tinted. A line is darker where more vans
+	share it. Click a route to see its stops below.
+</p>
+
+<h2>One route, stop by stop</h2>
+<label class="field">
+	Route
+	<select id="route" bind:value={chosen}>
+		{#each groups as { label, routes }}
+			<optgroup {label}>
+				{#each routes as route}<option value={route}>{route.title}</option>{/each}
+			</optgroup>
+		{/each}
+	</select>
+</label>
+<p>
+	The van leaves {chosen.depot.name} at {time(chosen.depart_min)} and is back at
+	{time(chosen.return_min)}, after {number(chosen.drive_miles, 1)} miles. It spends
+	{number(chosen.drive_min)} min driving, {number(chosen.wait_min)} min waiting and
+	{number(chosen.service_min)} min handing over.
+</p>
+<div class="pair">
+	<Canvas name="One route" layers={chosenLayers} bounds={L.latLngBounds(chosen.path)} height="30rem" usesOsm={plan.uses_osm} />
+	{#key chosen}<RouteStops route={chosen} {time} />{/key}
+</div>
+
+<style>
+	label { width: fit-content; max-width: 100%; margin-bottom: 0.75rem; }
+	.pair { column-gap: 1.25rem; }
+</style>

@@ -1,0 +1,21 @@
+<script>
+	import { SHADES } from '$report/colours.js';
+
+	export let title, low, high;
+</script>
+
+<span>
+	<span class="title">{title}</span>
+	{low}
+	<span class="shades">
+		{#each SHADES as shade}<i style:background={shade} />{/each}
+	</span>
+	{high}
+</span>
+
+<style>
+	span { flex-wrap: wrap; }
+	.title { margin-right: 0.3rem; }
+	.shades { display: inline-flex; border: 1px solid var(--line); }
+	i { width: 1.2rem; height: 0.75rem; }
+</style>

@@ -1,0 +1,26 @@
+<script>
+	import { metres } from '$report/format.js';
+	import { customers, desertRule, partners } from '$report/words.js';
+
+	export let plan;
+</script>
+
+<div class="pair small">
+	<div>
+		A <strong>food desert</strong> is a low-income census tract (a neighbourhood of some 4,000
+		people) where, by USDA's count, many live {desertRule(plan)}. A <strong>customer</strong> is
+		{customers(plan)}.
+	</div>
+	{#if plan.scenario != null}
+		<div>
+			A <strong>hub</strong> is a store where a van leaves grocery orders for customers to collect
+			on foot, at most {metres(plan.walk_m)} from home. Hubs are chosen among the
+			<strong>partner stores</strong>: here, {partners(plan)}.
+		</div>
+	{/if}
+</div>
+
+<style>
+	.pair { row-gap: 0.5rem; padding: 0.8rem 1rem; border-radius: 10px; background: var(--wash); line-height: 1.5; }
+	strong { color: var(--ink); }
+</style>

@@ -1,0 +1,41 @@
+const NONE = '–';
+
+export function number(value, decimals = 0) {
+	if (value == null) return NONE;
+	const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+	return value.toLocaleString('en-US', { ...digits, signDisplay: 'negative' });
+}
+
+/** As the user wrote it: 0.25, 3 or 1,000. */
+export const setting = (value) => value.toLocaleString('en-US', { maximumFractionDigits: 4 });
+
+export function dollars(value, decimals = 2) {
+	return value == null ? NONE : `$${number(value, decimals)}`.replace('$-', '-$');
+}
+
+export const wholeDollars = (value) => dollars(value, 0);
+export const minutes = (value) => `${number(value, 1)} min`;
+export const metres = (value) => `${number(value)} m`;
+
+/** Nearly all is never shown as 100%, nor a few as 0%. */
+export function percent(share) {
+	if (share == null) return NONE;
+	if (share > 0 && share < 0.005) return '<1%';
+	if (share < 1 && share >= 0.995) return '>99%';
+	return `${number(100 * share)}%`;
+}
+
+export function count(value, one, many = `${one}s`) {
+	return `${number(value)} ${value === 1 ? one : many}`;
+}
+
+export const list = (items) => new Intl.ListFormat('en-US').format(items);
+
+/** The time of day, given minutes from the start of the delivery day. */
+export function clock(minute, dayStart) {
+	const [hours, mins] = dayStart.split(':').map(Number);
+	const ofDay = (((hours * 60 + mins + Math.round(minute)) % 1440) + 1440) % 1440;
+	return `${Math.floor(ofDay / 60)}:${String(ofDay % 60).padStart(2, '0')}`;
+}
+
+export const total = (rows, column) => [...rows].reduce((sum, row) => sum + row[column], 0);

@@ -1,0 +1,26 @@
+<script>
+	import '@evidence-dev/tailwind/fonts.css';
+	import '../app.css';
+	import '$report/report.css';
+	import { onMount } from 'svelte';
+	import Credits from '$components/frame/Credits.svelte';
+	import Masthead from '$components/frame/Masthead.svelte';
+	import Selectors from '$components/frame/Selectors.svelte';
+	import Warnings from '$components/frame/Warnings.svelte';
+
+	export let data;
+	$: ({ plans, plan } = data.inputs);
+
+	onMount(() => document.getElementById('opening')?.remove());
+</script>
+
+<Masthead {plan} />
+<Selectors {plans} {plan} />
+<!-- A new selection makes the page afresh, so it never shows two plans' figures together. -->
+{#key plan}
+	<main class="column" data-county={plan.county_fips} data-scenario={plan.scenario}>
+		<Warnings {plan} />
+		<slot />
+	</main>
+{/key}
+<Credits {plan} />

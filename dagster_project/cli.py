@@ -187,6 +187,8 @@ def main() -> None:
         _leave(1, str(error))
     except BrokenPipeError:
         os._exit(1)  # as under `| head`: Python would try to flush the pipe again on leaving
+    except OSError as error:
+        _leave(1, f"{error}. Check the disk's free space and your permissions.")
 
 
 def _leave(status: int, message: str) -> None:

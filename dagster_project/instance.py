@@ -11,9 +11,6 @@ from dagster_project.workspace import Workspace, write_whole
 _DAGSTER_YAML = """\
 telemetry:
   enabled: false
-concurrency:
-  runs:
-    max_concurrent_runs: 1
 compute_logs:
   module: dagster._core.storage.noop_compute_log_manager
   class: NoOpComputeLogManager

@@ -5,13 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from dagster_project.errors import RunError
+from dagster_project.errors import InputError, RunError
 from dagster_project.instance import dagster_home, run_log
 from dagster_project.progress import Progress
 from dagster_project.refresh import Options, Refresh, refreshing
 from dagster_project.report import report_is_current
 from dagster_project.summary import published_plans, summarise
 from dagster_project.workspace import Workspace
+from data_lake.errors import SourceError
+
+_IN_PROCESS = {"foodhub/started_by": "command"}
 
 
 @dataclass(frozen=True)
@@ -67,13 +70,19 @@ def _execute(refresh: Refresh, report_only: bool) -> None:
         try:
             _run_job(refresh, log, report_only)
         except Exception as error:
-            refresh.error = refresh.error or error
             log.exception("The run failed")
-    # Only the report comes after publication, and its failure leaves good results to tell of.
-    if refresh.error and not refresh.published and not report_only:
-        raise refresh.error
-    if not refresh.published and not report_only:
-        raise RunError(f"The run stopped early. See {refresh.workspace.logs}.")
+            cause = refresh.error or error
+            if not isinstance(cause, InputError | SourceError | RunError):
+                cause = RunError(
+                    f"{type(cause).__name__}: {cause}\nIf the disk is full, make room and run "
+                    f"again: finished solves are kept. The log is in {refresh.workspace.logs}."
+                )
+            refresh.error = cause
+            # Only the report comes after publication, and its failure leaves results to tell of.
+            if not refresh.published and not report_only:
+                if cause is error:
+                    raise
+                raise cause from error
 
 
 def _run_job(refresh: Refresh, log: logging.Logger, report_only: bool) -> None:
@@ -85,9 +94,15 @@ def _run_job(refresh: Refresh, log: logging.Logger, report_only: bool) -> None:
     to_file = dg.Definitions(loggers={"file": dg.LoggerDefinition(lambda _: log)})
     job = dg.Definitions.merge(definitions(refresh), to_file).resolve_job_def("refresh")
     with dg.DagsterInstance.from_config(str(dagster_home(refresh.workspace))) as instance:
+        # This run holds the lock, so an earlier one that still shows as started was killed.
+        unfinished = dg.RunsFilter(statuses=[dg.DagsterRunStatus.STARTED], tags=_IN_PROCESS)
+        for killed in instance.get_runs(unfinished):
+            instance.report_run_failed(killed, "The process was killed.")
         selection = [dg.AssetKey("report")] if report_only else None
         try:
             config: dict = {"loggers": {"file": {}}}
-            job.execute_in_process(config, instance=instance, asset_selection=selection)
+            job.execute_in_process(
+                config, instance=instance, asset_selection=selection, tags=_IN_PROCESS
+            )
         except dg.DagsterExecutionInterruptedError as error:
             raise KeyboardInterrupt from error

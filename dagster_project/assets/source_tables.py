@@ -85,5 +85,5 @@ def user_tables(county: CountyInputs) -> Rows:
 def earlier_results(refresh: Refresh, _: Working) -> Rows:
     if refresh.workspace.warehouse.exists():
         with open_published(refresh.workspace.warehouse) as published:
-            rows = published.execute("select * from internal.snapshots").to_arrow_table()
+            rows = published.sql("select * from internal.snapshots").to_arrow_table()
         yield "earlier_snapshots", pd.DataFrame(rows.to_pandas())

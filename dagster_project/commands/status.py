@@ -29,7 +29,8 @@ def show_status(workspace: Workspace) -> None:
         counties = records(db, "select * from counties order by county_fips")
         sources = records(
             db,
-            "select distinct kind, origin, edition, checksum, fetched_at from source_versions order by all",
+            "select distinct kind, origin, edition, checksum, fetched_at "
+            "from source_versions order by all",
         )
     print()
     print_table(

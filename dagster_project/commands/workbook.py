@@ -14,7 +14,7 @@ _EXCEL_PAGE_BREAKS = 1_023
 
 _PLANS = """
     plans as (
-        select c.county_fips, c.county_name, c.day_start, r.*  exclude (county_fips),
+        select c.county_fips, c.county_name, c.day_start, r.* exclude (county_fips),
             if(c.has_simulated_customers, 'simulated', 'from the orders file') as origin
         from counties c join scenario_results r using (county_fips)
         where r.purpose = 'plan'
@@ -43,7 +43,8 @@ _SHEETS = {
             clock(day_start, arrive_min) as "Arrive", clock(day_start, start_min) as "Deliver",
             clock(day_start, window_start_min) as "Window from",
             clock(day_start, window_end_min) as "Window to", clock(day_start, return_min) as "Back",
-            coalesce(store.lat, home.lat) as "Latitude", coalesce(store.lon, home.lon) as "Longitude"
+            coalesce(store.lat, home.lat) as "Latitude",
+            coalesce(store.lon, home.lon) as "Longitude"
         from plans
         join routes using (county_fips, scenario)
         join route_stops stop using (county_fips, scenario, mode, route_id)
@@ -81,7 +82,8 @@ _SHEETS = {
 def write_workbook(db: duckdb.DuckDBPyConnection, path: Path) -> None:
     db.execute(
         "create temp macro clock(day_start, minutes) as strftime("
-        "('2000-01-01 ' || day_start || ':00')::timestamp + to_minutes(round(minutes)::bigint), '%H:%M')"
+        "('2000-01-01 ' || day_start || ':00')::timestamp "
+        "+ to_minutes(round(minutes)::bigint), '%H:%M')"
     )
     text_stays_text = {"strings_to_formulas": False, "strings_to_urls": False}
     try:

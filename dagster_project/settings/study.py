@@ -76,7 +76,7 @@ class Study(Section):
                 yield dict(zip(block, values, strict=True))
 
     def limit(self, what: str, level: str) -> int | None:
-        """The most depots or chains at a level. Unless set, few is half of many, county by county."""
+        """The most depots or chains at a level. Unless set, few is half of many in each county."""
         return getattr(self, f"{level}_{what}") or getattr(self, f"many_{what}")
 
 

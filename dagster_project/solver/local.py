@@ -5,36 +5,45 @@ import signal
 import threading
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, Future
+from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 import loky
 
-_ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1")
+_WORKER_ENVIRONMENT = {
+    **dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1"),
+    # loky would take a worker's remembered graphs and matrices for a leak, and replace it.
+    "LOKY_MAX_MEMORY_LEAK_SIZE": "4e9",
+}
 
 
 class _Cores(Executor):
-    """Workers start with the first solve, and anew if one dies, so only its own solves are lost."""
+    """Workers start with the first solve, and anew if one dies, so that later counties go on."""
 
     def __init__(self, workers: int) -> None:
-        self._workers = workers
-        self._pool: Any = None
-
-    def submit(self, task: Callable[..., Any], /, *arguments: Any, **_: Any) -> Future[Any]:
         # Unlike the standard pool, loky does not import the caller's script or notebook again.
-        self._pool = loky.get_reusable_executor(
-            self._workers,
-            timeout=600,
+        self._new_pool = partial(
+            loky.ProcessPoolExecutor,
+            workers,
             initializer=_follow,
             initargs=(os.getpid(),),
-            env=_ONE_THREAD,
+            env=_WORKER_ENVIRONMENT,
         )
-        return self._pool.submit(task, *arguments)
+        self._pool = self._new_pool()
+        self._lock = threading.Lock()
+
+    def submit(self, task: Callable[..., Any], /, *arguments: Any, **_: Any) -> Future[Any]:
+        with self._lock:
+            try:
+                return self._pool.submit(task, *arguments)
+            except BrokenExecutor:
+                self._pool = self._new_pool()
+                return self._pool.submit(task, *arguments)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
-        if self._pool:
-            self._pool.shutdown(wait=wait, kill_workers=True)
+        self._pool.shutdown(wait=wait, kill_workers=True)
 
 
 @contextmanager

@@ -1,6 +1,5 @@
 import logging
 import threading
-from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
 from functools import partial
@@ -22,7 +21,6 @@ class Solver:
 
     def __init__(self, lake: Path, executor: Executor, slots: int) -> None:
         self.slots = slots
-        self.computed: Counter[str] = Counter()
         self._lake = lake
         self._executor = executor
         self._running: dict[Path, Future[None]] = {}
@@ -41,7 +39,6 @@ class Solver:
             is_new = folder not in self._running and not folder.exists()
             if is_new:
                 self._running[folder] = Future()
-                self.computed[task.__name__] += 1
             stored = self._running.get(folder)
         if is_new and stored:
             solved = self._executor.submit(task, *arguments)

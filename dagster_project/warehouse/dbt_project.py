@@ -31,6 +31,8 @@ def build(workspace: Workspace, node_ids: list[str]) -> list[Any]:
     parsed.build_flat_graph()
     selection = ["fqn:" + ".".join(manifest()["nodes"][node]["fqn"]) for node in node_ids]
     command = ["build", "--indirect-selection", "empty", "--no-write-json", "--select", *selection]
+    # Unit tests check the rules, not the data, so they are left to `dbt build` in a checkout.
+    command += ["--exclude-resource-type", "unit_test"]
     return _invoke(command, workspace.home, workspace.work / "dbt", parsed).results
 
 

@@ -41,7 +41,7 @@ class Working:
 
     def frame(self, sql: str, *values: object) -> pd.DataFrame:
         with self.connection.cursor() as cursor:
-            return cursor.execute(sql, list(values)).to_arrow_table().to_pandas()
+            return cursor.sql(sql, params=list(values)).to_arrow_table().to_pandas()
 
     def create(self, table: str) -> None:
         columns = ", ".join(

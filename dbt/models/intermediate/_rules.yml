@@ -1,0 +1,171 @@
+unit_tests:
+  - name: the_type_decides_a_stores_kind_and_the_name_stands_in_for_it
+    model: int_store_kinds
+    given:
+      - input: ref('stg_retailers')
+        format: csv
+        rows: |
+          county_fips,store_id,plain_name,store_type
+          c,1,7 ELEVEN STORE 1,
+          c,2,WALGREENS 12,Other
+          c,3,FOOD MART,Convenience Store
+          c,4,WAL MART S C 9,
+          c,5,SAFEWAY 14,
+          c,6,SAFEWAY 14 FUEL,
+          c,7,SAFEWAY 14,Convenience Store
+          c,8,CORNER SHOP,Super Store
+          c,9,TOWN FARMERS MARKET,
+          c,10,GREEN STALL,Farmers and Markets
+          c,11,PIZZA PLACE,Restaurant Meals Program
+          c,12,SHELL CIRCLE K,
+          c,13,SHELLYS DELI,
+      # With no rows given, the real seeds are used.
+      - input: ref('store_brands')
+      - input: ref('store_name_kinds')
+      - input: ref('store_types')
+    expect:
+      format: csv
+      rows: |
+        store_id,kind,brand,is_walmart
+        1,small,7-Eleven,false
+        2,small,Walgreens,false
+        3,small,,false
+        4,large_grocer,,true
+        5,large_grocer,,false
+        6,small,,false
+        7,small,,false
+        8,large_grocer,,false
+        9,market,,false
+        10,market,,false
+        11,restaurant,,false
+        12,small,Circle K,false
+        13,small,,false
+
+  - name: a_chain_has_three_small_stores_inside_the_county
+    model: int_chains
+    given:
+      - input: ref('int_store_kinds')
+        format: csv
+        rows: |
+          county_fips,brand,kind,is_in_county
+          c,CVS,small,true
+          c,CVS,small,true
+          c,CVS,small,true
+          c,Wawa,small,true
+          c,Wawa,small,true
+          c,Wawa,small,false
+          d,Wawa,small,true
+          c,,small,true
+          c,,small,true
+          c,,small,true
+    expect:
+      rows:
+        - {county_fips: c, chain: CVS, stores_in_county: 3}
+
+  - name: the_countys_total_is_rounded_and_shared_by_largest_remainder
+    description: >-
+      County c has 15 households, and 4.5 rounds up to 5. Rounding each tract would give it 6.
+      County d's one customer goes to the largest remainder, and e has its own orders.
+    model: int_tract_customers
+    given:
+      - input: ref('stg_counties')
+        rows:
+          - {county_fips: c, customer_share: 0.3, has_own_orders: false}
+          - {county_fips: d, customer_share: 0.3, has_own_orders: false}
+          - {county_fips: e, customer_share: 0.3, has_own_orders: true}
+      - input: ref('food_desert_tracts')
+        format: csv
+        rows: |
+          county_fips,tract_geoid,households_no_vehicle
+          c,c3,5
+          c,c1,5
+          c,c2,5
+          d,d1,1
+          d,d2,2
+          d,d3,
+          e,e1,100
+    expect:
+      rows:
+        - {tract_geoid: c1, customers: 2}
+        - {tract_geoid: c2, customers: 2}
+        - {tract_geoid: c3, customers: 1}
+        - {tract_geoid: d1, customers: 0}
+        - {tract_geoid: d2, customers: 1}
+
+  - name: depots_are_own_then_walmarts_then_grocers_then_those_outside
+    model: int_possible_depots
+    given:
+      - input: ref('stg_user_depots')
+        rows:
+          - {county_fips: a, depot_id: own}
+      - input: ref('stg_retailers')
+        format: csv
+        rows: |
+          county_fips,store_id
+          a,walmart
+          b,walmart
+          b,grocer
+          c,grocer
+          c,outside
+          d,outside
+          d,kiosk
+      - input: ref('int_store_kinds')
+        format: csv
+        rows: |
+          county_fips,store_id,kind,is_walmart,is_in_county
+          a,walmart,large_grocer,true,true
+          b,walmart,large_grocer,true,true
+          b,grocer,large_grocer,false,true
+          c,grocer,large_grocer,false,true
+          c,outside,large_grocer,true,false
+          d,outside,large_grocer,false,false
+          d,kiosk,small,true,true
+    expect:
+      rows:
+        - {county_fips: a, depot_id: own, basis: own_file}
+        - {county_fips: b, depot_id: walmart, basis: walmart}
+        - {county_fips: c, depot_id: grocer, basis: large_grocer}
+        - {county_fips: d, depot_id: outside, basis: outside_county}
+
+  - name: an_outlying_depot_with_customers_outranks_a_second_central_one
+    model: int_ranked_depots
+    given:
+      - input: ref('int_tract_customers')
+        rows:
+          - {county_fips: c, tract_geoid: town, customers: 90}
+          - {county_fips: c, tract_geoid: village, customers: 10}
+      - input: ref('food_desert_tracts')
+        rows:
+          - {county_fips: c, tract_geoid: town, lon: -80, lat: 40}
+          - {county_fips: c, tract_geoid: village, lon: -79.5, lat: 40}
+      - input: ref('stg_user_orders')
+        rows: []
+      - input: ref('int_possible_depots')
+        rows:
+          - {county_fips: c, depot_id: next_door, lon: -80.02, lat: 40, basis: walmart}
+          - {county_fips: c, depot_id: central, lon: -80.01, lat: 40, basis: walmart}
+          - {county_fips: c, depot_id: outlying, lon: -79.5, lat: 40, basis: walmart}
+    expect:
+      rows:
+        - {depot_id: central, depot_rank: 1}
+        - {depot_id: outlying, depot_rank: 2}
+        - {depot_id: next_door, depot_rank: 3}
+
+  - name: the_cheaper_choice_of_hubs_is_kept_unless_it_serves_fewer
+    model: int_kept_plans
+    given:
+      - input: ref('int_plans')
+        format: csv
+        rows: |
+          county_fips,scenario,hub_choice,accepted_orders,hub_route_usd,hub_store_usd
+          c,cheaper,fewest,10,50,10
+          c,cheaper,cheapest,10,30,20
+          c,dearer,fewest,10,50,10
+          c,dearer,cheapest,10,45,20
+          c,fewer,fewest,10,50,10
+          c,fewer,cheapest,9,30,10
+    expect:
+      rows:
+        - {scenario: cheaper, hub_choice: cheapest}
+        - {scenario: dearer, hub_choice: fewest}
+        - {scenario: fewer, hub_choice: fewest}

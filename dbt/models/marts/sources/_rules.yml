@@ -1,0 +1,45 @@
+unit_tests:
+  - name: the_baseline_moves_only_when_the_data_does
+    model: snapshots
+    given:
+      - input: ref('stg_counties')
+        rows:
+          - {county_fips: new_data, data_version: v3}
+          - {county_fips: same_data, data_version: v2}
+      - input: ref('int_current_snapshot')
+        rows: []
+      - input: ref('stg_earlier_snapshots')
+        rows:
+          - {county_fips: new_data, data_version: v1, is_current: false}
+          - {county_fips: new_data, data_version: v2, is_current: true}
+          - {county_fips: same_data, data_version: v1, is_current: false}
+          - {county_fips: same_data, data_version: v2, is_current: true}
+    expect:
+      rows:
+        - {county_fips: new_data, data_version: v2, is_current: false}
+        - {county_fips: same_data, data_version: v1, is_current: false}
+
+  - name: a_scenario_whose_settings_changed_is_not_compared
+    model: changes
+    given:
+      - input: ref('snapshots')
+        format: csv
+        rows: |
+          county_fips,fact,scenario,settings_key,store_id,is_current
+          c,store,,,closed,false
+          c,store,,,stays,false
+          c,store,,,stays,true
+          c,service_level,same,k,,false
+          c,service_level,same,k,,true
+          c,hub,same,k,closed,false
+          c,hub,same,k,stays,true
+          c,service_level,edited,k,,false
+          c,service_level,edited,other,,true
+          c,hub,edited,other,stays,true
+          first_run,store,,,new,true
+    expect:
+      rows:
+        - {scenario: null, change: store_closed, store_id: closed}
+        - {scenario: same, change: hub_lost, store_id: closed}
+        - {scenario: same, change: hub_gained, store_id: stays}
+        - {scenario: same, change: service_level, store_id: null}

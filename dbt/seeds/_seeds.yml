@@ -1,0 +1,25 @@
+seeds:
+  - name: store_brands
+    description: One row per convenience, pharmacy, dollar or fuel brand that can be a chain.
+    columns:
+      - {name: brand, description: "The brand, as `partners` and the tables spell it."}
+      - {name: category, description: "`convenience`, `pharmacy`, `dollar` or `fuel`."}
+      - {name: name_pattern, description: A regular expression for `plain_name` in stg_retailers.}
+
+  - name: store_name_kinds
+    description: One row per name of a large grocer or a market, for retailer lists with no type.
+    columns:
+      - {name: name_pattern, description: A regular expression for `plain_name` in stg_retailers.}
+      - {name: kind, description: "`large_grocer` or `market`."}
+
+  - name: store_types
+    description: One row per USDA store type that is not a small-format store.
+    columns:
+      - {name: type_pattern, description: A regular expression for the type in capitals.}
+      - {name: kind, description: "`large_grocer`, `market` or `restaurant`."}
+
+  - name: t_quantiles
+    description: One row per number of degrees of freedom, for 95% intervals over replications.
+    columns:
+      - {name: degrees_of_freedom, description: The number of replications less one.}
+      - {name: t_975, description: The 97.5% quantile of Student's t.}

@@ -1,0 +1,13 @@
+data_tests:
+  - name: looser_scenarios_cost_no_more
+    description: >-
+      Some scenario costs over 1% more than a tighter one over the same stops, which can only be
+      solver error. A higher `effort` lessens it.
+  - name: both_modes_deliver_each_accepted_order
+    description: Home and hub routes each carry every accepted order once, and no other.
+  - name: nobody_walks_beyond_the_limit
+    description: No customer is sent further than the scenario's `walk_m`.
+  - name: routes_keep_to_the_settings
+    description: No route exceeds the vehicle or the horizon, and no depot its fleet.
+  - name: every_apportioned_customer_is_placed
+    description: Each tract has as many simulated customers, for each seed, as it was apportioned.

@@ -59,6 +59,8 @@ class Model:
         """Flows from customers to stores. Once stores are chosen, the best flows are whole."""
         groups: dict[object, list[int]] = defaultdict(list)
         for number, customer in enumerate(reach.customers):
+            if not customer.stores:
+                continue
             if goal == "walk":
                 groups[number].append(number)
             elif self._by_price:

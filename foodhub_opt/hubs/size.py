@@ -8,7 +8,7 @@ MAX_VARIABLES = {
     (False, False): 30_000,
     (False, True): 12_000,
     (True, False): 15_000,
-    (True, True): 600,
+    (True, True): 2_000,
 }
 
 

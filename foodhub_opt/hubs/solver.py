@@ -14,6 +14,15 @@ Status = highspy.HighsModelStatus
 
 # Branch-and-bound nodes times the model's nonzeros.
 WORK_LIMIT = 20_000_000
+# These models have tight relaxations and come with a start, so the searches below mostly repeat
+# the root's work, and the node limit does not count them.
+SWITCHED_OFF = {
+    "mip_allow_restart": False,
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+}
 
 
 class Outcome(NamedTuple):
@@ -26,7 +35,7 @@ class _Highs(pulp.HiGHS):
     """Adds a starting solution, and the node-limit status that PuLP does not know."""
 
     def __init__(self, start: dict[pulp.LpVariable, bool]) -> None:
-        super().__init__(msg=False, threads=1, gapRel=0, gapAbs=0)
+        super().__init__(msg=False, threads=1, gapRel=0, gapAbs=0, **SWITCHED_OFF)
         self._start = start
 
     def actualSolve(self, lp: pulp.LpProblem) -> int:

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from pulp import lpSum
 
 from foodhub_opt.hubs.assignment import assign
+from foodhub_opt.hubs.crowding import nearest_only, walk_bounds
 from foodhub_opt.hubs.dominance import undominated
 from foodhub_opt.hubs.formulation import Goal, Limits, Model
 from foodhub_opt.hubs.reach import Reach
@@ -17,6 +18,7 @@ from foodhub_opt.hubs.solver import Outcome, loosened, solve
 NARROW_FROM_VARIABLES = 3_000
 # Closed stores offered at a time to a model that is too large to be given them all.
 BATCH_STORES = 100
+SHORTLIST_PER_HUB = 3
 
 
 def is_proven(outcome: Outcome) -> bool:
@@ -65,17 +67,35 @@ def least_walking(reach: Reach, limits: Limits, start: frozenset[int]) -> Outcom
     flat = not reach.order_costs_differ
     if flat and start == reach.stores.keys():
         return Outcome(start, math.inf, math.inf)  # no fewer stores could shorten a walk
-    nearest = sorted(m for c in reach.customers for m in [c.walk_m[0]] * c.weight)
-    best = Outcome(start, math.inf, sum(nearest[: reach.orders - int(limits["unserved"])]))
+    orders = reach.orders - int(limits["unserved"])
+    nearest = [(customer.walk_m[0], customer.weight) for customer in reach.customers]
+    best = Outcome(start, math.inf, _least_total(nearest, orders))
     if not reach.has_capacities:
         best = best._replace(value=assign(reach, start).totals["walk"])
-        if (
-            flat
-            and not is_proven(best)
-            and variables(reach, "walk", False) >= NARROW_FROM_VARIABLES
-        ):
+        is_large = variables(reach, "walk", priced=False) >= NARROW_FROM_VARIABLES
+        if flat and is_large and not is_proven(best):
             reach = _narrowed(reach, limits, start)
+    elif flat and "hubs" in limits and orders:
+        reach, best = _shortlisted(nearest_only(reach, orders), limits, best)
+    elif not flat and not fits(reach, "walk", limits) and fits(reach, "unserved", limits):
+        reach = _narrowed(reach, limits, start)
     return _improved(reach, "walk", limits, best)
+
+
+def _shortlisted(reach: Reach, limits: Limits, best: Outcome) -> tuple[Reach, Outcome]:
+    """Try the most promising stores, then drop every store that cannot do better."""
+    max_hubs = int(limits["hubs"])
+    bounds = walk_bounds(reach, reach.orders - int(limits["unserved"]), max_hubs)
+    best = best._replace(bound=max(best.bound, min(bounds.values(), default=0)))
+    for per_hub in range(SHORTLIST_PER_HUB, 0, -1):
+        offered = reach.only(best.hubs.union(list(bounds)[: per_hub * max_hubs]))
+        if fits(offered, "walk", limits):
+            found = solve(Model(offered, "walk", limits), best.hubs)
+            if found.value < best.value:
+                best = found._replace(bound=best.bound)
+            break
+    hopeful = (store for store, bound in bounds.items() if bound <= loosened(best.value))
+    return reach.only(best.hubs.union(hopeful)), best
 
 
 def _improved(reach: Reach, goal: Goal, limits: Limits, best: Outcome) -> Outcome:
@@ -97,8 +117,8 @@ def _improved(reach: Reach, goal: Goal, limits: Limits, best: Outcome) -> Outcom
 
 
 def _narrowed(reach: Reach, limits: Limits, start: frozenset[int]) -> Reach:
-    """Only the stores that are open in some choice that meets the limits."""
-    model, seen = Model(reach, "cost", limits), start
+    """Drop the stores that are open in no choice that meets the limits."""
+    model, seen = Model(reach, "cost", limits, passing=True), start
     while True:
         # The constant keeps the goal, like every other, from falling below 0.
         unseen = lpSum(opened for store, opened in model.open.items() if store not in seen)
@@ -124,8 +144,13 @@ def _least_fees(reach: Reach, orders: int) -> float:
         for customer in reach.customers
         if customer.stores
     ]
+    return _least_total(fees, orders)
+
+
+def _least_total(amounts: list[tuple[float, int]], orders: int) -> float:
+    """The sum of the `orders` smallest amounts, each counted up to its weight."""
     total = 0.0
-    for fee, weight in sorted(fees):
-        total += fee * min(weight, orders)
+    for amount, weight in sorted(amounts):
+        total += amount * min(weight, orders)
         orders -= min(weight, orders)
     return total

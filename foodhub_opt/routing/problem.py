@@ -1,6 +1,6 @@
 """The multi-depot routing problem with capacities and time windows, and its answer."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, get_args
 
 import numpy as np
@@ -61,18 +61,6 @@ class Problem:
     @property
     def stops(self) -> int:
         return len(self.load)
-
-    def only(self, stops: NDArray[np.integer]) -> "Problem":
-        """The same problem with these stops alone, numbered in the order given."""
-        places = np.concatenate([np.arange(self.depots), self.depots + stops])
-        return replace(
-            self,
-            drive_s=self.drive_s[np.ix_(places, places)],
-            load=self.load[stops],
-            service_s=self.service_s[stops],
-            window_start_s=self.window_start_s[stops],
-            window_end_s=self.window_end_s[stops],
-        )
 
 
 @dataclass(frozen=True)

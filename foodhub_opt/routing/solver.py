@@ -2,14 +2,14 @@
 
 import math
 import time
+from dataclasses import replace
 from importlib import import_module
 
 import numpy as np
-from numpy.typing import NDArray
 
 from foodhub_opt.routing.checker import check_plan
-from foodhub_opt.routing.problem import EngineError, Plan, Problem, Route
-from foodhub_opt.routing.task import Budget, Task
+from foodhub_opt.routing.problem import EngineError, Plan, Problem
+from foodhub_opt.routing.task import Budget, Task, renamed
 
 ENGINES = ("default", "pyvrp", "ortools", "exact")
 
@@ -38,23 +38,24 @@ def solve(
     budget = Budget(effort, seed % 2**32, deadline)
 
     plan = Plan((), 0, tuple(range(problem.stops)), 0 if prove else None)
-    servable = _servable(problem)
-    if servable.size:
-        task = Task.of(problem.only(servable))
-        part = import_module(f"foodhub_opt.routing.engines.{engine}").solve(task, budget)
-        plan = _renumbered(part, servable, problem.stops)
+    if problem.stops:
+        task = Task.of(problem)
+        servable = np.flatnonzero(np.isfinite(task.round_trips_s()).any(axis=0))
+        if servable.size:
+            part = task if servable.size == task.stops else task.only(servable)
+            found = _run(engine, part, budget, prove)
+            routes = sorted(renamed(found.routes, servable), key=lambda r: (r.depot, r.stops))
+            plan = task.plan(routes, found.cost_s, found.bound_s)
     check_plan(problem, plan)
     return plan
 
 
-def _servable(problem: Problem) -> NDArray[np.intp]:
-    if problem.stops == 0:
-        return np.arange(0)
-    return np.flatnonzero(np.isfinite(Task.of(problem).round_trips_s()).any(axis=0))
+def _run(engine: str, task: Task, budget: Budget, prove: bool) -> Plan:
+    plan: Plan = import_module(f"foodhub_opt.routing.engines.{engine}").solve(task, budget)
+    if not prove or plan.bound_s is not None:
+        return plan
+    from foodhub_opt.routing.proof.prove import with_bound
 
-
-def _renumbered(part: Plan, names: NDArray[np.intp], stops: int) -> Plan:
-    routes = [Route(r.depot, tuple(names[list(r.stops)].tolist())) for r in part.routes]
-    routes.sort(key=lambda route: (route.depot, route.stops))
-    unserved = set(range(stops)).difference(*(route.stops for route in routes))
-    return Plan(tuple(routes), part.cost_s, tuple(sorted(unserved)), part.bound_s)
+    proven = with_bound(task, plan)
+    # An engine asked for by name answers with its own routes, even if the proof found better.
+    return proven if engine == "default" else replace(plan, bound_s=proven.bound_s)

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -81,7 +81,7 @@ class Task:
 
     @property
     def fleet_is_limited(self) -> bool:
-        return any(0 < count < self.stops for count in self.vehicles) or not any(self.vehicles)
+        return any(0 < count < self.stops for count in self.vehicles)
 
     @property
     def unserved_penalty_s(self) -> int:
@@ -116,11 +116,32 @@ class Task:
         leave_by_s = (self.closes_s[places[1:]] - busy_s).min()
         return int(busy_s[-1] + max(no_wait_from_s - leave_by_s, 0))
 
-    def plan(self, routes: Iterable[Route], cost_s: int) -> Plan:
+    def only(self, stops: NDArray[np.intp]) -> "Task":
+        """The same task with these stops alone, numbered in the order given."""
+        places = np.concatenate([np.arange(self.depots), self.depots + stops])
+        return replace(
+            self,
+            drive_s=self.drive_s.take(places, axis=0).take(places, axis=1),
+            load=self.load[places],
+            service_s=self.service_s[places],
+            opens_s=self.opens_s[places],
+            closes_s=self.closes_s[places],
+        )
+
+    def full_loads(self) -> list[Route]:
+        """Direct trips that some best plan holds: nothing else fits beside a full load."""
+        load = self.load[self.depots :]
+        if self.fleet_is_limited or not load.all():
+            return []
+        nearest = self.round_trips_s().argmin(axis=0).tolist()
+        full = np.flatnonzero(load == self.capacity).tolist()
+        return [Route(nearest[stop], (stop,)) for stop in full]
+
+    def plan(self, routes: Iterable[Route], cost_s: int, bound_s: int | None = None) -> Plan:
         """The plan of these routes, with every other stop unserved."""
         routes = tuple(routes)
         served = {stop for route in routes for stop in route.stops}
-        return Plan(routes, cost_s, tuple(sorted(set(range(self.stops)) - served)))
+        return Plan(routes, cost_s, tuple(sorted(set(range(self.stops)) - served)), bound_s)
 
     def route(self, depot: int, places: Sequence[int]) -> Route:
         return Route(int(depot), tuple(int(place) - self.depots for place in places))
@@ -129,3 +150,8 @@ class Task:
 def rank(plan: Plan) -> tuple[int, int]:
     """Orders plans from best to worst."""
     return len(plan.unserved), plan.cost_s
+
+
+def renamed(routes: Iterable[Route], names: NDArray[np.intp]) -> list[Route]:
+    """The routes with each stop `i` as `names[i]`: the way back from `Task.only(names)`."""
+    return [Route(route.depot, tuple(names[list(route.stops)].tolist())) for route in routes]

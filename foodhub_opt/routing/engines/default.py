@@ -1,5 +1,19 @@
-"""The default engine."""
+"""The default engine: full loads go directly, and ruin and recreate plans the rest."""
 
-from foodhub_opt.routing.engines.pyvrp import solve
+import numpy as np
 
-__all__ = ["solve"]
+from foodhub_opt.routing.problem import Plan
+from foodhub_opt.routing.search.anneal import anneal
+from foodhub_opt.routing.search.nearness import near_order
+from foodhub_opt.routing.task import Budget, Task, renamed
+
+
+def solve(task: Task, budget: Budget) -> Plan:
+    direct = task.full_loads()
+    direct_s = sum(map(task.cost_s, direct))
+    rest = near_order(task)
+    rest = rest[~np.isin(rest, [route.stops[0] for route in direct])]
+    if not rest.size:
+        return task.plan(direct, direct_s)
+    plan = anneal(task.only(rest), budget)
+    return task.plan(direct + renamed(plan.routes, rest), direct_s + plan.cost_s)

@@ -30,8 +30,7 @@ def solve(task: Task, budget: Budget) -> Plan:
         model += served == task.stops
     cost_s = _minimise(model, cost, budget)
     routes = [_route(task, depot, arcs) for (depot, _), arcs in fleet.items()]
-    plan = task.plan((route for route in routes if route.stops), cost_s)
-    return Plan(plan.routes, cost_s, plan.unserved, bound_s=cost_s)
+    return task.plan((route for route in routes if route.stops), cost_s, bound_s=cost_s)
 
 
 def _formulate(

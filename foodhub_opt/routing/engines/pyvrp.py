@@ -2,27 +2,23 @@
 
 import math
 import warnings
+from typing import Any
 
 import pyvrp
 from pyvrp.exceptions import PenaltyBoundWarning
 from pyvrp.stop import MaxIterations, MaxRuntime
 
+from foodhub_opt.routing.engines import default
 from foodhub_opt.routing.problem import Plan, Route
 from foodhub_opt.routing.task import Budget, Task
 
-ITERATIONS = 5_000  # at effort 1, for 100 stops or more
+START_EFFORT = 0.1
+ITERATIONS = 2_000  # at effort 1, for 100 stops or more
 
 
 def solve(task: Task, budget: Budget) -> Plan:
-    routes = []
-    if not task.fleet_is_limited:
-        nearest = task.round_trips_s().argmin(axis=0)
-        routes = [Route(int(depot), (stop,)) for stop, depot in enumerate(nearest)]
-    return improve(task, budget, task.plan(routes, sum(map(task.cost_s, routes))))
-
-
-def improve(task: Task, budget: Budget, start: Plan) -> Plan:
-    """A plan no worse than `start`."""
+    # PyVRP converges slowly from its own start on clustered stops, and never returns a worse plan.
+    start = default.solve(task, Budget(START_EFFORT * budget.effort, budget.seed, None))
     data = problem_data(task, optional=bool(start.unserved))
     types = {kind.start_depot: number for number, kind in enumerate(data.vehicle_types())}
     routes = [pyvrp.Route(data, list(route.stops), types[route.depot]) for route in start.routes]
@@ -70,7 +66,8 @@ def problem_data(task: Task, *, optional: bool = False) -> pyvrp.ProblemData:
     ]
     locations = [pyvrp.Location(0, 0) for _ in task.load]
     depots = [pyvrp.Depot(depot) for depot in range(task.depots)]
-    return pyvrp.ProblemData(locations, clients, depots, fleet, [task.drive_s], [task.drive_s])
+    matrices: list[Any] = [task.drive_s]
+    return pyvrp.ProblemData(locations, clients, depots, fleet, matrices, matrices)
 
 
 def plan_of(task: Task, solution: pyvrp.Solution) -> Plan:

@@ -4,7 +4,13 @@ import numpy as np
 import pytest
 
 from foodhub_opt.routing import ENGINES, EngineError, Plan, Route, check_plan, solve
-from tests.foodhub_opt.routing.cases import brute_force, on_a_line, random_problem, rank
+from tests.foodhub_opt.routing.cases import (
+    brute_force,
+    every_departure,
+    on_a_line,
+    random_problem,
+    rank,
+)
 
 HEURISTICS = [engine for engine in ENGINES if engine != "exact"]
 every_engine = pytest.mark.parametrize("engine", ENGINES)
@@ -30,8 +36,10 @@ def test_no_stop_is_left_that_a_spare_vehicle_could_serve(engine, seed):
     if problem.vehicles:
         used = np.bincount([route.depot for route in plan.routes], minlength=problem.depots)
         problem = replace(problem, vehicles=tuple(np.subtract(problem.vehicles, used).tolist()))
-    for stop in plan.unserved:
-        assert brute_force(problem.only(np.array([stop]))) == (1, 0)
+    for depot in np.flatnonzero(problem.vehicles or [1] * problem.depots):
+        for stop in plan.unserved:
+            departures, _, _ = every_departure(problem, depot, [stop])
+            assert problem.load[stop] > problem.capacity or not departures.size
 
 
 @every_engine

@@ -1,0 +1,1 @@
+"""Lower bounds and proofs of optimality for plans with few stops to a route, as hubs have."""

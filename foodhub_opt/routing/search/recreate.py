@@ -1,0 +1,86 @@
+"""Put the removed stops back one at a time, and judge the result."""
+
+from foodhub_opt.routing.compiled import called, inlined
+from foodhub_opt.routing.search.drafts import draft_of, new_draft
+from foodhub_opt.routing.search.insertion import cheapest_depot, cheapest_position, list_nearby
+from foodhub_opt.routing.search.state import DRAFTS, NEVER, NONE, State, below, uniform
+from foodhub_opt.routing.search.timing import insert, rebuild
+
+NEW_ROUTE_CHANCE = 0.02  # that the first stop opens a route, which greed alone seldom does
+
+
+@called
+def recreate(s: State, centre: int, allowance: float, room_bonus: float) -> bool:
+    """Whether the drafts serve more stops, or as many for at most `allowance` more."""
+    _sort_removed(s)
+    list_nearby(s, centre)
+    # Later stops may fill a wait, so how much it counts for now is left to chance.
+    wait_weight = s.paid * uniform(s)
+    open_route = uniform(s) < NEW_ROUTE_CHANCE
+    gained = 0
+    for n in range(s.now.removed):
+        gained += s.places[s.removed[n]].route == NONE
+
+    hope = allowance  # an estimate of the driving that can still be added, to give up early
+    for row in range(s.now.drafts):
+        draft = s.routes[row]
+        hope += s.routes[draft.twin].cost - draft.drive + room_bonus * _room(s, row)
+    for n in range(s.now.removed):
+        stop = s.removed[n]
+        cost, row, after = cheapest_position(s, stop, wait_weight)
+        depot = cheapest_depot(s, stop, float(NEVER) if open_route and n == 0 else cost)
+        if depot != NONE:
+            row = new_draft(s)
+            s.routes[row].size, s.routes[row].depot, s.visits[row, 1].place = 1, depot, stop
+            rebuild(s, row)
+            hope += room_bonus * _room(s, row) - s.routes[row].drive
+        elif row != NONE:
+            if row >= DRAFTS:
+                row = draft_of(s, row)
+                hope += s.paid * s.routes[row].wait
+            hope -= insert(s, row, after, stop)
+        else:
+            gained -= 1
+        if gained < 0 or (gained == 0 and hope < 0):
+            return False
+
+    for row in range(s.now.drafts):
+        draft = s.routes[row]
+        if not draft.feasible:
+            return False
+        allowance -= draft.cost - room_bonus * _room(s, row)
+        if draft.twin != NONE:
+            allowance += s.routes[draft.twin].cost - room_bonus * _room(s, draft.twin)
+    return gained > 0 or allowance >= 0
+
+
+@inlined
+def _room(s: State, row: int) -> float:
+    """The worth of a route's free room, in seconds.
+
+    It grows with the square, so that room gathers in few routes and these can then be emptied.
+    """
+    route, visits = s.routes[row], s.visits[row]
+    free: float = 1 - route.load / s.capacity
+    round_trip: int = 2 * min(visits[0].leg, visits[route.size].leg)
+    return round_trip * free * free
+
+
+@inlined
+def _sort_removed(s: State) -> None:
+    """At random, or by load, by distance from a depot or by window: one rule, drawn by lot."""
+    rule, depot = below(s, 15), s.routes[0].depot
+    for n in range(s.now.removed):
+        stop = s.removed[n]
+        key = uniform(s)
+        if rule < 4:
+            key += s.places[stop].load * (-1 if s.now.unserved == 0 or rule < 2 else 1)
+        elif rule < 7:
+            key += s.drive[depot, stop] * (-1 if rule < 6 else 1)
+        elif rule < 11:
+            key += s.places[stop].closes * (-1 if rule < 9 else 1)
+        k = n
+        while k > 0 and s.sort_keys[k - 1] > key:
+            s.sort_keys[k], s.removed[k] = s.sort_keys[k - 1], s.removed[k - 1]
+            k -= 1
+        s.sort_keys[k], s.removed[k] = key, stop

@@ -1,0 +1,114 @@
+"""The arrays that the search works in. Times are in seconds.
+
+A step never changes the current plan: it copies each route it touches into a draft row. Keeping
+the step copies the drafts back, and dropping it costs almost nothing.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from foodhub_opt.routing.compiled import inlined
+from foodhub_opt.routing.search.nearness import neighbours
+from foodhub_opt.routing.task import Task
+
+NONE = -1
+NEVER = 2**60
+MAX_REMOVED = 64
+DRAFTS = 2 * MAX_REMOVED  # a removed stop leaves one route and joins another
+
+PLACE = np.dtype([(name, "i8") for name in ("load", "service", "opens", "closes", "route")])
+
+# A visit sums up the route before and after it, so that an insertion is priced in constant time.
+VISIT = np.dtype(
+    [
+        ("place", "u8"),  # unsigned, which spares numba the test for a negative index
+        ("leg", "i8"),  # driving to the next visit
+        ("ready", "i8"),  # earliest end of service here
+        ("busy", "i8"),  # driving and service from the depot to the end of service here
+        ("leave_by", "i8"),  # latest departure that keeps every window up to here
+        ("arrive_by", "i8"),  # latest arrival here that keeps every window from here on
+        ("busy_after", "i8"),  # service and driving from arrival here to the depot
+        ("back", "i8"),  # earliest return that the windows from here on allow
+    ]
+)
+ROUTE = np.dtype(
+    [
+        *((name, "i8") for name in ("size", "depot", "load", "drive", "wait", "feasible")),
+        ("cost", "i8"),  # without service, which no choice of routes changes
+        ("twin", "i8"),  # a route's draft, or a draft's route
+        ("listed", "i8"),  # the last step that put it in `nearby`
+    ]
+)
+NOW = np.dtype(
+    [
+        *((name, "i8") for name in ("step", "cost", "unserved", "best_cost", "best_unserved")),
+        *((name, "i8") for name in ("rows", "drafts", "removed", "nearby")),  # how many are in use
+        ("random", "u8"),
+    ]
+)
+
+
+class State(NamedTuple):
+    drive: NDArray[np.int32]
+    drive_to: NDArray[np.int32]  # the transpose, so that both directions are read along a row
+    neighbours: NDArray[np.uint32]
+    places: Any
+    routes: Any  # the first DRAFTS rows are drafts
+    visits: Any  # for each route: its depot, its stops, its depot again
+    spare: NDArray[np.int64]  # idle vehicles at each depot
+    removed: NDArray[np.int64]
+    sort_keys: NDArray[np.float64]
+    nearby: NDArray[np.int64]  # undrafted routes that this step may insert into
+    best: NDArray[np.int64]  # each route of the best plan as its depot and stops, then NONE
+    now: Any
+    depots: int
+    capacity: int
+    lightest: int
+    max_route: int
+    paid: int
+
+
+def empty_state(task: Task, seed: int) -> State:
+    places = np.zeros(len(task.load), PLACE)
+    places["load"], places["service"] = task.load, task.service_s
+    places["opens"], places["closes"], places["route"] = task.opens_s, task.closes_s, NONE
+    routes = np.zeros(DRAFTS + task.stops, ROUTE)
+    routes["twin"] = NONE
+    longest = int((np.sort(task.load[task.depots :]).cumsum() <= task.capacity).sum())
+    now = np.zeros(1, NOW)[0]
+    now["random"], now["rows"] = seed, DRAFTS
+    now["unserved"] = now["best_unserved"] = task.stops
+    drive = task.drive_s.astype(np.int32, order="C")
+    return State(
+        drive=drive,
+        drive_to=drive.T.copy(),
+        neighbours=neighbours(task),
+        places=places,
+        routes=routes,
+        visits=np.zeros((len(routes), longest + 2), VISIT),
+        spare=np.array(task.vehicles, np.int64),
+        removed=np.zeros(MAX_REMOVED, np.int64),
+        sort_keys=np.zeros(MAX_REMOVED),
+        nearby=np.zeros(len(routes), np.int64),
+        best=np.full(2 * task.stops + 1, NONE, np.int64),
+        now=now,
+        depots=task.depots,
+        capacity=task.capacity,
+        lightest=int(task.load[task.depots :].min()),
+        max_route=task.max_route_s,
+        paid=int(task.paid),
+    )
+
+
+@inlined
+def uniform(s: State) -> float:
+    """A number in [0, 1) from the top bits of Knuth's 64-bit linear congruential generator."""
+    s.now.random = s.now.random * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+    return float(np.int64(s.now.random >> np.uint64(11))) / 2.0**53
+
+
+@inlined
+def below(s: State, count: float) -> int:
+    return int(uniform(s) * count)

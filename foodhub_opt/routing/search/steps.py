@@ -1,0 +1,47 @@
+"""The compiled loop: one ruin and recreate around each stop given."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from foodhub_opt.routing.compiled import entry, inlined
+from foodhub_opt.routing.search.drafts import drop, keep, take_out
+from foodhub_opt.routing.search.recreate import recreate
+from foodhub_opt.routing.search.reshape import reshape
+from foodhub_opt.routing.search.ruin import ruin
+from foodhub_opt.routing.search.state import DRAFTS, NONE, State, uniform
+
+
+@entry
+def take_steps(
+    s: State, centres: NDArray[np.int64], temperature: float, room_bonus: float, building: bool
+) -> None:
+    """While `building`, each stop given is unserved, and is only inserted."""
+    for centre in centres:
+        s.now.step += 1
+        if building:
+            take_out(s, centre)
+        else:
+            ruin(s, centre)
+            reshape(s)
+        if recreate(s, centre, -temperature * math.log(1 - uniform(s)), room_bonus):
+            keep(s)
+            _remember_if_best(s)
+        else:
+            drop(s)
+
+
+@inlined
+def _remember_if_best(s: State) -> None:
+    now = s.now
+    if now.unserved == now.best_unserved and now.cost >= now.best_cost:
+        return
+    now.best_cost, now.best_unserved = now.cost, now.unserved
+    n = 0
+    for row in range(DRAFTS, now.rows):
+        if s.routes[row].size > 0:
+            for k in range(s.routes[row].size + 1):
+                s.best[n] = s.visits[row, k].place
+                n += 1
+    s.best[n] = NONE

@@ -1,0 +1,70 @@
+import os
+import subprocess
+import sys
+
+import pytest
+
+CALLER = """\
+from callee import answer
+from foodhub_opt.routing.compiled import entry
+
+@entry
+def ask():
+    return answer()
+
+print(ask(), sum(ask.stats.cache_hits.values()))
+"""
+CALLEE = """\
+from foodhub_opt.routing.compiled import inlined
+
+@inlined
+def answer():
+    return {}
+"""
+
+
+@pytest.fixture
+def package(tmp_path):
+    folder = tmp_path / "package"
+    folder.mkdir()
+    (folder / "caller.py").write_text(CALLER)
+    (folder / "callee.py").write_text(CALLEE.format(1))
+    return folder
+
+
+def ask(package):
+    """A new process's answer, and how often it found the compiled code in a cache."""
+    home = str(package.parent / "home")
+    env = {
+        **os.environ,
+        "HOME": home,
+        "XDG_CACHE_HOME": home,
+        "PYTHONPATH": os.pathsep.join(sys.path),
+    }
+    env.pop("NUMBA_CACHE_DIR", None)
+    command = [sys.executable, "-B", package / "caller.py"]
+    return subprocess.check_output(command, env=env, text=True).split()
+
+
+def forbid_writing(package):
+    # Permissions do not bind root, but a file in the folder's place stops anyone.
+    (package / "__pycache__").touch()
+
+
+def test_a_change_to_a_callee_is_compiled_afresh(package):
+    assert ask(package) == ["1", "0"]
+    assert ask(package) == ["1", "1"]
+    (package / "callee.py").write_text(CALLEE.format(2))
+    assert ask(package) == ["2", "0"]
+
+
+def test_a_read_only_install_caches_in_the_users_folder(package):
+    forbid_writing(package)
+    assert ask(package) == ["1", "0"]
+    assert ask(package) == ["1", "1"]
+
+
+def test_with_nowhere_to_write_it_still_runs(package):
+    forbid_writing(package)
+    (package.parent / "home").touch()
+    assert ask(package) == ["1", "0"]

@@ -1,0 +1,140 @@
+import pytest
+import pyvrp
+
+from foodhub_opt.routing import EngineError
+from foodhub_opt.routing.vrplib_files import read_instance, solve_file
+
+TWO_DEPOTS = """\
+NAME: GEOFF'S CAFÉ
+TYPE: MDVRPTW
+EDGE_WEIGHT_TYPE: EUC_2D
+DIMENSION: 5
+VEHICLES: 4
+CAPACITY: 10
+VEHICLES_MAX_DURATION: 60
+NODE_COORD_SECTION
+1 0 0
+2 100 0
+3 3 4
+4 101 1
+5 100 2.5
+DEMAND_SECTION
+1 0
+2 0
+3 4
+4 6
+5 6
+TIME_WINDOW_SECTION
+1 0 500
+2 0 500
+3 10 20
+4 0 400
+5 0 400
+VEHICLES_DEPOT_SECTION
+1 2
+2 1
+3 1
+4 2
+DEPOT_SECTION
+1
+2
+-1
+EOF
+"""
+EXPLICIT = """\
+DIMENSION: 3
+EDGE_WEIGHT_TYPE: EXPLICIT
+EDGE_WEIGHT_FORMAT: FULL_MATRIX
+EDGE_WEIGHT_SECTION
+0 9 1 2
+0 9
+9 4 0
+"""
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(text, encoding="utf-8", name="case.vrp"):
+        (tmp_path / name).write_bytes(text.encode(encoding))
+        return tmp_path / name
+
+    return write
+
+
+@pytest.mark.parametrize(("rounding", "cost"), [("exact", 17_828), ("round", 16), ("dimacs", 178)])
+def test_pyvrp_reads_the_solution_back_with_its_depots(write, rounding, cost):
+    path = write(TWO_DEPOTS.replace("GEOFF'S CAFÉ", "two"))
+    text = solve_file(path, rounding=rounding)
+    assert text == f"Route #1: 3\nRoute #2: 2\nRoute #3:\nRoute #4: 4\nCost: {cost}\n"
+    solution = pyvrp.read_solution(write(text, name="case.sol"), pyvrp.read(path, rounding))
+    assert solution.is_feasible()
+    assert solution.distance() == cost
+
+
+def test_an_explicit_matrix_keeps_its_direction(write):
+    assert solve_file(write(EXPLICIT), rounding="round") == "Route #1: 2 1\nCost: 7\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        (TWO_DEPOTS, "utf-8-sig"),
+        (TWO_DEPOTS, "utf-16"),
+        (TWO_DEPOTS, "cp1252"),
+        (TWO_DEPOTS.replace("\n", " \r\n\r\n"), "utf-8"),
+        (TWO_DEPOTS.replace("\n", "\r").replace(" ", "\t").lower(), "utf-8"),
+        (TWO_DEPOTS.replace("3 3 4\n4 101 1", "4 101 1\n3 3 4"), "utf-8"),
+    ],
+)
+def test_a_file_as_people_save_it_gives_the_same_solution(write, text, encoding):
+    assert solve_file(write(text, encoding)) == solve_file(write(TWO_DEPOTS))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        (TWO_DEPOTS, "", "no DIMENSION"),
+        ("-1\n", "-1\nPRIZE_SECTION\n1 0\n", "PRIZE_SECTION.* not supported"),
+        ("VEHICLES: 4", "VEHICLES: 4\nDISTANCE: 9", "DISTANCE.* not supported"),
+        ("VEHICLES: 4", "VEHICLES: 4\nCAPACITY: 9", "CAPACITY a second time"),
+        ("DEMAND_SECTION", "EOF\nDEMAND_SECTION", "after EOF"),
+        ("MDVRPTW", "OVRP", "TYPE OVRP"),
+        ("EUC_2D", "GEO", "weight type"),
+        ("2.5", "2,5", "line 13"),
+        ("DIMENSION: 5", "DIMENSION: 6", "6 x 6 are due"),
+        ("CAPACITY: 10", "CAPACITY: ten", "plain number"),
+        ("5 6\n", "4 6\n", "row 4 where 5 is due"),
+        ("5 6\n", "5 6 1\n", "has 2 values"),
+        ("5 6\n", "5 -6\n", "DEMAND must lie between"),
+        ("2 0\n", "2 1\n", "depot has a demand"),
+        ("2 0 500", "2 0 499", "time windows differ"),
+        ("3 10 20", "3 20 10", "node 3 ends before"),
+        ("4 2\n", "4 3\n", "a depot from 1 to 2"),
+        ("VEHICLES_DEPOT_SECTION\n1 2\n2 1\n3 1\n4 2\n", "", "Add a VEHICLES_DEPOT_SECTION"),
+        ("1\n2\n-1", "1\n3\n-1", "first nodes"),
+        ("3 10 20", "3 0 1", "no feasible plan.*node 3"),
+        ("4 2\n", "4 1\n", "no feasible plan"),
+    ],
+)
+def test_a_bad_file_is_refused_by_name_and_cause(write, old, new, cause):
+    assert old in TWO_DEPOTS
+    with pytest.raises(EngineError, match=rf"case\.vrp: .*{cause}"):
+        solve_file(write(TWO_DEPOTS.replace(old, new)))
+
+
+def test_a_missing_file_is_refused(tmp_path):
+    with pytest.raises(EngineError, match=r"absent\.vrp: No such file"):
+        solve_file(tmp_path / "absent.vrp")
+
+
+@pytest.mark.parametrize(
+    ("name", "rounding"), [("mdvrptw/PR11A", "exact"), ("cvrp/X-n101-k25", "round")]
+)
+def test_public_instances_are_read_and_costed_as_pyvrp_does(shared, write, name, rounding):
+    path = shared / f"data/benchmarks/{name}.vrp"
+    data = pyvrp.read(path, rounding)
+    assert (read_instance(path, rounding).problem.drive_s == data.distance_matrix(0)).all()
+    text = solve_file(path, rounding=rounding)
+    solution = pyvrp.read_solution(write(text, name="case.sol"), data)
+    assert solution.is_feasible()
+    assert text.endswith(f"Cost: {solution.distance()}\n")

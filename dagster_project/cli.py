@@ -1,5 +1,6 @@
 """The `foodhub` command. Imports wait for their command, so that --help and sql answer at once."""
 
+import gc
 import os
 import sys
 from importlib.metadata import version as installed_version
@@ -179,6 +180,8 @@ def solve(
 
 
 def main() -> None:
+    # Dagster and dbt make millions of long-lived objects, which the default would scan often.
+    gc.set_threshold(100_000)
     try:
         app()
     except (InputError, SourceError) as error:

@@ -74,8 +74,8 @@ def _execute(refresh: Refresh, report_only: bool) -> None:
             cause = refresh.error or error
             if not isinstance(cause, InputError | SourceError | RunError):
                 cause = RunError(
-                    f"{type(cause).__name__}: {cause}\nIf the disk is full, make room and run "
-                    f"again: finished solves are kept. The log is in {refresh.workspace.logs}."
+                    f"{type(cause).__name__}: {cause}\nWhat was published stays whole, and "
+                    f"finished solves are kept. The log is in {refresh.workspace.logs}."
                 )
             refresh.error = cause
             # Only the report comes after publication, and its failure leaves results to tell of.
@@ -89,11 +89,12 @@ def _run_job(refresh: Refresh, log: logging.Logger, report_only: bool) -> None:
     # Imported here: it takes seconds, and a run with nothing to do must not wait for it.
     import dagster as dg
 
+    from dagster_project.event_log import open_instance
     from dagster_project.graph import definitions
 
     to_file = dg.Definitions(loggers={"file": dg.LoggerDefinition(lambda _: log)})
     job = dg.Definitions.merge(definitions(refresh), to_file).resolve_job_def("refresh")
-    with dg.DagsterInstance.from_config(str(dagster_home(refresh.workspace))) as instance:
+    with open_instance(dagster_home(refresh.workspace)) as instance:
         # This run holds the lock, so an earlier one that still shows as started was killed.
         unfinished = dg.RunsFilter(statuses=[dg.DagsterRunStatus.STARTED], tags=_IN_PROCESS)
         for killed in instance.get_runs(unfinished):

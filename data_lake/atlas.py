@@ -21,6 +21,7 @@ _LAYOUT = Layout(
     {
         "tract_geoid": ("CensusTract", "GEOID", "GEOID10", "tract_geoid", "tract_fips", "tract"),
         "households_no_vehicle": ("TractHUNV", "households_no_vehicle"),
+        "population": ("Pop2010", "population"),
         **{name: (title, name) for name, title in FLAG_COLUMNS.items()},
     },
     required=("tract_geoid", "households_no_vehicle"),
@@ -50,6 +51,7 @@ def read_atlas(path: Path) -> Parsed:
             "tract_geoid": tract_geoids(ids[~is_note]),
             **{name: cells.flags(table[name][~is_note]) for name in flags},
             "households_no_vehicle": cells.counts(table["households_no_vehicle"][~is_note]),
+            "population": cells.counts(table["population"][~is_note]),
         }
     )
     repeated = rows.duplicated()

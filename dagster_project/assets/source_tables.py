@@ -33,7 +33,7 @@ def _county_by_county(rows_of: Callable[[CountyInputs], Rows]) -> Fill:
 @_county_by_county
 def tract_tables(county: CountyInputs) -> Rows:
     atlas, shapes = county.atlas(), county.shapes()
-    absent = [column for column in (*FLAG_COLUMNS, "population") if column not in atlas]
+    absent = [column for column in FLAG_COLUMNS if column not in atlas]
     yield "atlas_tracts", atlas.assign(**dict.fromkeys(absent))
     yield "tract_shapes", geography.tract_facts(shapes)
 

@@ -169,3 +169,24 @@ unit_tests:
         - {scenario: cheaper, hub_choice: cheapest}
         - {scenario: dearer, hub_choice: fewest}
         - {scenario: fewer, hub_choice: fewest}
+
+  - name: an_orders_own_window_replaces_the_drawn_one_even_if_open_at_one_end
+    model: int_scenario_orders
+    given:
+      - input: ref('stg_scenarios')
+        rows:
+          - {scenario: s, seed: 0, order_share: 1, home_windows: 6, horizon_min: 240}
+      - input: ref('customers')
+        format: csv
+        rows: |
+          county_fips,customer_id,window_start_min,window_end_min
+          c,both,30,90.5
+          c,from,200,
+          c,until,,10
+          c,after_hours,300,
+    expect:
+      rows:
+        - {customer_id: both, window_start_s: 1800, window_end_s: 5430}
+        - {customer_id: from, window_start_s: 12000, window_end_s: 14400}
+        - {customer_id: until, window_start_s: 0, window_end_s: 600}
+        - {customer_id: after_hours, window_start_s: 18000, window_end_s: 18000}

@@ -1,7 +1,15 @@
 {% set modes = ['home', 'hub', 'fallback', 'home_for_all'] %}
 {% set parts = ['drive_min', 'wait_min', 'service_min', 'paid_min', 'drive_miles', 'route_usd'] %}
 
-with orders as (
+with prices as (
+    select
+        scenario,
+        hub_fee_usd_per_order,
+        hub_usd_per_day
+    from {{ ref('stg_scenarios') }}
+),
+
+orders as (
     select
         county_fips,
         scenario,
@@ -56,11 +64,10 @@ select
         {% endfor %}
         coalesce(routes.{{ mode }}_routes, 0)::integer as {{ mode }}_routes,
     {% endfor %}
-    coalesce(orders.accepted_orders, 0) * scenarios.hub_fee_usd_per_order
-    + coalesce(hubs.hubs, 0) * scenarios.hub_usd_per_day as hub_store_usd
+    coalesce(orders.accepted_orders, 0) * prices.hub_fee_usd_per_order
+    + coalesce(hubs.hubs, 0) * prices.hub_usd_per_day as hub_store_usd
 from {{ ref('stg_hub_choices') }} as choices
-inner join (select * exclude (hub_choice) from {{ ref('stg_scenarios') }}) as scenarios
-    using (scenario)
+inner join prices using (scenario)
 left join orders using (county_fips, scenario, hub_choice)
 left join hubs using (county_fips, scenario, hub_choice)
 left join routes using (county_fips, scenario, hub_choice)

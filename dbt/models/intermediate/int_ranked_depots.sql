@@ -51,7 +51,8 @@ select
     closeness.mean_distance_m,
     row_number() over (
         partition by depots.county_fips
-        order by closeness.nearest_customers desc, closeness.mean_distance_m asc, depots.depot_id asc
+        order by
+            closeness.nearest_customers desc, closeness.mean_distance_m asc, depots.depot_id asc
     )::integer as depot_rank
 from {{ ref('int_possible_depots') }} as depots
 inner join closeness using (county_fips, depot_id)

@@ -1,16 +1,23 @@
-with draws as (
+with seeds as (
+    select distinct seed from {{ ref('stg_scenarios') }}
+),
+
+draws as (
     select
         customers.* exclude (seed),
         seeds.seed,
+        coalesce(customers.window_start_min, customers.window_end_min) is not null
+            as has_own_window,
         {{ draw('home window', 'seeds.seed', 'customers.customer_id') }} as u,
         -- Taking orders from the front of one queue makes a smaller share part of a larger one.
         row_number() over (
             county_and_seed
-            order by {{ draw('order', 'seeds.seed', 'customers.customer_id') }}, customers.customer_id
+            order by
+                {{ draw('order', 'seeds.seed', 'customers.customer_id') }}, customers.customer_id
         ) as place_in_queue,
         count(*) over county_and_seed as queue_length
     from {{ ref('customers') }} as customers
-    inner join (select distinct seed from {{ ref('stg_scenarios') }}) as seeds
+    inner join seeds
         on coalesce(customers.seed, seeds.seed) = seeds.seed
     window county_and_seed as (partition by customers.county_fips, seeds.seed)
 )
@@ -20,12 +27,17 @@ select
     scenarios.scenario,
     draws.customer_id,
     draws.totes,
-    coalesce(
-        round(draws.window_start_min * 60)::integer,
+    -- An order's own window may be open at one end, and then reaches to that end of the day.
+    if(
+        draws.has_own_window,
+        round(60 * coalesce(draws.window_start_min, least(0, draws.window_end_min)))::integer,
         {{ window_edge_s('draws.u', 'scenarios.home_windows', 'scenarios.horizon_min', 0) }}
     ) as window_start_s,
-    coalesce(
-        round(draws.window_end_min * 60)::integer,
+    if(
+        draws.has_own_window,
+        round(60 * coalesce(
+            draws.window_end_min, greatest(scenarios.horizon_min, draws.window_start_min)
+        ))::integer,
         {{ window_edge_s('draws.u', 'scenarios.home_windows', 'scenarios.horizon_min', 1) }}
     ) as window_end_s
 from draws

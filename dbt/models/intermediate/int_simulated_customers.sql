@@ -1,11 +1,15 @@
-with numbered as (
+with seeds as (
+    select distinct seed from {{ ref('stg_scenarios') }}
+),
+
+numbered as (
     select
         tracts.county_fips,
         tracts.tract_geoid,
         seeds.seed,
         unnest(generate_series(1, tracts.customers)) as household
     from {{ ref('int_tract_customers') }} as tracts
-    cross join (select distinct seed from {{ ref('stg_scenarios') }}) as seeds
+    cross join seeds
 ),
 
 pieces as (

@@ -26,7 +26,8 @@ ranked as (
     select
         *,
         county_customers - sum(whole) over (partition by county_fips) as left_over,
-        row_number() over (partition by county_fips order by remainder desc, tract_geoid) as place
+        row_number() over (partition by county_fips order by remainder desc, tract_geoid asc)
+            as place
     from quotas
 )
 

@@ -81,8 +81,9 @@ select
             as {{ mode }}_subsidy_usd_per_day,
     {% endfor %}
     home_usd_per_order - hub_usd_per_order as saved_usd_per_order,
-    {{ verdict('reach_share', 'settings.min_reach_share', 'home_usd_per_order', 'hub_usd_per_order') }}
-        as verdict,
+    {{ verdict(
+        'reach_share', 'settings.min_reach_share', 'home_usd_per_order', 'hub_usd_per_order'
+    ) }} as verdict,
     plans.kept_hub_choice,
     plans.solver_status as hub_solver_status,
     plans.gap as hub_solver_gap,

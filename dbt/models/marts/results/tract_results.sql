@@ -1,4 +1,12 @@
-with by_tract as (
+with scenarios as (
+    select
+        county_fips,
+        scenario,
+        min_reach_share
+    from {{ ref('scenario_results') }}
+),
+
+by_tract as (
     select
         assignments.county_fips,
         assignments.scenario,
@@ -32,12 +40,6 @@ select
         'by_tract.hub_usd_per_order'
     ) }} as verdict
 from {{ ref('food_desert_tracts') }} as deserts
-inner join (
-    select
-        county_fips,
-        scenario,
-        min_reach_share
-    from {{ ref('scenario_results') }}
-) as scenarios using (county_fips)
+inner join scenarios using (county_fips)
 left join by_tract using (county_fips, scenario, tract_geoid)
 order by deserts.county_fips, scenarios.scenario, deserts.tract_geoid

@@ -11,12 +11,12 @@ select
     county_fips,
     factor,
     level,
-    count(*)::integer as scenarios,
     {% for figure in [
         'service_level', 'hubs', 'home_min_per_order', 'hub_min_per_order', 'saved_share_of_home'
     ] %}
-        {{ exact_sum(figure) }} / count({{ figure }}) as {{ figure }}{{ ',' if not loop.last }}
+        {{ exact_sum(figure) }} / count({{ figure }}) as {{ figure }},
     {% endfor %}
+    count(*)::integer as scenarios
 from levels
 group by county_fips, factor, level
 qualify count(*) over (partition by county_fips, factor) > 1

@@ -19,6 +19,12 @@ class Budget:
     def seconds_left(self) -> float | None:
         return None if self.deadline is None else max(self.deadline - time.monotonic(), 0.0)
 
+    def half(self) -> "Budget":
+        """The same effort, but only half of any time that is left."""
+        if self.deadline is None:
+            return self
+        return replace(self, deadline=(time.monotonic() + self.deadline) / 2)
+
 
 @dataclass(frozen=True, eq=False)
 class Task:
@@ -82,6 +88,11 @@ class Task:
     @property
     def fleet_is_limited(self) -> bool:
         return any(0 < count < self.stops for count in self.vehicles)
+
+    @property
+    def fleet_fill(self) -> float:
+        """The whole load, as a share of what the whole fleet can carry."""
+        return int(self.load.sum()) / (sum(self.vehicles) * self.capacity)
 
     @property
     def unserved_penalty_s(self) -> int:

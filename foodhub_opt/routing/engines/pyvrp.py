@@ -8,8 +8,8 @@ import pyvrp
 from pyvrp.exceptions import PenaltyBoundWarning
 from pyvrp.stop import MaxIterations, MaxRuntime
 
-from foodhub_opt.routing.engines import default
 from foodhub_opt.routing.problem import Plan, Route
+from foodhub_opt.routing.search.anneal import anneal
 from foodhub_opt.routing.task import Budget, Task
 
 START_EFFORT = 0.1
@@ -17,9 +17,17 @@ ITERATIONS = 2_000  # at effort 1, for 100 stops or more
 
 
 def solve(task: Task, budget: Budget) -> Plan:
-    # PyVRP converges slowly from its own start on clustered stops, and never returns a worse plan.
-    start = default.solve(task, Budget(START_EFFORT * budget.effort, budget.seed, None))
-    data = problem_data(task, optional=bool(start.unserved))
+    # PyVRP converges slowly from its own start on clustered stops.
+    start = anneal(task, Budget(START_EFFORT * budget.effort, budget.seed, None))
+    if not start.unserved:
+        return improve(task, budget, start)
+    plan = improve(task, budget.half(), start) if task.fleet_fill <= 1 else start
+    return improve(task, budget, start, optional=True) if plan.unserved else plan
+
+
+def improve(task: Task, budget: Budget, start: Plan, *, optional: bool = False) -> Plan:
+    """A plan that serves every stop (or, if `optional`, as many as it can), or else `start`."""
+    data = problem_data(task, optional=optional)
     types = {kind.start_depot: number for number, kind in enumerate(data.vehicle_types())}
     routes = [pyvrp.Route(data, list(route.stops), types[route.depot]) for route in start.routes]
     seconds = budget.seconds_left()
@@ -33,7 +41,7 @@ def solve(task: Task, budget: Budget) -> Plan:
             collect_stats=False,
             initial_solution=pyvrp.Solution(data, routes),
         )
-    return plan_of(task, result.best)
+    return plan_of(task, result.best) if result.is_feasible() else start
 
 
 def problem_data(task: Task, *, optional: bool = False) -> pyvrp.ProblemData:

@@ -16,10 +16,10 @@ def recreate(s: State, centre: int, allowance: float, room_bonus: float) -> bool
     list_nearby(s, centre)
     # Later stops may fill a wait, so how much it counts for now is left to chance.
     wait_weight = s.paid * uniform(s)
-    open_route = uniform(s) < NEW_ROUTE_CHANCE
     gained = 0
     for n in range(s.now.removed):
         gained += s.places[s.removed[n]].route == NONE
+    open_route = gained == 0 and uniform(s) < NEW_ROUTE_CHANCE
 
     hope = allowance  # an estimate of the driving that can still be added, to give up early
     for row in range(s.now.drafts):

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from foodhub_opt.routing import Problem, Route, solve
+from foodhub_opt.routing.vrplib_files import read_instance
 from tests.foodhub_opt.routing.cases import hub_problem, on_a_line, random_problem, rank
 
 
@@ -40,6 +41,11 @@ def test_a_fleet_with_no_room_to_spare_serves_everyone():
     load = np.column_stack([loads, 20 - loads.sum(axis=1)]).ravel()
     problem = replace(hub_problem(0, 36, vehicles=(4, 4, 4)), load=load)
     assert solve(problem).unserved == ()
+
+
+def test_a_fleet_too_tight_for_the_search_goes_to_pyvrp(shared):
+    problem = read_instance(shared / "data/benchmarks/cvrp/X-n101-k25.vrp", "round").problem
+    assert solve(replace(problem, vehicles=(25,))).unserved == ()
 
 
 def test_more_effort_gives_a_cheaper_plan():

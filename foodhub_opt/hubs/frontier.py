@@ -8,6 +8,8 @@ from foodhub_opt.hubs.reach import Reach, read_reach
 from foodhub_opt.network.tables import table
 
 FRONTIER = {"hubs": "int64", "orders": "int64", "solver_status": "str", "gap": "float64"}
+# With capacities, proving the last few orders of each point would take most of the work.
+CAPACITY_EFFORT = 0.002
 
 
 def hub_frontier(pairs: pd.DataFrame, stores: pd.DataFrame) -> pd.DataFrame:
@@ -35,13 +37,21 @@ def hub_frontier(pairs: pd.DataFrame, stores: pd.DataFrame) -> pd.DataFrame:
 
 def _frontier(part: Reach) -> tuple[np.ndarray, np.ndarray]:
     from foodhub_opt.hubs.room import Room
+    from foodhub_opt.hubs.size import fits
     from foodhub_opt.hubs.stages import fewest_unserved
 
     room, hubs = Room(part), part.required
     orders = [room.served(hubs)]
     bound = orders.copy()
+    if part.has_capacities and not fits(part, "unserved", {}):
+        for store in room.additions(hubs):
+            hubs |= {store}
+            orders.append(room.served(hubs))
+            bound.append(min(room.served_at_most(len(hubs)), room.possible))
+    effort = CAPACITY_EFFORT if part.has_capacities else 1
     while orders[-1] < room.possible:
-        hubs, unserved, least = fewest_unserved(part, room, len(part.required) + len(orders), hubs)
+        count = len(part.required) + len(orders)
+        hubs, unserved, least = fewest_unserved(part, room, count, hubs, effort)
         orders.append(part.orders - int(unserved))
         bound.append(part.orders - int(least))
     return np.array(orders), np.array(bound)

@@ -2,7 +2,8 @@
 
 import heapq
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from itertools import islice
 
 import numpy as np
 from scipy import sparse
@@ -46,18 +47,21 @@ class Room:
         """A bound on what `count` hubs serve: the roomiest, as if they shared no customer."""
         return int(np.sort(self._most)[::-1][:count].sum())
 
-    def grown(self, hubs: frozenset[int], most_hubs: int) -> frozenset[int]:
-        """Add the store that adds most, until none adds any. Gains only fall, so few are redone."""
-        served, possible = self.served(hubs), self.possible
+    def additions(self, hubs: frozenset[int]) -> Iterator[int]:
+        """The store that adds most, until none adds any. Gains only fall, so few are redone."""
+        served = self.served(hubs)
         queue = sorted((-int(self._most[c]), s) for s, c in self._column.items() if s not in hubs)
-        while len(hubs) < most_hubs and served < possible:
+        while served < self.possible:
             _, store = heapq.heappop(queue)
             gain = self.served(hubs | {store}) - served
-            if queue and gain < min(-queue[0][0], possible - served):
+            if queue and gain < min(-queue[0][0], self.possible - served):
                 heapq.heappush(queue, (-gain, store))
             else:
                 hubs, served = hubs | {store}, served + gain
-        return hubs
+                yield store
+
+    def grown(self, hubs: frozenset[int], most_hubs: int) -> frozenset[int]:
+        return hubs.union(islice(self.additions(hubs), most_hubs - len(hubs)))
 
     def trimmed(self, hubs: frozenset[int]) -> frozenset[int]:
         """Close each hub that the others can do without, the dearest and smallest first."""

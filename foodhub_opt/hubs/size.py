@@ -14,6 +14,9 @@ MAX_VARIABLES = {
 
 def fits(reach: Reach, goal: Goal, limits: Limits) -> bool:
     priced = by_price(reach, goal, limits)
+    if priced and goal == "walk" and reach.has_capacities:
+        # The rule against passing a hub makes this hard, and the separate customers make it large.
+        return fits(reach, "cost", limits) and fits(reach, "walk", {})
     return variables(reach, goal, priced) <= MAX_VARIABLES[reach.has_capacities, priced]
 
 

@@ -34,15 +34,16 @@ class Outcome(NamedTuple):
 class _Highs(pulp.HiGHS):
     """Adds a starting solution, and the node-limit status that PuLP does not know."""
 
-    def __init__(self, start: dict[pulp.LpVariable, bool]) -> None:
+    def __init__(self, start: dict[pulp.LpVariable, bool], work: float) -> None:
         super().__init__(msg=False, threads=1, gapRel=0, gapAbs=0, **SWITCHED_OFF)
         self._start = start
+        self._work = work
 
     def actualSolve(self, lp: pulp.LpProblem) -> int:
         self.createAndConfigureSolver(lp)
         self.buildSolverModel(lp)
         highs = lp.solverModel
-        highs.setOptionValue("mip_max_nodes", 1 + WORK_LIMIT // max(highs.getNumNz(), 1))
+        highs.setOptionValue("mip_max_nodes", 1 + int(self._work / max(highs.getNumNz(), 1)))
         if self._start:
             columns = np.array([variable.index for variable in self._start], dtype=np.int32)
             highs.setSolution(len(columns), columns, np.array(list(self._start.values()), float))
@@ -57,10 +58,10 @@ def loosened(value: float) -> float:
     return value + 1e-5 + 1e-7 * abs(value)
 
 
-def solve(model: Model, start: Collection[int] | None = None) -> Outcome:
-    """`start` is a set of open stores that meets the model's limits."""
+def solve(model: Model, start: Collection[int] | None = None, effort: float = 1) -> Outcome:
+    """`start` is a set of open stores that meets the model's limits. `effort` scales the work."""
     given = {} if start is None else {y: store in start for store, y in model.open.items()}
-    _Highs(given).actualSolve(model.lp)
+    _Highs(given, effort * WORK_LIMIT).actualSolve(model.lp)
     highs = model.lp.solverModel
     status, info = highs.getModelStatus(), highs.getInfo()
     if status not in (Status.kOptimal, Status.kSolutionLimit):

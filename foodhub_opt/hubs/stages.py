@@ -25,12 +25,14 @@ def is_proven(outcome: Outcome) -> bool:
     return outcome.value <= loosened(outcome.bound)
 
 
-def fewest_unserved(reach: Reach, room: Room, max_hubs: int, start: frozenset[int]) -> Outcome:
+def fewest_unserved(
+    reach: Reach, room: Room, max_hubs: int, start: frozenset[int], effort: float = 1
+) -> Outcome:
     """`reach` holds only undominated stores, and `start` at least the required ones."""
     hubs = room.grown(start, max_hubs)
     most = min(room.served_at_most(max_hubs), room.possible)
     best = Outcome(hubs, reach.orders - room.served(hubs), reach.orders - most)
-    best = _improved(reach, "unserved", {"hubs": max_hubs}, best)
+    best = _improved(reach, "unserved", {"hubs": max_hubs}, best, effort)
     return Outcome(best.hubs, reach.orders - room.served(best.hubs), math.ceil(best.bound - 1e-4))
 
 
@@ -77,7 +79,7 @@ def least_walking(reach: Reach, limits: Limits, start: frozenset[int]) -> Outcom
             reach = _narrowed(reach, limits, start)
     elif flat and "hubs" in limits and orders:
         reach, best = _shortlisted(nearest_only(reach, orders), limits, best)
-    elif not flat and not fits(reach, "walk", limits) and fits(reach, "unserved", limits):
+    elif not flat and fits(reach, "unserved", limits):
         reach = _narrowed(reach, limits, start)
     return _improved(reach, "walk", limits, best)
 
@@ -98,11 +100,13 @@ def _shortlisted(reach: Reach, limits: Limits, best: Outcome) -> tuple[Reach, Ou
     return reach.only(best.hubs.union(hopeful)), best
 
 
-def _improved(reach: Reach, goal: Goal, limits: Limits, best: Outcome) -> Outcome:
+def _improved(
+    reach: Reach, goal: Goal, limits: Limits, best: Outcome, effort: float = 1
+) -> Outcome:
     if is_proven(best):
         return best
     if fits(reach, goal, limits):
-        found = solve(Model(reach, goal, limits), best.hubs)
+        found = solve(Model(reach, goal, limits), best.hubs, effort)
         better = found if found.value < best.value else best
         return better._replace(bound=max(best.bound, found.bound))
     if not reach.has_capacities:

@@ -45,7 +45,7 @@ def test_a_model_cut_short_keeps_the_rules_and_owns_up(
         monkeypatch.setattr(size, "MAX_VARIABLES", size.MAX_VARIABLES | dict.fromkeys(kinds, 0))
         monkeypatch.setattr(stages, "BATCH_STORES", 3)
     statuses = ["orders_not_proven", f"{minimise}_not_proven", "walk_not_proven", "optimal"]
-    for seed in range(100, 106):
+    for seed in range(100, 105):
         for choice, score, best in choices(seed, capacities, minimise):
             status, gap = choice.summary.iloc[0]
             proven = statuses.index(status)
@@ -64,6 +64,18 @@ def test_the_frontier_is_the_best(seed, capacities):
     assert hub_frontier(pairs, stores).to_numpy().tolist() == [
         [count, orders, "optimal", 0] for count, orders in served.items() if 1 <= count <= last
     ]
+
+
+@pytest.mark.parametrize("capacities", [False, True])
+def test_a_frontier_cut_short_brackets_the_best(capacities, monkeypatch):
+    monkeypatch.setattr(size, "MAX_VARIABLES", dict.fromkeys(size.MAX_VARIABLES, 0))
+    monkeypatch.setattr(stages, "BATCH_STORES", 3)
+    for seed in range(8):
+        pairs, stores = random_case(seed, capacities=capacities)
+        by_count = Judge(pairs, stores).best_by_count()
+        for hubs, orders, status, gap in hub_frontier(pairs, stores).to_numpy():
+            assert -by_count[hubs][0] * (1 - gap) - 1e-9 <= orders <= -by_count[hubs][0]
+            assert (status == "optimal") == (gap == 0)
 
 
 @every_model

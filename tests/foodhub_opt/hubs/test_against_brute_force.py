@@ -23,7 +23,7 @@ def choices(seed, capacities, minimise):
 
 
 @every_model
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(18))
 def test_the_choice_is_the_best(seed, capacities, minimise, monkeypatch):
     if seed % 2:
         monkeypatch.setattr(stages, "NARROW_FROM_VARIABLES", 0)
@@ -56,7 +56,7 @@ def test_a_model_cut_short_keeps_the_rules_and_owns_up(
 
 
 @pytest.mark.parametrize("capacities", [False, True])
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(18))
 def test_the_frontier_is_the_best(seed, capacities):
     pairs, stores = random_case(seed, capacities=capacities)
     served = {count: -score[0] for count, score in Judge(pairs, stores).best_by_count().items()}

@@ -67,6 +67,7 @@ def _build(files: list[Path], site: Path, on_progress: Callable[[str], None]) ->
     if not installed.exists():
         remedy = "This step needs the npm registry: check the network, proxy and free disk space."
         run([NPM, "ci"], "Installing the report's tools", remedy)
+        installed.parent.mkdir(exist_ok=True)
         installed.touch()
     remedy = f"This step needs 2 GB of memory. To install its tools afresh, delete {project}."
     run(["--max-old-space-size=4096", "scripts/build.mjs"], "Building the report's pages", remedy)

@@ -15,7 +15,11 @@ export const assumptions = (plan) =>
 		['Time at each door', min(plan.door_min), 'door_min'],
 		['Time at each visit to a hub', min(plan.hub_visit_min), 'hub_visit_min'],
 		['Further time at a hub for each order', min(plan.hub_order_min), 'hub_order_min'],
-		['Least share in reach to be worthwhile', `${setting(100 * plan.min_reach_share)}%`, 'min_reach_share']
+		[
+			'Least share in reach to be worthwhile',
+			`${setting(100 * plan.min_reach_share)}%`,
+			'min_reach_share'
+		]
 	]);
 
 export const choices = (plan) =>

@@ -3,7 +3,6 @@ export const HUB = '#0b6aa8';
 export const HOME = '#e69f00';
 export const LEFT_OUT = '#c8500a';
 export const INK = '#1c2832';
-export const GREY = '#9aa5af';
 
 export const MODES = {
 	home: { label: 'To each home', colour: '#b87400' },
@@ -11,6 +10,7 @@ export const MODES = {
 	fallback: { label: 'To homes with no hub', colour: '#a84d86' }
 };
 
-export const SERIES = [HUB, HOME, '#009e73', '#cc79a7', '#56b4e9', LEFT_OUT, INK, GREY];
+export const SERIES = [HUB, '#9cc7e6', '#009e73', '#cc79a7', HOME, LEFT_OUT, INK];
 export const PARTS = ['#27455c', '#f0c05a', '#8fb8d6'];
+export const COST_PARTS = ['#55626e', '#4fb596'];
 export const SHADES = ['#fdf6d0', '#dcecb8', '#aedbb6', '#76c3ba', '#459fb5'];

@@ -1,12 +1,14 @@
 // The site's data: tables for Evidence's SQL engine, each loaded when a query first names it, and
-// JSON files for the maps. Whole files are fetched, so a server need not answer range requests.
+// JSON files for the rest. Whole files are fetched, so a server need not answer range requests.
 import { base } from '$app/paths';
 import { initDB, query, setParquetURLs } from '@evidence-dev/universal-sql/client-duckdb';
 
 async function download(path, options) {
 	const response = await fetch(`${base}/data/${path}`, options);
 	if (response.ok) return response;
-	throw new Error(`${path} could not be loaded. If the report has been refreshed, reload the page.`);
+	throw new Error(
+		`${path} could not be loaded. If the report has been refreshed, reload the page.`
+	);
 }
 
 /** Remember each answer, but not a failure. */
@@ -40,5 +42,3 @@ export async function runQuery(sql) {
 }
 
 export const readFile = once(async (name) => (await dataFile(`${name}.json`)).json());
-
-export const readRows = once(async (sql) => (await runQuery(sql)).map((row) => ({ ...row })));

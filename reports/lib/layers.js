@@ -14,8 +14,16 @@ export function area(shape, style, lines) {
 	return lines ? layer.bindTooltip(() => tooltip(...lines), { sticky: true }) : layer;
 }
 
+/** A home is tiny on the whole county, lest thousands hide it, and grows as the map zooms in. */
+export const homeRadius = (zoom) => Math.min(5, Math.max(0.9, 0.9 * (zoom - 11)));
+
+/** A dot with no radius of its own is a home. */
 export function dot(at, style, lines) {
-	const layer = L.circleMarker(at, { interactive: Boolean(lines), ...style });
+	const layer = L.circleMarker(at, {
+		interactive: Boolean(lines),
+		isHome: !style.radius,
+		...style
+	});
 	return lines ? layer.bindTooltip(() => tooltip(...lines)) : layer;
 }
 

@@ -8,8 +8,8 @@ export const trailingSlash = 'always';
 /** What Evidence hands to each page. A page finds the selected plan in `inputs.plan`. */
 export async function load({ url }) {
 	const [county, scenario] = ['county', 'scenario'].map((key) => url.searchParams.get(key));
-	const { readRows, runQuery } = await import('$report/database.js');
-	const plans = await readRows('select * from warehouse.plans order by plan_id');
+	const { readFile, runQuery } = await import('$report/database.js');
+	const plans = await readFile('plans/all');
 	return {
 		inputs: { plans, plan: choosePlan(plans, county, scenario) },
 		__db: { query: runQuery },

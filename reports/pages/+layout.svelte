@@ -1,5 +1,4 @@
 <script>
-	import '@evidence-dev/tailwind/fonts.css';
 	import '../app.css';
 	import '$report/report.css';
 	import { onMount } from 'svelte';
@@ -18,7 +17,7 @@
 <Selectors {plans} {plan} />
 <!-- A new selection makes the page afresh, so it never shows two plans' figures together. -->
 {#key plan}
-	<main class="column" data-county={plan.county_fips} data-scenario={plan.scenario}>
+	<main class="column" data-plan={plan.plan_id}>
 		<Warnings {plan} />
 		<slot />
 	</main>

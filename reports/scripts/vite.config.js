@@ -3,26 +3,30 @@ import { resolve } from 'node:path';
 import { mergeConfig } from 'vite';
 import evidence from './vite.evidence.js';
 
-// Evidence's library has some 200 components, and naming one bundles them all. List here any
+// Evidence's library is one module, so naming one component bundles them all. List here any
 // other that a page needs. Its stock charts and maps put data into tooltips as HTML: keep them out.
 const COMPONENTS = {
 	Column: 'unsorted/viz/table/Column.svelte',
 	DataTable: 'unsorted/viz/table/DataTable.svelte',
-	ECharts: 'unsorted/viz/core/ECharts.svelte'
+	ECharts: 'unsorted/viz/core/ECharts.svelte',
+	QueryViewer: 'unsorted/ui/QueryViewer.svelte'
 };
 const LIBRARY = '@evidence-dev/core-components';
-const exported = (name, ...path) =>
-	`export { default as ${name} } from ${JSON.stringify(resolve('../..', ...path))};`;
+// Features of those that no page uses, and that would bring in a thousand more modules.
+const UNUSED = /\/(Info|CodeBlock|_Sparkline|QueryViewer)\.svelte$/;
 
 const listedComponentsOnly = {
 	name: 'listed-components-only',
 	enforce: 'pre',
-	resolveId: (id) => (id === LIBRARY ? '\0components' : null),
+	resolveId(id) {
+		if (UNUSED.test(id)) return resolve('../../components/frame/Omitted.svelte');
+		return id === LIBRARY ? '\0components' : null;
+	},
 	load(id) {
 		if (id !== '\0components') return null;
+		const file = (path) => JSON.stringify(resolve('../../node_modules', LIBRARY, 'dist', path));
 		return Object.entries(COMPONENTS)
-			.map(([name, path]) => exported(name, 'node_modules', LIBRARY, 'dist', path))
-			.concat(exported('QueryViewer', 'components/frame/NoQueryViewer.svelte'))
+			.map(([name, path]) => `export { default as ${name} } from ${file(path)};`)
 			.join('\n');
 	}
 };
@@ -52,6 +56,12 @@ const pinnedDuckDB = {
 
 export default mergeConfig(evidence, {
 	plugins: [listedComponentsOnly, noServerPages, pinnedDuckDB],
-	resolve: { alias: { $report: resolve('../../lib'), $components: resolve('../../components') } },
+	resolve: {
+		alias: [
+			{ find: '$report', replacement: resolve('../../lib') },
+			{ find: '$components', replacement: resolve('../../components') },
+			{ find: /^echarts$/, replacement: resolve('../../lib/echarts.js') }
+		]
+	},
 	build: { reportCompressedSize: false, chunkSizeWarningLimit: 4000 }
 });

@@ -1,4 +1,8 @@
--- Each row of a view in `files` is written as VIEW/NAME.json, for a map to fetch when it is shown.
+-- Each row of a view in `files` is written as VIEW/NAME.json, for a page to fetch when it needs it.
+
+-- The selectors and each page's first figures, which need not wait for the SQL engine to start.
+create view files.plans as
+select 'all' as name, to_json(list(plans order by plan_id)) as content from tables.plans as plans;
 
 create view files.counties as
 select

@@ -7,7 +7,8 @@
 		{#if plan.is_synthetic}
 			This county, its streets and its stores are made up for the demo.
 		{:else}
-			Data: US Department of Agriculture (USDA) and US Census Bureau, which do not endorse this report.
+			Data: US Department of Agriculture (USDA) and US Census Bureau, which do not endorse this
+			report.
 		{/if}
 		{#if plan.uses_osm}Roads © OpenStreetMap contributors, under the Open Database License (ODbL).{/if}
 		Made with foodhub and Evidence.
@@ -15,5 +16,9 @@
 </footer>
 
 <style>
-	div { margin-top: 3rem; padding: 1rem 0 2rem; border-top: 1px solid var(--line); }
+	div {
+		margin-top: 3rem;
+		padding: 1rem 0 2rem;
+		border-top: 1px solid var(--line);
+	}
 </style>

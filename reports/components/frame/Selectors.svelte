@@ -33,7 +33,8 @@
 			Scenario
 			<select id="scenario" on:change={choose}>
 				{#each scenarios as other (other.plan_id)}
-					<option value={other.plan_id} selected={other === plan}>{other.scenario ?? 'None'}</option>
+					<option value={other.plan_id} selected={other === plan}>{other.scenario ?? 'None'}</option
+					>
 				{/each}
 			</select>
 		</label>
@@ -44,12 +45,49 @@
 </div>
 
 <style>
-	.band { border-bottom: 1px solid var(--line); background: var(--wash); }
-	.column { display: flex; flex-wrap: wrap; align-items: flex-end; gap: 0.6rem 0.9rem; padding-block: 0.6rem 0.75rem; }
-	select { min-width: 6rem; }
-	ul { display: flex; flex: 1 1 auto; flex-wrap: wrap; gap: 0.35rem; margin-bottom: 0.25rem; }
-	li { padding: 0.15rem 0.55rem; border-radius: 1rem; background: #fbefcf; color: #694b00; font-size: 0.74rem; font-weight: 550; }
+	.band {
+		border-bottom: 1px solid var(--line);
+		background: var(--wash);
+	}
+	.column {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: flex-end;
+		gap: 0.6rem 0.9rem;
+		padding-block: 0.6rem 0.75rem;
+	}
+	select {
+		min-width: 6rem;
+	}
+	ul {
+		display: flex;
+		flex: 1 1 auto;
+		flex-wrap: wrap;
+		gap: 0.35rem;
+		margin-bottom: 0.25rem;
+	}
+	li {
+		padding: 0.15rem 0.55rem;
+		border-radius: 1rem;
+		background: #fbefcf;
+		color: #694b00;
+		font-size: 0.74rem;
+		font-weight: 550;
+	}
+	@media (max-width: 30rem) {
+		label {
+			flex: 2 1 0;
+		}
+		label:first-child {
+			flex-grow: 3;
+		}
+		ul {
+			flex-basis: 100%;
+		}
+	}
 	@media (min-width: 50rem) {
-		ul { justify-content: flex-end; }
+		ul {
+			justify-content: flex-end;
+		}
 	}
 </style>

@@ -13,5 +13,12 @@
 {/if}
 
 <style>
-	div { margin-top: 1.25rem; padding: 0.75rem 1rem; border-radius: 8px; background: #fdeee2; color: var(--warn); font-size: 0.9rem; }
+	div {
+		margin-top: 1.25rem;
+		padding: 0.75rem 1rem;
+		border-radius: 8px;
+		background: #fdeee2;
+		color: var(--warn);
+		font-size: 0.9rem;
+	}
 </style>

@@ -12,7 +12,7 @@
 	const resultOf = new Map([...results].map((row) => [row.tract_geoid, row]));
 	const hubOf = new Map([...hubs].map((hub) => [hub.store_id, hub]));
 	const mostOrders = Math.max(1, ...[...hubs].map((hub) => hub.orders));
-	const radius = customers.length > 2000 ? 1.7 : 2.4;
+	const smallestHome = customers.length > 1000 ? 0 : 2;
 	const widestHub = hubOf.size > 30 ? 24 : 36;
 
 	function desert({ tract_geoid, shape }) {
@@ -28,19 +28,23 @@
 	}
 
 	const served = ({ at, store_id, walk_m }) =>
-		dot(at, { radius, stroke: false, fillColor: HUB, fillOpacity: 0.85 }, [
+		dot(at, { stroke: false, fillColor: HUB, fillOpacity: 0.85 }, [
 			'Customer served',
 			`Walks ${metres(walk_m)} to ${hubOf.get(store_id).store_name}`
 		]);
 
 	const leftOut = ({ at, reason }) =>
-		dot(at, { radius, color: LEFT_OUT, weight: 1, fillColor: '#fff', fillOpacity: 0.9 }, [
+		dot(at, { color: LEFT_OUT, weight: 0.9, fillColor: '#fff', fillOpacity: 0.9 }, [
 			'Customer left out',
 			reason
 		]);
 
 	const store = ({ at, name, address, chain, is_extra_site }) =>
-		marker(at, 'store', 11, [name, address, is_extra_site ? 'Extra site' : (chain ?? 'Independent')]);
+		marker(at, 'store', 11, [
+			name,
+			address,
+			is_extra_site ? 'Extra site' : (chain ?? 'Independent')
+		]);
 
 	function hub({ lat, lon, store_name, address, orders }) {
 		const size = Math.max(9, Math.round(widestHub * Math.sqrt(orders / mostOrders)));
@@ -51,13 +55,16 @@
 	const plain = { color: '#d5dbe0', weight: 0.7, fillColor: '#fff', fillOpacity: 1 };
 	const county = L.featureGroup(tracts.map((tract) => area(tract.shape, plain)));
 	const deserts = tracts.filter((tract) => tract.is_desert).map(desert);
-	const roads = [minorStreets && streets(minorStreets), majorStreets && streets(majorStreets, true)];
+	const roads = [
+		minorStreets && streets(minorStreets),
+		majorStreets && streets(majorStreets, true)
+	];
 	let switches = [
 		['deserts', 'Food deserts', deserts],
 		['streets', 'Streets', roads.filter(Boolean)],
 		['left-out', 'Left out', customers.filter((c) => c.reason).map(leftOut)],
 		['served', 'Served', customers.filter((c) => !c.reason).map(served)],
-		['store', 'Other candidate stores', stores.filter((s) => !hubOf.has(s.store_id)).map(store)],
+		['store', 'Other candidates', stores.filter((s) => !hubOf.has(s.store_id)).map(store)],
 		['hub', 'Hubs, sized by orders', [...hubs].map(hub)],
 		['depot', 'Depots', depots.map(depotMarker)]
 	]
@@ -71,7 +78,8 @@
 		}));
 
 	// Rural deserts are vast and mostly empty, so the view is of where the customers are.
-	const places = [...customers, ...depots].map((place) => place.at);
+	const places = [...customers, ...depots].map(({ at }) => at);
+	places.push(...[...hubs].map(({ lat, lon }) => [lat, lon]));
 	const bounds = customers.length ? L.latLngBounds(places) : county.getBounds();
 
 	$: layers = [county, ...switches.filter((item) => item.on).map((item) => item.layer)];
@@ -87,7 +95,14 @@
 			</label>
 		{/each}
 	</div>
-	<Canvas name="Who can walk to a hub" {layers} {bounds} height="min(44rem, 78vh)" usesOsm={plan.uses_osm} />
+	<Canvas
+		name="Who can walk to a hub"
+		{layers}
+		{bounds}
+		{smallestHome}
+		height="min(44rem, 78vh)"
+		usesOsm={plan.uses_osm}
+	/>
 	{#if deserts.length}
 		<div class="legend">
 			<ShadeScale title="Share of a tract's customers served:" low="0%" high="100%" />
@@ -97,12 +112,35 @@
 {/if}
 
 <style>
-	label { color: var(--ink); cursor: pointer; }
-	input { accent-color: #55626e; }
-	.key { width: 14px; height: 14px; }
-	.deserts { border: 1px solid #5f7780; background: #aedbb6; }
-	.streets { height: 2px; background: #a9b2ba; }
-	.served, .left-out { width: 8px; height: 8px; border-radius: 50%; }
-	.served { background: var(--hub); }
-	.left-out { border: 1.5px solid #c8500a; }
+	label {
+		color: var(--ink);
+		cursor: pointer;
+	}
+	input {
+		accent-color: #55626e;
+	}
+	.key {
+		width: 14px;
+		height: 14px;
+	}
+	.deserts {
+		border: 1px solid #5f7780;
+		background: #aedbb6;
+	}
+	.streets {
+		height: 2px;
+		background: #a9b2ba;
+	}
+	.served,
+	.left-out {
+		width: 8px;
+		height: 8px;
+		border-radius: 50%;
+	}
+	.served {
+		background: var(--hub);
+	}
+	.left-out {
+		border: 1.5px solid #c8500a;
+	}
 </style>

@@ -2,7 +2,7 @@
 <script>
 	import { decode } from '@mapbox/polyline';
 	import L from 'leaflet';
-	import { MODES } from '$report/colours.js';
+	import { INK, MODES } from '$report/colours.js';
 	import { clock, count, number } from '$report/format.js';
 	import { area, depotMarker, dot, marker, streets } from '$report/layers.js';
 	import { tooltip } from '$report/tooltip.js';
@@ -36,15 +36,28 @@
 				.bindTooltip(() => tooltip(route.title, `From ${route.depot.name}`), { sticky: true })
 				.on('click', () => (chosen = route))
 		);
-		const style = { radius: mode === 'hub' ? 4 : 1.6, stroke: false, fillColor: '#1c2832', fillOpacity: 0.8 };
+		const style = {
+			stroke: false,
+			fillColor: INK,
+			fillOpacity: 0.55,
+			...(mode === 'hub' && { radius: 3.5 })
+		};
 		const stops = routes.flatMap((route) => route.stops.map((stop) => dot(stop.at, style)));
 		const depots = new Map(routes.map(({ depot }) => [String(depot.at), depot]));
-		const layers = [background(majorStreets), ...lines, ...stops, ...[...depots.values()].map(depotMarker)];
+		const layers = [
+			background(majorStreets),
+			...lines,
+			...stops,
+			...[...depots.values()].map(depotMarker)
+		];
 		return { mode, label, routes, layers };
 	});
 	const bounds = L.latLngBounds(groups.flatMap(({ routes }) => routes.flatMap((r) => r.path)));
 
 	let chosen = groups[0].routes[0];
+	let showsWholeTrip = false;
+	$: view =
+		showsWholeTrip || chosen.stops.length < 4 ? chosen.path : chosen.stops.map((stop) => stop.at);
 	const detailed = background(minorStreets, majorStreets);
 	$: chosenLayers = [
 		detailed,
@@ -87,11 +100,32 @@
 	{number(chosen.service_min)} min handing over.
 </p>
 <div class="pair">
-	<Canvas name="One route" layers={chosenLayers} bounds={L.latLngBounds(chosen.path)} height="30rem" usesOsm={plan.uses_osm} />
+	<div>
+		<Canvas
+			name="One route"
+			layers={chosenLayers}
+			bounds={L.latLngBounds(view)}
+			height="28rem"
+			usesOsm={plan.uses_osm}
+		/>
+		{#if chosen.stops.length >= 4}
+			<div class="legend">
+				<label
+					><input type="checkbox" bind:checked={showsWholeTrip} /> Show the whole trip from the depot</label
+				>
+			</div>
+		{/if}
+	</div>
 	{#key chosen}<RouteStops route={chosen} {time} />{/key}
 </div>
 
 <style>
-	label { width: fit-content; max-width: 100%; margin-bottom: 0.75rem; }
-	.pair { column-gap: 1.25rem; }
+	.field {
+		width: fit-content;
+		max-width: 100%;
+		margin-bottom: 0.75rem;
+	}
+	.pair {
+		column-gap: 1.25rem;
+	}
 </style>

@@ -6,16 +6,33 @@
 
 <span>
 	<span class="title">{title}</span>
-	{low}
-	<span class="shades">
-		{#each SHADES as shade}<i style:background={shade} />{/each}
+	<span class="scale">
+		{low}
+		<span class="shades">
+			{#each SHADES as shade}<i style:background={shade} />{/each}
+		</span>
+		{high}
 	</span>
-	{high}
 </span>
 
 <style>
-	span { flex-wrap: wrap; }
-	.title { margin-right: 0.3rem; }
-	.shades { display: inline-flex; border: 1px solid var(--line); }
-	i { width: 1.2rem; height: 0.75rem; }
+	span {
+		flex-wrap: wrap;
+	}
+	.title {
+		margin-right: 0.3rem;
+	}
+	.scale {
+		display: inline-flex;
+		align-items: center;
+		gap: 0.35rem;
+	}
+	.shades {
+		display: inline-flex;
+		border: 1px solid var(--line);
+	}
+	i {
+		width: 1.2rem;
+		height: 0.75rem;
+	}
 </style>

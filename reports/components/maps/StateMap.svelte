@@ -31,13 +31,17 @@
 		.map((county) => {
 			const edge = county.plan_id === plan.plan_id ? { color: '#111', weight: 2 } : {};
 			const fill = { fillColor: shade(county[measure.column]), fillOpacity: 1 };
-			return area(shapeOf.get(county.county_fips), { color: '#8a98a3', weight: 0.7, ...fill, ...edge }, [
-				county.county_name,
-				county.verdict_label,
-				`${count(county.households_no_vehicle, 'household')} without a car`,
-				county.accepted_orders &&
-					`${percent(county.service_level)} served, saving ${wholeDollars(county.saved_usd)} a day`
-			]).on('click', () => setTimeout(() => goto(county.link)));
+			return area(
+				shapeOf.get(county.county_fips),
+				{ color: '#8a98a3', weight: 0.7, ...fill, ...edge },
+				[
+					county.county_name,
+					county.verdict_label,
+					`${count(county.households_no_vehicle, 'household')} without a car`,
+					county.accepted_orders &&
+						`${percent(county.service_level)} served, saving ${wholeDollars(county.saved_usd)} a day`
+				]
+			).on('click', () => setTimeout(() => goto(county.link)));
 		});
 </script>
 
@@ -60,5 +64,8 @@
 </div>
 
 <style>
-	label { width: fit-content; margin: 1rem 0 0.6rem; }
+	label {
+		width: fit-content;
+		margin: 1rem 0 0.6rem;
+	}
 </style>

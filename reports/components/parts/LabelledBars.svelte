@@ -41,9 +41,29 @@
 </figure>
 
 <style>
-	figure { max-width: 48rem; margin-bottom: 0.75rem; }
-	.label { display: flex; justify-content: space-between; gap: 1rem; margin-top: 0.45rem; font-size: 0.85rem; }
-	.label > :first-child { min-width: 0; }
-	a:hover { text-decoration: underline; }
-	.track { display: flex; overflow: hidden; height: 0.9rem; margin-top: 0.15rem; border-radius: 3px; background: var(--wash); }
+	figure {
+		max-width: 48rem;
+		margin-bottom: 1.25rem;
+	}
+	.label {
+		display: flex;
+		justify-content: space-between;
+		gap: 1rem;
+		margin-top: 0.45rem;
+		font-size: 0.85rem;
+	}
+	.label > :first-child {
+		min-width: 0;
+	}
+	a:hover {
+		text-decoration: underline;
+	}
+	.track {
+		display: flex;
+		overflow: hidden;
+		height: 0.9rem;
+		margin-top: 0.15rem;
+		border-radius: 3px;
+		background: var(--wash);
+	}
 </style>

@@ -67,5 +67,7 @@
 {/if}
 
 <style>
-	figure { max-width: 48rem; }
+	figure {
+		max-width: 48rem;
+	}
 </style>

@@ -8,7 +8,7 @@
 </script>
 
 <ResultTable {name} data={plans.map((plan) => ({ ...plan, link: addressOf(plan) }))}>
-	<Column id="link" {title} contentType="link" linkLabel={column} wrap />
+	<Column id="link" {title} contentType="link" linkLabel={column} wrap={column === 'scenario'} />
 	<Column id="verdict_label" title="Verdict" />
 	{#if column === 'county_name'}
 		<Column id="households_no_vehicle" title="Desert households without a car" fmt="num0" />

@@ -16,8 +16,8 @@
 
 <ResultTable name="stops" data={stops} rows={12}>
 	<Column id="seq" title="Stop" fmt="num0" />
-	<Column id="name" title={route.mode === 'hub' ? 'Hub' : 'Customer'} wrap />
-	<Column id="orders" title="Orders" fmt="num0" />
+	<Column id="name" title={route.mode === 'hub' ? 'Hub' : 'Customer'} wrap={route.mode === 'hub'} />
+	{#if route.mode === 'hub'}<Column id="orders" title="Orders" fmt="num0" />{/if}
 	<Column id="arrives" title="Arrives" align="right" />
 	<Column id="wait" title="Waits (min)" fmt="num0" />
 	<Column id="window" title="Window" align="right" />

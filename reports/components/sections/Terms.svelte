@@ -21,6 +21,14 @@
 </div>
 
 <style>
-	.pair { row-gap: 0.5rem; padding: 0.8rem 1rem; border-radius: 10px; background: var(--wash); line-height: 1.5; }
-	strong { color: var(--ink); }
+	.pair {
+		row-gap: 0.5rem;
+		padding: 0.8rem 1rem;
+		border-radius: 10px;
+		background: var(--wash);
+		line-height: 1.5;
+	}
+	strong {
+		color: var(--ink);
+	}
 </style>

@@ -1,0 +1,1 @@
+<!-- Shows nothing, in the place of Evidence's components that scripts/vite.config.js leaves out. -->

@@ -1,0 +1,303 @@
+"""The report in a real browser, against SQL over the warehouse."""
+
+import re
+from urllib.parse import parse_qs, urlsplit
+
+import pytest
+
+from tests.reports.reader import PAGES
+from tests.reports.workspace import (
+    BASE,
+    CLOSED_HUB,
+    DEMO,
+    FAR_FROM_STORES,
+    HTML,
+    NO_DESERTS,
+    NO_HUBS,
+    PILOT,
+    WITH_DESERT,
+)
+
+pytestmark = pytest.mark.xdist_group("report")
+
+PLAN = "county_fips = ? and scenario = ?"
+
+
+@pytest.fixture
+def show(reader, sql):
+    def show(title, fips=DEMO, scenario=BASE):
+        [(name,)] = sql("select county_name from counties where county_fips = ?", fips)
+        reader.go(title)
+        reader.choose(name, scenario)
+
+    return show
+
+
+@pytest.mark.parametrize(
+    ("fips", "scenario", "width"),
+    [
+        (DEMO, BASE, 1200),
+        (DEMO, PILOT, 375),
+        (DEMO, NO_HUBS, 1200),
+        (WITH_DESERT, BASE, 1200),
+        (FAR_FROM_STORES, PILOT, 1200),
+        (NO_DESERTS, BASE, 375),
+    ],
+)
+def test_every_page_is_whole_and_keeps_the_selection(reader, show, fips, scenario, width):
+    reader.page.set_viewport_size({"width": width, "height": 900})
+    show(PAGES[0], fips, scenario)
+    for title in PAGES:
+        reader.go(title)
+        assert parse_qs(urlsplit(reader.page.url).query) == {
+            "county": [fips],
+            "scenario": [scenario],
+        }
+        assert reader.text(".answer"), title
+        assert not re.search(r"\b(NaN|undefined|null|Infinity|Error)\b|[{}]", reader.text()), title
+        assert reader.page.locator("[role=alert], main img, main b").count() == 0, title
+        assert reader.empty_drawings() == [], title
+        assert reader.page.evaluate("document.documentElement.scrollWidth") <= width, title
+    reader.page.set_viewport_size({"width": 1200, "height": 900})
+
+
+@pytest.mark.parametrize("plan", [(DEMO, BASE), (DEMO, PILOT), (WITH_DESERT, BASE)])
+def test_overview_figures(reader, show, sql, plan):
+    show("Overview", *plan)
+    [(level, hubs, hub_usd, home_usd, verdict)] = sql(
+        "select service_level, hubs, hub_usd_per_order, home_usd_per_order, verdict "
+        f"from scenario_results where {PLAN}",
+        *plan,
+    )
+    assert float(reader.figure("Customers served")[:-1]) == pytest.approx(100 * level, abs=0.5)
+    assert reader.figure("Hubs needed") == str(hubs)
+    assert reader.figure("An order to a hub") == f"${hub_usd:.2f}"
+    assert f"against ${home_usd:.2f} to each door" in reader.text(".answer")
+    assert ("not worthwhile" in reader.text(".verdict")) == (verdict != "worthwhile")
+
+
+def test_selectors_offer_the_plans_alone(reader, show, sql):
+    show("Overview")
+    assert sql("select count(distinct purpose) from scenario_results") == [(3,)]
+    assert reader.page.locator("#scenario option").all_inner_texts() == [BASE, NO_HUBS, PILOT]
+    assert "St. Mary's County" in reader.text("#county")
+
+
+def test_counties_are_compared_ranked_and_mapped(reader, show, sql):
+    show("Overview", WITH_DESERT, PILOT)
+    counties = sql(
+        "select county_name, households_no_vehicle::text, hubs::text from counties "
+        "join scenario_results using (county_fips) where scenario = ? "
+        "order by households_no_vehicle desc",
+        PILOT,
+    )
+    assert reader.table("counties", "County", "Desert households without a car", "Hubs") == [
+        (name, f"{int(households):,}", hubs) for name, households, hubs in counties
+    ]
+    ranked = reader.page.locator("[data-chart^='Need'] a")
+    assert ranked.all_inner_texts() == [name for name, need, _ in counties if need != "0"]
+    assert reader.page.locator("[data-map]").count() == 1
+    ranked.first.click()
+    reader.page.locator("h1", has_text=counties[0][0]).wait_for()
+
+
+def test_intervals_and_changes(reader, show, sql):
+    show("Overview")
+    [interval] = sql(
+        f"select mean, low_95, high_95 from replication_results where {PLAN} "
+        "and measure = 'hub_usd_per_order'",
+        DEMO,
+        BASE,
+    )
+    shown = reader.table("intervals", "Figure", "Mean", "From", "To")
+    assert ("An order to a hub ($)", *(f"{value:.2f}" for value in interval)) in shown
+
+    [(name,)] = sql("select distinct store_name from changes where store_id = ?", CLOSED_HUB)
+    assert {("Store closed", name), ("Hub lost", name)} <= set(
+        reader.table("changes", "Change", "Store")
+    )
+    [(before, after)] = sql(
+        f"select figure_before, figure_after from changes where {PLAN} and change = 'service_level'",
+        DEMO,
+        BASE,
+    )
+    assert f"from {before:.1%} to {after:.1%}" in reader.text("#shift")
+
+
+def test_says_why_there_is_no_plan(reader, show):
+    show("Overview", NO_DESERTS)
+    assert "no food deserts" in reader.text(".answer")
+    assert "Straight-line distances" in reader.text("[aria-label=Caveats]")
+    show("Overview", DEMO, NO_HUBS)
+    assert "not worthwhile" in reader.text(".verdict")
+    assert "no hub can serve anyone" in reader.text(".answer")
+    assert "at least 25% of customers" in reader.text()
+    assert "Simulated customers" in reader.text("[aria-label=Caveats]")
+
+
+def test_hubs(reader, show, sql):
+    show("Hubs")
+    assert reader.table("hubs", "Store", "Chain", "Orders a day", "Van visits") == sql(
+        f"select store_name, chain, orders::text, visits::text from hubs where {PLAN} "
+        "order by orders desc, store_id",
+        DEMO,
+        BASE,
+    )
+    assert HTML in reader.text("[data-table=hubs]")
+
+
+def test_map_layers_and_their_switches(reader, show, sql):
+    show("Map")
+    [(hubs, served, left_out)] = sql(
+        f"select hubs, accepted_orders, customers - accepted_orders from scenario_results where {PLAN}",
+        DEMO,
+        BASE,
+    )
+    assert f"Left out ({left_out}) Served ({served})" in reader.text()
+    assert reader.page.locator(".leaflet-control-scale").is_visible()
+    markers = reader.page.locator("[data-map] .hub")
+    assert markers.count() == hubs
+    reader.page.get_by_label("Hubs, sized by orders").uncheck()
+    assert markers.count() == 0
+    reader.page.get_by_label("Hubs, sized by orders").check()
+    assert markers.count() == hubs
+
+
+def test_html_in_a_name_stays_text_in_every_tooltip(reader, show):
+    show("Map")
+    for kind in ("hub", "store", "depot"):
+        assert HTML in reader.tooltip(reader.page.locator(f"[data-map] .{kind}").first)
+
+    # Customers and routes are drawn on a canvas, so the pointer must find them.
+    for label in ("Left out", "Other candidates", "Hubs, sized", "Depots"):
+        reader.page.get_by_label(label).uncheck()
+    assert HTML in _point_at(reader, "Who can walk to a hub", "blue > red + 90 && red < 50")
+
+    show("Routes")
+    assert HTML in _point_at(reader, "To each home", "red > blue + 120")
+    reader.page.select_option("#route", index=reader.page.locator("#route option").count() - 1)
+    assert HTML in reader.tooltip(reader.page.locator("[data-map] .stop").first)
+    assert HTML in reader.text("[data-table=stops]")
+    assert reader.page.evaluate("window.planted") is None
+
+
+def _point_at(reader, name, colour):
+    """The tooltip of the middle one of the map's pixels that have this colour."""
+    box = reader.page.locator(f"[data-map='{name}']")
+    box.scroll_into_view_if_needed()
+    x, y = box.locator("canvas").evaluate(
+        f"""async (canvas) => {{
+            await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+            const {{ data }} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+            const found = [];
+            for (let i = 0; i < data.length; i += 4) {{
+                const [red, blue] = [data[i], data[i + 2]];
+                if ({colour}) found.push(i / 4);
+            }}
+            const [pixel, corner] = [found[found.length >> 1], canvas.getBoundingClientRect()];
+            return [corner.x + pixel % canvas.width, corner.y + Math.floor(pixel / canvas.width)];
+        }}"""
+    )
+    reader.page.mouse.move(x, y)
+    return box.locator(".leaflet-tooltip").last.inner_text()
+
+
+def test_routes(reader, show, sql):
+    show("Routes", DEMO, PILOT)
+    modes = sql(
+        "select count(*)::text, sum(orders)::text, sum(drive_min) from routes "
+        f"where {PLAN} group by mode order by mode = 'fallback', mode",
+        DEMO,
+        PILOT,
+    )
+    shown = reader.table("modes", "Routes", "Orders", "Driving (min)")
+    assert [(a, b, float(c)) for a, b, c in shown] == [
+        (a, b, pytest.approx(c, abs=0.5)) for a, b, c in modes
+    ]
+    assert reader.page.locator("[data-map]").count() == len(modes) + 1 == 4
+
+    reader.page.select_option("#route", index=1)
+    assert reader.table("stops", "Customer", "Arrives") == sql(
+        "select stop_id, strftime(timestamp '2000-01-01 08:00' + to_minutes(round(arrive_min)::int),"
+        f" '%-H:%M') from route_stops where {PLAN} and route_id = 'home-0002' order by seq limit 12",
+        DEMO,
+        PILOT,
+    )
+
+
+def test_who_is_left_out(reader, show, sql):
+    show("Who is left out", DEMO, PILOT)
+    by_reason = sql(
+        f"select count(*)::text from assignments where {PLAN} and status != 'accepted' "
+        "group by status order by count(*) desc",
+        DEMO,
+        PILOT,
+    )
+    assert len(by_reason) > 1
+    assert reader.table("reasons", "Customers") == by_reason
+    assert sorted(reader.table("tracts", "Tract", "Left out")) == sorted(
+        sql(
+            "select 'Tract ' || tract_geoid[6:9]::int, (customers - accepted_orders)::text "
+            f"from tract_results where {PLAN} and customers > accepted_orders",
+            DEMO,
+            PILOT,
+        )
+    )
+
+
+def test_decisions(reader, show, sql):
+    plan = (DEMO, BASE)
+    show("Decisions", *plan)
+    for table, title, source in [
+        ("chains", "Chain", "chain, orders_added::text from chain_ranking"),
+        (
+            "independents",
+            "Store or site",
+            "store_name, orders_added::text from independent_ranking",
+        ),
+    ]:
+        expected = sql(f"select {source} where {PLAN} order by signing_order limit 10", *plan)
+        assert reader.table(table, title, "Customers added") == expected
+    for target, hubs in sql(f"select target_pct, hubs from hub_targets where {PLAN}", *plan):
+        assert reader.figure(f"To serve {target}%") == f"{hubs} hubs"
+    assert "mixed_plan = true" in reader.text()
+
+    show("Decisions", DEMO, PILOT)
+    [costs] = sql(f"select home_for_all_usd, mixed_usd from mixed_plans where {PLAN}", DEMO, PILOT)
+    assert reader.table("everyone", "A day") == [(f"${usd:,.0f}",) for usd in costs]
+    assert len(reader.table("choices", "Chosen for")) == 2
+
+
+def test_study(reader, show, sql):
+    show("Study")
+    [(scenarios, saved)] = sql(
+        "select count(*), avg(saved_share_of_home) from study_results where county_fips = ?", DEMO
+    )
+    assert f"Across {scenarios} scenarios" in reader.text(".answer")
+    assert f"{saved:.0%} less driving time" in reader.text(".answer")
+    savings = sql(
+        "select saved_share_of_home, saving_over_hub from study_savings where county_fips = ? "
+        "order by home_windows",
+        DEMO,
+    )
+    assert reader.table("savings", "Share saved", "Paper's measure") == [
+        tuple(f"{share:.1%}" for share in row) for row in savings
+    ]
+    charts = reader.page.locator("[data-chart]")
+    assert charts.count() == 5  # the paper's Figures 4 to 8
+    charts.first.locator("svg").first.hover()
+    assert "To the hubs" in charts.first.locator(".tip").inner_text()
+
+
+def test_data_and_method(reader, show, sql):
+    show("Data and method")
+    origins = sql("select origin from source_versions where county_fips = ?", DEMO)
+    assert sorted(reader.table("sources", "File")) == sorted(
+        (origin.rpartition("/")[2],) for (origin,) in origins
+    )
+    [(rejected,)] = sql(
+        "select count(*) from rejected_rows where county_fips = ? or contains(origin, 'demo')", DEMO
+    )
+    assert sum(int(rows) for (rows,) in reader.table("rejected", "Rows")) == rejected > 0
+    assert HTML in reader.text("[data-table=examples]")
+    assert ("driver_usd_per_hour", "$25.00") in reader.table("assumptions", "Setting", "Value")

@@ -1,0 +1,96 @@
+"""The inputs of the one workspace that every report test reads."""
+
+import json
+
+import pandas as pd
+
+from dagster_project import api
+from data_lake.demo import write_demo
+
+DEMO, WITH_DESERT, FAR_FROM_STORES, NO_DESERTS = "99001", "24033", "24035", "24037"
+HTML = '<img src="/planted" onerror="window.planted=1">'
+BASE, NO_HUBS, PILOT = "base", "nobody's walk", "pilot <b>&'; --"
+CLOSED_HUB = "9900019"
+
+SETTINGS = f"""
+[[counties]]
+fips = "demo"
+retailers = "demo_stores.csv"
+customer_share = 0.1
+
+[[counties]]
+fips = "24"
+atlas = "atlas.csv"
+tracts = "tracts.geojson"
+retailers = "stores.csv"
+roads = "straight-line"
+
+[[scenarios]]
+name = "{BASE}"
+effort = 0.05
+replications = 2
+
+[[scenarios]]
+name = "{NO_HUBS}"
+effort = 0.05
+walk_m = 1
+
+[[scenarios]]
+name = "{PILOT}"
+effort = 0.05
+partners = "all"
+max_hubs = 3
+hub_capacity = 30
+hub_choice = "cheapest"
+mixed_plan = true
+
+[study.base]
+effort = 0.05
+
+[study.grid]
+instance = [1, 8]
+home_windows = [1, 3]
+"""
+
+
+def run_twice(folder):
+    """A hub closes between the runs, so that the second has changes to show."""
+    _write_maryland(folder)
+    stores = pd.read_csv(write_demo(folder / "demo")["retailers"], dtype=str)
+    stores["Store_Name"] += f" O'Neil {HTML}"
+    (folder / "settings.toml").write_text(SETTINGS)
+    for listed in (stores, stores[stores["Record_ID"] != CLOSED_HUB]):
+        listed.to_csv(folder / "demo_stores.csv", index=False)
+        result = api.run(
+            folder / "settings.toml", home=folder / "home", report=False, study=True, quiet=True
+        )
+        assert not result.failures
+    return folder / "home"
+
+
+def _write_maryland(folder):
+    """Three counties with an apostrophe in their names, of one square tract each."""
+    west = {WITH_DESERT: -76.80, FAR_FROM_STORES: -76.70, NO_DESERTS: -76.60}
+    flags = ["LILATracts_1And10", "LILATracts_halfAnd10", "LILATracts_1And20", "LILATracts_Vehicle"]
+    pd.DataFrame(
+        {"CensusTract": f"{fips}000100", "Pop2010": 3000 * n, "TractHUNV": 40 * n}
+        | dict.fromkeys(flags, int(fips != NO_DESERTS))
+        for n, fips in enumerate(west, start=1)
+    ).to_csv(folder / "atlas.csv", index=False)
+
+    def square(fips, x):
+        ring = [[x, 38.8], [x + 0.01, 38.8], [x + 0.01, 38.81], [x, 38.81], [x, 38.8]]
+        geometry = {"type": "Polygon", "coordinates": [ring]}
+        return {"type": "Feature", "properties": {"GEOID": f"{fips}000100"}, "geometry": geometry}
+
+    features = [square(fips, x) for fips, x in west.items()]
+    (folder / "tracts.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "features": features})
+    )
+    pd.DataFrame(
+        [(1, "Walmart 1", "Super Store", 38.809, -76.799)]
+        + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 600, -76.795) for n in (2, 3, 4)],
+        columns=["Record_ID", "Store_Name", "Store_Type", "Latitude", "Longitude"],
+    ).assign(Store_Street_Address=lambda rows: rows["Record_ID"].astype(str) + " Main St").to_csv(
+        folder / "stores.csv", index=False
+    )

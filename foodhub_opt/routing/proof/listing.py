@@ -1,5 +1,6 @@
 """List every feasible route whose reduced cost is within a limit, by depth-first search."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -7,7 +8,7 @@ from numpy.typing import NDArray
 
 from foodhub_opt.routing.compiled import entry
 from foodhub_opt.routing.problem import Route
-from foodhub_opt.routing.proof.relaxation import Prices
+from foodhub_opt.routing.proof.pricing import Prices
 from foodhub_opt.routing.task import Task
 
 MAX_WORK = 15_000_000  # stops tried
@@ -37,20 +38,19 @@ def list_routes(task: Task, prices: Prices, limit_s: float) -> list[Listed] | No
     found = np.zeros((MAX_FOUND, task.capacity + 3), np.int64)
     count = _search(
         task.drive_s, task.load, task.service_s, task.opens_s, task.closes_s, task.capacity,
-        task.max_route_s, task.paid, np.append(np.zeros(task.depots), prices.stop_s),
-        prices.to_go_s, limit_s + prices.route_s, frames, np.zeros(len(task.load), bool), found,
+        task.max_route_s, task.paid, prices.prize_s,
+        prices.to_go_s, limit_s, frames, np.zeros(len(task.load), bool), found,
     )  # fmt: skip
     if count < 0:
         return None
-    stop_s = prices.stop_s.tolist()
+    prize_s = prices.prize_s.tolist()
     any_depot = not task.fleet_is_limited
     best: dict[tuple[int, frozenset[int]], Listed] = {}
     for cost_s, size, depot, *places in found[:count, : 3 + found[:, 1].max()].tolist():
         key = 0 if any_depot else depot, frozenset(places[:size])
         if key not in best or cost_s < best[key].cost_s:
-            route = task.route(depot, places[:size])
-            reduced_s = cost_s - prices.route_s - sum(stop_s[stop] for stop in route.stops)
-            best[key] = Listed(reduced_s, cost_s, route)
+            prizes_s = sum(prize_s[i][j] for i, j in pairwise([depot, *places[:size]]))
+            best[key] = Listed(cost_s - prizes_s, cost_s, task.route(depot, places[:size]))
     return sorted(best.values(), key=lambda listed: listed.reduced_s)
 
 
@@ -94,7 +94,8 @@ def _search(
             leave_by = min(here["leave_by"], closes[j] - here["busy"] - leg)
             duration = max(here["busy"] + leg, start - leave_by)
             cost = duration if paid else here["drive"] + leg
-            hopeless = cost - here["prizes"] + to_go[depot, room, j - depots] > limit
+            prizes = here["prizes"] + prize[i, j]
+            hopeless = cost - prizes + to_go[depot, room, j - depots] > limit
             if hopeless or start > closes[j] or duration > max_route:
                 continue
 
@@ -103,13 +104,13 @@ def _search(
             new["place"], new["tried"], new["load"] = j, depots - 1, here["load"] + load[j]
             new["drive"], new["busy"] = here["drive"] + leg, here["busy"] + leg + service[j]
             new["ready"], new["leave_by"] = start + service[j], leave_by
-            new["prizes"] = here["prizes"] + prize[j]
+            new["prizes"] = prizes
 
             back = drive[j, depot]
             duration += service[j] + back
             cost = duration if paid else new["drive"] + back
             fits = new["ready"] + back <= closes[0] and duration <= max_route
-            if fits and cost - new["prizes"] <= limit:
+            if fits and cost - prizes <= limit:
                 found[count, 0], found[count, 1] = cost, size
                 for k in range(size + 1):
                     found[count, 2 + k] = frames[k]["place"]

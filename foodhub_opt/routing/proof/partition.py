@@ -1,13 +1,13 @@
 """Choose among all the routes that a better plan could hold, by set partitioning."""
 
-import math
-
 import highspy
 import numpy as np
+from scipy.sparse import csr_array, vstack
 
 from foodhub_opt.routing.problem import Route
+from foodhub_opt.routing.proof.groups import entries, entries_needed, legs
 from foodhub_opt.routing.proof.listing import list_routes
-from foodhub_opt.routing.proof.relaxation import Prices
+from foodhub_opt.routing.proof.pricing import Prices
 from foodhub_opt.routing.task import Task
 
 MAX_ENTRIES = 6_000  # stops, summed over the routes offered to the solver
@@ -33,7 +33,7 @@ def best_partition(task: Task, start: list[Route], prices: Prices) -> tuple[list
 
     routes = start + [entry.route for entry in listed]
     costs_s = [*map(task.cost_s, start), *(entry.cost_s for entry in listed)]
-    mip = _model(task, routes, costs_s)
+    mip = _model(task, prices, routes, costs_s)
     mip.setSolution(len(start), np.arange(len(start), dtype=np.int32), np.ones(len(start)))
     mip.run()
     info = mip.getInfo()
@@ -43,7 +43,7 @@ def best_partition(task: Task, start: list[Route], prices: Prices) -> tuple[list
     return start, max(prices.floor_s, min(info.mip_dual_bound, prices.floor_s + limit_s))
 
 
-def _model(task: Task, routes: list[Route], costs_s: list[int]) -> highspy.Highs:
+def _model(task: Task, prices: Prices, routes: list[Route], costs_s: list[int]) -> highspy.Highs:
     mip = highspy.Highs()
     mip.silent()
     mip.setOptionValue("mip_rel_gap", 0.0)
@@ -55,13 +55,19 @@ def _model(task: Task, routes: list[Route], costs_s: list[int]) -> highspy.Highs
     mip.setOptionValue("mip_pscost_minreliable", 0)
     mip.setOptionValue("presolve", "off")
 
-    fewest = math.ceil(task.load.sum() / task.capacity)
-    limits = [(1, 1)] * task.stops + [(0, count) for count in task.vehicles] + [(fewest, math.inf)]
-    for least, most in limits:
-        mip.addRow(least, most, 0, np.empty(0, np.int32), np.empty(0))
-    for route, cost_s in zip(routes, costs_s, strict=True):
-        rows = np.array([*route.stops, task.stops + route.depot, len(limits) - 1], np.int32)
-        mip.addCol(cost_s, 0, 1, len(rows), rows, np.ones(len(rows)))
-    whole = np.full(len(routes), highspy.HighsVarType.kInteger)
-    mip.changeColsIntegrality(len(routes), np.arange(len(routes), dtype=np.int32), whole)
+    # Stops are entered exactly once. Of the other groups, those with a price tighten the model.
+    binding = prices.entry_s > 0
+    binding[: task.stops + 1] = True
+    groups = prices.groups[binding]
+    count, depots = len(routes), [route.depot for route in routes]
+    fleets = csr_array(np.arange(task.depots)[:, None] == depots)
+    table = vstack([entries(groups, legs(task, routes)), fleets], format="csr")
+    least = np.append(entries_needed(task, groups), np.zeros(task.depots))
+    most = np.append(np.where(np.arange(len(groups)) < task.stops, 1, np.inf), task.vehicles)
+
+    columns = np.arange(count, dtype=np.int32)
+    mip.addVars(count, np.zeros(count), np.ones(count))
+    mip.changeColsCost(count, columns, np.array(costs_s, float))
+    mip.changeColsIntegrality(count, columns, np.full(count, highspy.HighsVarType.kInteger))
+    mip.addRows(len(least), least, most, table.nnz, table.indptr, table.indices, table.data)
     return mip

@@ -1,89 +1,83 @@
-"""The cheapest ways back to a depot when stops pay prizes, by dynamic programming over load.
+"""Turn a price for entering each group of stops into a bound, and into routes worth adding."""
 
-Ways are ng-routes (Baldacci, Mingozzi and Roberti, 2011): a way remembers only the stops near the
-one it is at, and may revisit the others. That admits every real route, so costs are lower bounds.
-"""
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array, diags_array
 
-from foodhub_opt.routing.compiled import entry, inlined
-
-REMEMBERED = 8
-LABELS = 6  # for each load and stop; more are merged, which can only lower a cost
-
-# `memory` has a bit for each of the stop's neighbours. `stop` and `label` lead on to the depot.
-LABEL = np.dtype([("cost", "f8"), ("memory", "i2"), ("stop", "i2"), ("label", "i2")], align=True)
+from foodhub_opt.routing.problem import Route
+from foodhub_opt.routing.proof.groups import Groups, entries_needed
+from foodhub_opt.routing.proof.labels import LABEL, LABELS, REMEMBERED, label_ways
+from foodhub_opt.routing.task import Task
 
 
-@entry
-def label_ways(
-    into: NDArray[np.float64],
-    home: NDArray[np.float64],
-    load: NDArray[np.int64],
-    near: NDArray[np.int64],
-    bit: NDArray[np.int64],
-    labels: NDArray[np.void],
-    counts: NDArray[np.int64],
-    forgetful: NDArray[np.float64],
-) -> int:
-    """Fill `labels[q, i]` with ways from stop i that deliver q, and return the work done.
+@dataclass(frozen=True)
+class Prices:
+    """A plan costs at least `floor_s` plus the reduced cost of any one of its routes.
 
-    `into[j, i]` and `home[i]` are the costs of leaving i, less its prize. `forgetful[q, i]` is
-    scratch: the cost of the label that remembers no other stop, and so beats all that cost more.
+    A route's reduced cost is its cost less the prizes of its legs.
     """
-    capacity, work = len(labels) - 1, 0
-    for q in range(capacity + 1):
-        for i in range(len(load)):
-            counts[q, i], forgetful[q, i] = 0, np.inf
-    for i in range(len(load)):
-        _offer(labels, counts, load[i], i, home[i], 0, -1, -1)
-        forgetful[load[i], i] = home[i]
 
-    for q in range(1, capacity):
-        for j in range(len(load)):
-            for n in range(counts[q, j]):
-                label = labels[q, j, n]
-                work += len(load)
-                for i in range(len(load)):
-                    total, cost = q + load[i], label["cost"] + into[j, i]
-                    if total > capacity or cost >= forgetful[np.uint64(total), i]:
-                        continue
-                    if label["memory"] & bit[j, i]:
-                        continue
-                    memory = bit[i, j]
-                    for k in range(near.shape[1]):
-                        memory |= bit[i, near[j, k]] * (label["memory"] >> k & 1)
-                    if memory == 0:
-                        forgetful[total, i] = cost
-                    _offer(labels, counts, total, i, cost, memory, j, n)
-                    work += 20
-    return work
+    groups: Groups
+    entry_s: NDArray[np.float64]  # for each group
+    prize_s: NDArray[np.float64]  # for each leg: the prices of the groups that it enters
+    floor_s: float
+    to_go_s: NDArray[np.float64]  # [depot, room, stop]: least reduced cost from that stop on
 
 
-@inlined
-def _offer(
-    labels: NDArray[np.void],
-    counts: NDArray[np.int64],
-    q: int,
-    i: int,
-    cost: float,
-    memory: int,
-    stop: int,
-    label: int,
-) -> None:
-    held, kept, dearest = labels[q, i], 0, 0
-    for n in range(counts[q, i]):
-        if held[n]["cost"] <= cost and held[n]["memory"] & ~memory == 0:
-            return
-    for n in range(counts[q, i]):
-        if held[n]["cost"] < cost or memory & ~held[n]["memory"]:
-            held[kept] = held[n]
-            if held[kept]["cost"] > held[dearest]["cost"]:
-                dearest = kept
-            kept += 1
-    counts[q, i] = min(kept + 1, LABELS)
-    new = held[kept if kept < LABELS else dearest]
-    new["memory"] = memory if kept < LABELS else memory & new["memory"]
-    if kept < LABELS or cost < new["cost"]:
-        new["cost"], new["stop"], new["label"] = cost, stop, label
+class Pricer:
+    """Works on legs that cost their driving, and any service and waiting that they force."""
+
+    def __init__(self, task: Task) -> None:
+        stops = slice(task.depots, None)
+        busy_s = task.service_s[:, None] + task.drive_s
+        wait_s = np.maximum(task.opens_s - task.closes_s[:, None] - busy_s, 0)
+        self.leg_s = (busy_s + wait_s if task.paid else task.drive_s).astype(float)
+        self.leg_s[task.opens_s[:, None] + busy_s > task.closes_s] = np.inf
+        np.fill_diagonal(self.leg_s, np.inf)
+        self.task, self.load, self.work = task, task.load[stops], 0
+
+        loop_s = self.leg_s[stops, stops] + self.leg_s[stops, stops].T
+        self.near = np.argsort(loop_s, axis=1, kind="stable")[:, :REMEMBERED].copy()
+        self.bit = np.zeros(loop_s.shape, np.int64)
+        np.put_along_axis(self.bit, self.near, 1 << np.arange(self.near.shape[1])[None], axis=1)
+        shape = task.capacity + 1, task.stops
+        self.labels = np.zeros((*shape, LABELS), LABEL)
+        self.counts, self.scratch = np.zeros(shape, np.int64), np.zeros(shape)
+
+    def price(self, groups: Groups, entry_s: NDArray[np.float64]) -> tuple[Prices, list[Route]]:
+        """The bound that these prices prove, and the best route that starts at each stop."""
+        task, stops = self.task, slice(self.task.depots, None)
+        prize_s = ~groups.T @ (diags_array(entry_s) @ csr_array(groups))
+        leg_s = self.leg_s - prize_s
+        into = np.ascontiguousarray(leg_s[stops, stops].T)
+        to_go_s = np.full((task.depots, *self.counts.shape), np.inf)
+        per_tote_s, found = np.zeros(task.stops), {}
+        for depot in np.flatnonzero(task.vehicles).tolist():
+            home = leg_s[stops, depot].copy()
+            self.work += label_ways(
+                into, home, self.load, self.near, self.bit, self.labels, self.counts, self.scratch
+            )
+            held = np.arange(LABELS) < self.counts[..., None]
+            costs = np.where(held, self.labels["cost"], np.inf)
+            least = costs.min(axis=2)
+            to_go_s[depot] = np.minimum.accumulate(least)
+            by_load = (least[1:] + leg_s[depot, stops]) / np.arange(1, task.capacity + 1)[:, None]
+            for stop in np.flatnonzero(by_load.min(axis=0) < per_tote_s - 1e-6).tolist():
+                q = 1 + int(by_load[:, stop].argmin())
+                found[stop] = self._trace(depot, q, stop, int(costs[q, stop].argmin()))
+            per_tote_s = np.minimum(per_tote_s, by_load.min(axis=0))
+        # No route's reduced cost is below the least per tote, times the totes that it carries.
+        floor_s = (
+            entry_s * entries_needed(task, groups)
+        ).sum() + per_tote_s.min() * self.load.sum()
+        return Prices(groups, entry_s, prize_s, floor_s, to_go_s), list(found.values())
+
+    def _trace(self, depot: int, q: int, stop: int, label: int) -> Route:
+        stops = []
+        while stop >= 0:
+            stops.append(stop)
+            _, _, after, label = self.labels[q, stop, label].item()
+            q, stop = q - self.load[stop], after
+        return Route(depot, tuple(stops))

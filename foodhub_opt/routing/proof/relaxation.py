@@ -1,123 +1,102 @@
-"""The linear relaxation of choosing routes, solved by generating only the routes it wants."""
-
-import math
-from dataclasses import dataclass
+"""The linear relaxation of choosing routes, adding only the routes and groups that it needs."""
 
 import highspy
 import numpy as np
 from numpy.typing import NDArray
 
 from foodhub_opt.routing.problem import Route
-from foodhub_opt.routing.proof.pricing import LABEL, LABELS, REMEMBERED, label_ways
+from foodhub_opt.routing.proof.groups import (
+    Groups,
+    entries,
+    entries_needed,
+    first_groups,
+    legs,
+    short_groups,
+)
+from foodhub_opt.routing.proof.pricing import Pricer, Prices
 from foodhub_opt.routing.task import Task
 
-MAX_WORK = 300_000_000  # in label extensions
-PIVOT_WORK = 60  # for each stop: what a simplex pivot counts as
-SMOOTHING = 0.7  # prices this close to the best so far swing less, and converge sooner
-
-
-@dataclass(frozen=True)
-class Prices:
-    """A plan costs at least `floor_s` plus the reduced cost of any one of its routes.
-
-    A route's reduced cost is its cost less `stop_s` for each of its stops and `route_s`.
-    """
-
-    stop_s: NDArray[np.float64]
-    route_s: float
-    floor_s: float
-    to_go_s: NDArray[np.float64]  # [depot, room, stop]: least reduced cost from that stop on
+MAX_WORK = 250_000_000  # in label extensions, of which the solver's work counts as so many:
+PIVOT_WORK, ROUND_WORK = 100, 1_500_000  # for each row of a pivot, and for each round
+SMOOTHING = 0.5  # prices drawn toward the best so far swing less, and converge sooner
+SETTLED = 0.003  # groups are added once the bound is this close to the relaxation's value
 
 
 def relax(task: Task, start: list[Route]) -> Prices:
-    pricer = _Pricer(task)
-    lp = highspy.Highs()
-    lp.silent()
-    lp.setOptionValue("simplex_strategy", 4)  # primal, which new columns leave feasible
-    for least in [1] * task.stops + [pricer.fewest_routes]:
-        lp.addRow(least, math.inf, 0, np.empty(0, np.int32), np.empty(0))
-
-    known: set[Route] = set()
-    best, fresh = pricer.price(np.zeros(task.stops + 1))
-    fresh, smoothing = start + fresh, SMOOTHING
-    while pricer.work < MAX_WORK:
-        for route in fresh:
-            rows, visits = np.unique([*route.stops, task.stops], return_counts=True)
-            lp.addCol(pricer.cost_s(route), 0, math.inf, len(rows), rows, visits.astype(float))
-        known.update(fresh)
-        lp.run()
-        pricer.work += PIVOT_WORK * task.stops * (lp.getInfo().simplex_iteration_count + 100)
-        if lp.getInfo().objective_function_value - best.floor_s < 0.5:
-            break
-        duals = np.maximum(lp.getSolution().row_dual, 0)
-        centre = np.append(best.stop_s, best.route_s)
-        prices, routes = pricer.price(smoothing * centre + (1 - smoothing) * duals)
+    pricer = Pricer(task)
+    master = _Master(task, pricer.leg_s, start)
+    start_s = sum(map(task.cost_s, start))
+    # A first guess at a stop's price: its service, and its load's share of a direct trip.
+    share_s = task.round_trips_s().min(axis=0) * pricer.load / task.capacity
+    guess_s = share_s + task.paid * task.service_s[task.depots :]
+    best, routes = pricer.price(master.groups, np.append(guess_s, 0))
+    master.add_routes(routes)
+    smoothing = SMOOTHING
+    while pricer.work + master.work < MAX_WORK and best.floor_s < start_s - 0.9:
+        value_s, duals = master.solve()
+        if value_s - best.floor_s < SETTLED * value_s:
+            if master.add_groups(short_groups(task, master.flow())):
+                value_s, duals = master.solve()
+            elif value_s - best.floor_s < 0.5:
+                break
+        centre = np.pad(best.entry_s, (0, len(duals) - len(best.entry_s)))
+        prices, routes = pricer.price(master.groups, smoothing * centre + (1 - smoothing) * duals)
         best = max(best, prices, key=lambda candidate: candidate.floor_s)
-        fresh = [route for route in routes if route not in known]
-        if not fresh and not smoothing:
+        grew = master.add_routes(routes)
+        if not grew and not smoothing and value_s - best.floor_s >= 0.5:
             break
-        smoothing = SMOOTHING if fresh else 0
+        smoothing = SMOOTHING if grew else 0
     return best
 
 
-class _Pricer:
-    """Prices routes on legs that cost their driving, and any service and waiting they force."""
+class _Master:
+    """The linear programme over the routes and groups found so far."""
 
-    def __init__(self, task: Task) -> None:
-        stops = slice(task.depots, None)
-        busy_s = task.service_s[:, None] + task.drive_s
-        wait_s = np.maximum(task.opens_s - task.closes_s[:, None] - busy_s, 0)
-        self.leg_s = (busy_s + wait_s if task.paid else task.drive_s).astype(float)
-        self.leg_s[task.opens_s[:, None] + busy_s > task.closes_s] = np.inf
-        np.fill_diagonal(self.leg_s, np.inf)
-        self.task, self.load, self.work = task, task.load[stops], 0
-        self.fewest_routes = math.ceil(self.load.sum() / task.capacity)
+    def __init__(self, task: Task, leg_s: NDArray[np.float64], start: list[Route]) -> None:
+        self.task, self.leg_s, self.work = task, leg_s, 0
+        self.groups = first_groups(task)
+        self.known: set[Route] = set()
+        self.legs = np.empty((3, 0), np.intp)
+        self.lp = highspy.Highs()
+        self.lp.silent()
+        for needed in entries_needed(task, self.groups):
+            self.lp.addRow(needed, np.inf, 0, np.empty(0, np.int32), np.empty(0))
+        self.add_routes(start)
 
-        loop_s = self.leg_s[stops, stops] + self.leg_s[stops, stops].T
-        self.near = np.argsort(loop_s, axis=1, kind="stable")[:, :REMEMBERED].copy()
-        self.bit = np.zeros(loop_s.shape, np.int64)
-        np.put_along_axis(self.bit, self.near, 1 << np.arange(self.near.shape[1])[None], axis=1)
-        shape = task.capacity + 1, task.stops
-        self.labels = np.zeros((*shape, LABELS), LABEL)
-        self.counts, self.scratch = np.zeros(shape, np.int64), np.zeros(shape)
+    def add_routes(self, routes: list[Route]) -> bool:
+        if routes := [route for route in routes if route not in self.known]:
+            route, start, end = new = legs(self.task, routes)
+            count, table = len(routes), entries(self.groups, new).tocsc()
+            costs_s = np.bincount(route, self.leg_s[start, end]).astype(float)
+            self.lp.addCols(
+                count, costs_s, np.zeros(count),
+                np.full(count, np.inf), table.nnz, table.indptr, table.indices, table.data,
+            )  # fmt: skip
+            self.legs = np.hstack([self.legs, [route + len(self.known), start, end]])
+            self.known.update(routes)
+            self.lp.setOptionValue("simplex_strategy", 4)  # primal: the last answer is feasible
+        return bool(routes)
 
-    def cost_s(self, route: Route) -> float:
-        places = [route.depot, *(self.task.depots + stop for stop in route.stops), route.depot]
-        return float(self.leg_s[places[:-1], places[1:]].sum())
+    def add_groups(self, groups: Groups) -> bool:
+        if count := len(groups):
+            table = entries(groups, self.legs)
+            self.lp.addRows(
+                count, entries_needed(self.task, groups), np.full(count, np.inf),
+                table.nnz, table.indptr, table.indices, table.data,
+            )  # fmt: skip
+            self.groups = np.vstack([self.groups, groups])
+            self.lp.setOptionValue("simplex_strategy", 1)  # dual: the last prices are feasible
+        return count > 0
 
-    def price(self, duals: NDArray[np.float64]) -> tuple[Prices, list[Route]]:
-        """The bound that these prices prove, and the routes that they make most attractive."""
-        task, stops = self.task, slice(self.task.depots, None)
-        stop_s, route_s = duals[:-1], float(duals[-1])
-        into = np.ascontiguousarray(self.leg_s[stops, stops].T - stop_s)
-        to_go_s = np.full((task.depots, *self.counts.shape), np.inf)
-        found: dict[int, tuple[float, Route]] = {}
-        per_tote_s = 0.0
-        for depot in np.flatnonzero(task.vehicles).tolist():
-            home = self.leg_s[stops, depot] - stop_s
-            self.work += label_ways(
-                into, home, self.load, self.near, self.bit, self.labels, self.counts, self.scratch
-            )
-            costs = np.where(
-                np.arange(LABELS) < self.counts[..., None], self.labels["cost"], np.inf
-            )
-            least = costs.min(axis=2)
-            to_go_s[depot] = np.minimum.accumulate(least)
-            reduced = least[1:] + self.leg_s[depot, stops] - route_s
-            per_tote = reduced / np.arange(1, task.capacity + 1)[:, None]
-            per_tote_s = min(per_tote_s, per_tote.min())
-            for stop, gain in enumerate(per_tote.min(axis=0).tolist()):
-                if gain < (found[stop][0] if stop in found else -1e-6):
-                    q = 1 + int(per_tote[:, stop].argmin())
-                    found[stop] = gain, self._trace(depot, q, stop, int(costs[q, stop].argmin()))
-        # No route's reduced cost is below `per_tote_s` for each tote that it carries.
-        floor_s = stop_s.sum() + route_s * self.fewest_routes + per_tote_s * self.load.sum()
-        return Prices(stop_s, route_s, floor_s, to_go_s), [route for _, route in found.values()]
+    def solve(self) -> tuple[float, NDArray[np.float64]]:
+        """The least cost, and the price of entering each group."""
+        self.lp.run()
+        info = self.lp.getInfo()
+        self.work += ROUND_WORK + PIVOT_WORK * len(self.groups) * info.simplex_iteration_count
+        return info.objective_function_value, np.maximum(self.lp.getSolution().row_dual, 0)
 
-    def _trace(self, depot: int, q: int, stop: int, label: int) -> Route:
-        stops = []
-        while stop >= 0:
-            stops.append(stop)
-            _, _, after, label = self.labels[q, stop, label].item()
-            q, stop = q - self.load[stop], after
-        return Route(depot, tuple(stops))
+    def flow(self) -> NDArray[np.float64]:
+        route, start, end = self.legs
+        flow = np.zeros_like(self.leg_s)
+        np.add.at(flow, (start, end), np.array(self.lp.getSolution().col_value)[route])
+        return flow

@@ -37,7 +37,7 @@ def test_the_bound_holds_under_every_limit(seed):
 
 @pytest.mark.parametrize(
     ("module", "limit", "value"),
-    [(relaxation, "MAX_WORK", 300_000), (partition, "MAX_ENTRIES", 30), (prove, "MAX_STOPS", 0)],
+    [(relaxation, "MAX_WORK", 5_000_000), (partition, "MAX_ENTRIES", 30), (prove, "MAX_STOPS", 0)],
 )
 @pytest.mark.parametrize("seed", range(4))
 def test_a_proof_cut_short_still_gives_a_valid_bound(monkeypatch, module, limit, value, seed):

@@ -3,11 +3,12 @@
 import math
 from dataclasses import replace
 
+from benchmarks.routing.cases import DATA, County, Public
 from foodhub_opt.routing import Plan, Problem
 from foodhub_opt.routing.task import Task
 
 
-def stock_pyvrp(problem: Problem, seconds: float, seed: int) -> Plan | None:
+def stock_pyvrp(case: County | Public, problem: Problem, seconds: float, seed: int) -> Plan | None:
     """From PyVRP's own start. None if it ends with no feasible plan."""
     import pyvrp
     from pyvrp.stop import MaxRuntime
@@ -15,7 +16,11 @@ def stock_pyvrp(problem: Problem, seconds: float, seed: int) -> Plan | None:
     from foodhub_opt.routing.engines.pyvrp import plan_of, problem_data
 
     task = _with_ample_fleet(problem)
-    result = pyvrp.solve(problem_data(task), MaxRuntime(seconds), seed, collect_stats=False)
+    if isinstance(case, Public):  # its own reader leaves out limits that the file does not set
+        data = pyvrp.read(DATA / case.name, case.rounding)
+    else:
+        data = problem_data(task)
+    result = pyvrp.solve(data, MaxRuntime(seconds), seed, collect_stats=False)
     return plan_of(task, result.best) if result.is_feasible() else None
 
 

@@ -72,7 +72,7 @@ def _solve(run: Run, problem: routing.Problem) -> routing.Plan | None:
         return stock_vroom(problem)
     if run.solver == "pyvrp":
         assert run.seconds is not None
-        return stock_pyvrp(problem, run.seconds, run.seed)
+        return stock_pyvrp(run.case, problem, run.seconds, run.seed)
     engine = "default" if run.solver == "foodhub" else run.solver
     try:
         return routing.solve(problem, engine=engine, seed=run.seed, time_limit_s=run.seconds)

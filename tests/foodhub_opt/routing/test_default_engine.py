@@ -45,7 +45,7 @@ def test_a_fleet_with_no_room_to_spare_serves_everyone():
 
 def test_a_fleet_too_tight_for_the_search_goes_to_pyvrp(shared):
     problem = read_instance(shared / "data/benchmarks/cvrp/X-n101-k25.vrp", "round").problem
-    assert solve(replace(problem, vehicles=(25,))).unserved == ()
+    assert solve(replace(problem, vehicles=(25,)), effort=0.15).unserved == ()
 
 
 def test_more_effort_gives_a_cheaper_plan():

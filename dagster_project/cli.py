@@ -169,9 +169,8 @@ def solve(
     ] = "exact",
 ) -> None:
     """Route a VRPLIB file, and print a VRPLIB solution."""
-    from foodhub_opt.routing.vrplib_files import solve_file
-
     from foodhub_opt.routing import EngineError
+    from foodhub_opt.routing.vrplib_files import solve_file
 
     try:
         print(solve_file(file, engine=engine, seconds=seconds, rounding=rounding).rstrip())

@@ -42,7 +42,7 @@ class Refresh:
         self.progress = progress
         self.request = _request(workspace, options)
         self.settings = self.request.settings
-        self.cases = {case.scenario.name: case for case in self.request.cases}
+        self.cases = self.request.cases
         self.sources = Sources(workspace.lake, options.accept_shrunk, progress.detail)
         self.versions: set[SourceVersion] = set()
         self.failures: dict[str, str] = {}  # by county

@@ -19,9 +19,11 @@ _NO_PLAN = {
     "no_order_served": "no order could be served; `assignments` has the reasons",
 }
 _VERDICTS = {
-    "few_in_reach": " Hubs are not worthwhile here: under {min_reach_share:.0%} can reach a store.",
-    "no_saving": " Hubs are not worthwhile here: they cost no less than home delivery.",
+    "few_in_reach": "\n    Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
+    "no_saving": "\n    Hubs are not worthwhile here: they cost no less than home delivery.",
 }
+_PROVEN = ("optimal", "walk_not_proven")
+_UNPROVEN = "\n    The choice of hubs is within {hub_solver_gap:.1%} of the best, not proven best."
 _CHANGES = {
     "store_opened": "stores opened",
     "store_closed": "stores closed",
@@ -89,7 +91,9 @@ def _scenario(row: Row) -> str:
         "within {walk_m:,.0f} m. Hubs: {hubs:,}.\n"
         "    Per order: {home_min_per_order:.1f} {minutes} minutes to the home, "
         "{hub_min_per_order:.1f} to a hub; ${home_usd_per_order:.2f} against "
-        "${hub_usd_per_order:.2f} at assumed prices." + _VERDICTS.get(row["verdict"], "")
+        "${hub_usd_per_order:.2f} at assumed prices."
+        + _VERDICTS.get(row["verdict"], "")
+        + ("" if row["hub_solver_status"] in _PROVEN else _UNPROVEN)
     ).format(**row, who=who, minutes=minutes)
 
 

@@ -5,12 +5,13 @@ import pandas as pd
 from dagster_project.assets.raw import Rows, lands, raw
 from dagster_project.planning import road_area
 from dagster_project.planning.access import plan_access
-from dagster_project.planning.county_tables import Counties, CountyTables
-from dagster_project.planning.fan_out import Key, fan_out
+from dagster_project.planning.county_tables import CountyTables
+from dagster_project.planning.fan_out import fan_out
 from dagster_project.planning.hubs import plan_hubs
 from dagster_project.planning.named_stores import check_named_stores
 from dagster_project.planning.routes import plan_routes
 from dagster_project.refresh import Refresh
+from dagster_project.settings.cases import by_all_but_windows
 from dagster_project.warehouse.working import Working
 from data_lake.roads import with_speeds
 
@@ -20,7 +21,7 @@ _PLACES = ["customers", "candidate_stores", "int_ranked_depots"]
 @lands("road_pieces", "streets", after=_PLACES, group="plans", stage="Laying out the roads")
 def road_networks(refresh: Refresh, db: Working) -> Rows:
     check_named_stores(refresh, db)
-    most_depots = max(case.scenario.max_depots for case in refresh.cases.values())
+    most_depots = max(case.scenario.max_depots for case in refresh.cases)
     for fips, county in refresh.counties.items():
         tables = CountyTables(refresh, db, fips)
         if county.settings.is_straight_line or tables.homes.empty:
@@ -47,12 +48,7 @@ def road_networks(refresh: Refresh, db: Working) -> Rows:
     stage="Measuring walks and drives",
 )
 def walk_distances(refresh: Refresh, db: Working) -> Rows:
-    keys = [{"county_fips": fips} for fips in refresh.counties]
-    return fan_out(
-        refresh,
-        keys,
-        lambda county_fips: plan_access(refresh, CountyTables(refresh, db, county_fips)),
-    )
+    return fan_out(refresh, db, plan_access, [refresh.cases])
 
 
 @lands(
@@ -70,12 +66,7 @@ def walk_distances(refresh: Refresh, db: Working) -> Rows:
     stage="Choosing hubs",
 )
 def hub_choice(refresh: Refresh, db: Working) -> Rows:
-    counties = Counties(refresh, db)
-    return fan_out(
-        refresh,
-        _each_scenario(refresh),
-        lambda county_fips, scenario: plan_hubs(refresh, counties[county_fips], scenario),
-    )
+    return fan_out(refresh, db, plan_hubs, by_all_but_windows(refresh.cases))
 
 
 @lands(
@@ -89,12 +80,7 @@ def hub_choice(refresh: Refresh, db: Working) -> Rows:
     stage="Routing deliveries",
 )
 def routing(refresh: Refresh, db: Working) -> Rows:
-    counties = Counties(refresh, db)
-    yield from fan_out(
-        refresh,
-        _each_scenario(refresh),
-        lambda county_fips, scenario: plan_routes(refresh, counties[county_fips], scenario),
-    )
+    yield from fan_out(refresh, db, plan_routes, by_all_but_windows(refresh.cases))
     # A failed county's scenarios that did finish must not pass for its results.
     for table in ("hub_choices", "hub_frontier", "partner_ranks"):
         for fips in refresh.failures:
@@ -103,11 +89,3 @@ def routing(refresh: Refresh, db: Working) -> Rows:
         "county_failures",
         pd.DataFrame(refresh.failures.items(), columns=["county_fips", "failure"]),
     )
-
-
-def _each_scenario(refresh: Refresh) -> list[Key]:
-    return [
-        {"county_fips": fips, "scenario": name}
-        for fips in refresh.counties
-        for name in refresh.cases
-    ]

@@ -16,7 +16,7 @@ from data_lake import geography
 from data_lake.counties import DEMO_FIPS
 
 # Scenarios that differ only in these serve the same orders from the same depots.
-_WITHIN_A_FAMILY = {"home_windows", "hub_windows", "vehicle_capacity"}
+_WITHIN_A_FAMILY = ("home_windows", "hub_windows", "vehicle_capacity")
 
 
 @lands(
@@ -30,7 +30,7 @@ _WITHIN_A_FAMILY = {"home_windows", "hub_windows", "vehicle_capacity"}
 def settings_tables(refresh: Refresh, _: Working) -> Rows:
     speeds = refresh.settings.speeds_kmh
     yield "counties", pd.DataFrame(_county_row(c, speeds) for c in refresh.counties.values())
-    cases = refresh.cases.values()
+    cases = refresh.cases
     scenarios = pd.DataFrame(_scenario_row(case) for case in cases)
     yield "scenarios", scenarios.assign(scenario_order=scenarios.index + 1)
     yield "store_rules", pd.DataFrame(row for case in cases for row in _store_rules(case))
@@ -61,7 +61,6 @@ def _scenario_row(case: Case) -> dict[str, Any]:
     scenario, point = case.scenario, case.grid_point
     keys = scenario.model_dump(exclude={"name"})
     keys |= {"halve_depots": case.halve_depots, "halve_chains": case.halve_chains}
-    family = {key: value for key, value in keys.items() if key not in _WITHIN_A_FAMILY}
     capacities = scenario.hub_capacities
     brands = scenario.partners if isinstance(scenario.partners, list) else None
     return keys | {
@@ -76,8 +75,8 @@ def _scenario_row(case: Case) -> dict[str, Any]:
         **{key: point.get(key) for key in ("instance", "depot_level", "chain_level")},
         "grid_keys": list(point),
         "grid_values": [str(value) for value in point.values()],
-        "settings_key": checksum(keys),
-        "family_key": checksum(family, point.get("instance")),
+        "settings_key": case.key(),
+        "family_key": case.key(*_WITHIN_A_FAMILY),
     }
 
 

@@ -4,9 +4,9 @@ import math
 
 import pandas as pd
 
-from dagster_project.planning.county_tables import CountyTables
-from dagster_project.planning.fan_out import Tables
+from dagster_project.planning.county_tables import CountyTables, Tables
 from dagster_project.refresh import Refresh
+from dagster_project.settings.cases import Case
 from dagster_project.solver.solver import Solver
 from foodhub_opt import network
 
@@ -17,8 +17,8 @@ _MAX_GAP_M = {
 }
 
 
-def plan_access(refresh: Refresh, county: CountyTables) -> Tables:
-    solver, cases = refresh.solver, refresh.cases.values()
+def plan_access(refresh: Refresh, county: CountyTables, cases: list[Case]) -> Tables:
+    solver = refresh.solver
     if county.homes.empty:
         return []
     longest_m = max(case.scenario.walk_m for case in cases)

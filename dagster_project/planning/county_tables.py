@@ -11,6 +11,8 @@ from dagster_project.settings.model import END_LEG, SPEEDS_KMH
 from dagster_project.warehouse.working import Working
 from foodhub_opt.network import Roads
 
+Tables = list[tuple[str, pd.DataFrame]]  # rows for raw tables
+
 
 class CountyTables:
     def __init__(self, refresh: Refresh, db: Working, fips: str) -> None:

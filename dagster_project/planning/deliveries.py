@@ -1,49 +1,82 @@
-"""One delivery: a set of stops, cut into parts, routed on the executor and joined again."""
-
-from collections.abc import Callable
+"""Turn orders into stops, at homes or at hubs, and hand them to the solver."""
 
 import pandas as pd
 
 from dagster_project.planning.county_tables import CountyTables
-from dagster_project.planning.hubs import seconds
-from dagster_project.settings.scenario import Scenario
+from dagster_project.planning.routed import Routed
+from dagster_project.settings.scenario import Scenario, seconds
 from dagster_project.solver.solver import Solver
-from foodhub_opt.delivery import Delivery, RouteRules, plan_delivery, split_delivery
+from foodhub_opt.delivery import RouteRules, plan_delivery, split_delivery
+from foodhub_opt.hubs import hub_visits
 
 _STOP = ["id", "lon", "lat", "load", "service_s", "window_start_s", "window_end_s"]
 
 
-def start_delivery(
-    solver: Solver, county: CountyTables, scenario: Scenario, stops: pd.DataFrame, to_hubs: bool
-) -> Callable[[], Delivery]:
-    """`stops` has the columns of a stop, and the customer or store that it is at as `stop_id`."""
-    depots = county.depots(scenario.name)
-    trips = county.trips("stores" if to_hubs else "customers", depots)
-    trips = stops[["id", "stop_id"]].merge(trips.rename(columns={"id": "stop_id"}), on="stop_id")
-    rules = RouteRules(
-        capacity=scenario.vehicle_capacity,
-        max_route_s=seconds(scenario.horizon_min),
-        objective=scenario.objective,
-        engine=scenario.engine,
-        effort=scenario.effort or 1.0,
-        time_limit_s=scenario.time_limit_s,
-        prove=to_hubs,
-    )
-    parts = split_delivery(depots, stops[_STOP], trips, scenario.vehicles_per_depot)
-    waits = [solver.start(plan_delivery, county.roads, p.depots, p.stops, rules) for p in parts]
-    return lambda: _joined([wait() for wait in waits])
+class Deliveries:
+    """For scenarios that differ only in their windows. Each delivery is started once."""
+
+    def __init__(self, solver: Solver, county: CountyTables, drawn: bool) -> None:
+        self._solver = solver
+        self._county = county
+        self._drawn = drawn
+        self._started: dict[tuple[object, ...], Routed] = {}
+
+    def to_homes(self, scenario: Scenario, orders: pd.DataFrame, mode: str = "home") -> Routed:
+        key = (mode, scenario.home_windows, *orders["customer_id"].tolist())
+        if key not in self._started:
+            loads = orders.assign(id=orders["customer_id"], stop_id=orders["customer_id"])
+            windows = self._windows("customer_id", "int_scenario_orders", scenario)
+            stops = _stops(loads, windows, self._county.homes)
+            stops["service_s"] = seconds(scenario.door_min)
+            self._started[key] = self._start(mode, scenario, loads, stops)
+        return self._started[key]
+
+    def to_hubs(self, scenario: Scenario, orders: pd.DataFrame) -> Routed:
+        orders = orders[["customer_id", "store_id", "totes"]]
+        key = ("hub", scenario.hub_windows, *orders.to_numpy().ravel())
+        if key not in self._started:
+            loads = hub_visits(orders, scenario.vehicle_capacity).merge(orders)
+            loads["stop_id"] = loads["store_id"]
+            loads["id"] = loads["store_id"] + "#" + loads["visit"].astype(str)
+            windows = self._windows("store_id", "int_scenario_stores", scenario)
+            stops = _stops(loads, windows, self._county.stores)
+            service_min = scenario.hub_visit_min + scenario.hub_order_min * stops["orders"]
+            stops["service_s"] = service_min.map(seconds)
+            self._started[key] = self._start("hub", scenario, loads, stops)
+        return self._started[key]
+
+    def _windows(self, id_column: str, model: str, scenario: Scenario) -> pd.DataFrame:
+        columns = f"{id_column} as stop_id, window_start_s, window_end_s"
+        return self._county.select(columns, f"intermediate.{model}", scenario=scenario.name)
+
+    def _start(
+        self, mode: str, scenario: Scenario, loads: pd.DataFrame, stops: pd.DataFrame
+    ) -> Routed:
+        county = self._county
+        depots = county.depots(scenario.name)
+        trips = county.trips("stores" if mode == "hub" else "customers", depots)
+        trips = stops[["id", "stop_id"]].merge(trips.rename(columns={"id": "stop_id"}))
+        rules = RouteRules(
+            capacity=scenario.vehicle_capacity,
+            max_route_s=seconds(scenario.horizon_min),
+            objective=scenario.objective,
+            engine=scenario.engine,
+            effort=scenario.effort or 1.0,
+            time_limit_s=scenario.time_limit_s,
+            prove=mode == "hub",
+        )
+        waits = [
+            self._solver.start(plan_delivery, county.roads, part.depots, part.stops, rules)
+            for part in split_delivery(depots, stops[_STOP], trips, scenario.vehicles_per_depot)
+        ]
+        return Routed(mode, loads, stops, waits, self._drawn)
 
 
-def _joined(parts: list[Delivery]) -> Delivery:
-    routes, stops, earlier = [], [], 0
-    for part in parts:
-        routes.append(part.routes.assign(route=part.routes["route"] + earlier))
-        stops.append(part.stops.assign(route=part.stops["route"] + earlier))
-        earlier += len(part.routes)
-    totals = pd.concat(part.summary for part in parts).astype("Int64").sum(skipna=False)
-    return Delivery(
-        pd.concat(routes, ignore_index=True),
-        pd.concat(stops, ignore_index=True),
-        pd.concat((part.unserved for part in parts), ignore_index=True),
-        pd.DataFrame([totals.to_dict()], dtype="Int64"),
+def _stops(loads: pd.DataFrame, windows: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:
+    """`loads` gives each order its stop (`id`) and that stop's customer or store (`stop_id`)."""
+    return (
+        loads.groupby(["id", "stop_id"], as_index=False)
+        .agg(orders=("totes", "size"), load=("totes", "sum"))
+        .merge(windows, on="stop_id")
+        .merge(places.rename(columns={"id": "stop_id"}), on="stop_id")
     )

@@ -4,19 +4,25 @@ import numpy as np
 import pandas as pd
 
 from dagster_project.errors import listed
-from dagster_project.planning.county_tables import CountyTables
-from dagster_project.planning.fan_out import Tables
+from dagster_project.planning.county_tables import CountyTables, Tables
 from dagster_project.planning.named_stores import refusal
 from dagster_project.refresh import Refresh
-from dagster_project.settings.scenario import Scenario
+from dagster_project.settings.cases import Case
+from dagster_project.settings.scenario import Scenario, seconds
 from foodhub_opt.hubs import choose_hubs, hub_frontier, rank_partners
 
 _METRES_PER_MILE = 1609.344
 _MINIMISE = {"fewest": "stores", "cheapest": "cost"}
 
 
-def plan_hubs(refresh: Refresh, county: CountyTables, name: str) -> Tables:
-    case, solver = refresh.cases[name], refresh.solver
+def plan_hubs(refresh: Refresh, county: CountyTables, group: list[Case]) -> Tables:
+    """The group's scenarios differ only in their windows, which play no part in the choice."""
+    names = pd.DataFrame({"scenario": [case.scenario.name for case in group]})
+    return [(t, names.merge(rows, how="cross")) for t, rows in _choose(refresh, county, group[0])]
+
+
+def _choose(refresh: Refresh, county: CountyTables, case: Case) -> Tables:
+    solver, name = refresh.solver, case.scenario.name
     scenario, depots = case.scenario, county.depots(name)
     orders = _screened_orders(county, scenario, depots)
     servable = _servable_stores(county, scenario, depots)
@@ -55,7 +61,7 @@ def plan_hubs(refresh: Refresh, county: CountyTables, name: str) -> Tables:
     }
 
     tables: Tables = []
-    if scenario.frontier and len(partner_pairs):
+    if len(partner_pairs) and _wants_frontier(scenario, stores):
         tables.append(("hub_frontier", solver.run(hub_frontier, partner_pairs, offers["fewest"])))
     if case.purpose == "plan" and len(pairs):
         chains = county.select("store_id, chain", "candidate_stores")
@@ -74,6 +80,12 @@ def plan_hubs(refresh: Refresh, county: CountyTables, name: str) -> Tables:
             ("hub_choices", chosen.summary.assign(hub_choice=choice)),
         ]
     return tables
+
+
+def _wants_frontier(scenario: Scenario, stores: pd.DataFrame) -> bool:
+    """Unless the user says, only where it takes seconds: it is a solve for each number of hubs."""
+    most_stores = 60 if stores["capacity"].notna().any() else 600
+    return len(stores) <= most_stores if scenario.frontier is None else scenario.frontier
 
 
 def _screened_orders(
@@ -128,7 +140,3 @@ def _priced(
         fixed_cost=scenario.hub_usd_per_day + visit_usd / 2,
         order_cost=((trip_usd + visit_usd) * van_share + handling_usd).to_numpy(),
     )
-
-
-def seconds(minutes: float) -> int:
-    return round(minutes * 60)

@@ -13,7 +13,7 @@ from dagster_project.warehouse.working import Working
 def check_named_stores(refresh: Refresh, db: Working) -> None:
     stores = db.frame("select county_fips, store_id, brand from candidate_stores")
     absent: set[str] = set()
-    for case in refresh.cases.values():
+    for case in refresh.cases:
         scenario = case.scenario
         for problem in _problems(scenario, stores):
             raise refusal(refresh, scenario, problem)

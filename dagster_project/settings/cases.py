@@ -1,10 +1,11 @@
 """Every scenario that a run plans: those named, the study's, and the replications of both."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from dagster_project.package import checksum
 from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.study import INSTANCES, PAPER_MODEL, Study
 
@@ -17,6 +18,18 @@ class Case:
     grid_point: dict[str, Any] = field(default_factory=dict)
     halve_depots: bool = False
     halve_chains: bool = False
+
+    def key(self, *but: str) -> str:
+        """A checksum of all that decides this case's results, but for the keys named."""
+        settings = self.scenario.model_dump(exclude={"name", *but})
+        return checksum(settings, self.halve_depots, self.halve_chains)
+
+
+def by_all_but_windows(cases: Iterable[Case]) -> list[list[Case]]:
+    groups = defaultdict(list)
+    for case in cases:
+        groups[case.purpose, case.key("home_windows", "hub_windows")].append(case)
+    return list(groups.values())
 
 
 def expand(scenarios: list[Scenario], study: Study | None) -> list[Case]:

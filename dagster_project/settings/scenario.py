@@ -32,7 +32,7 @@ class Scenario(Section):
     hub_capacity: Count | None = None
     hub_capacities: dict[str, Room] = {}
     hub_choice: Literal["fewest", "cheapest"] = "fewest"
-    frontier: bool = True
+    frontier: bool | None = None
 
     max_depots: Count = 10
     vehicles_per_depot: Count | None = None
@@ -101,6 +101,10 @@ class Scenario(Section):
                 "Remove mixed_plan or vehicles_per_depot."
             )
         return self
+
+
+def seconds(minutes: float) -> int:
+    return round(minutes * 60)
 
 
 @cache

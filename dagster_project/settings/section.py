@@ -1,6 +1,6 @@
 """What every section of the settings has in common."""
 
-from difflib import get_close_matches
+from difflib import SequenceMatcher
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
@@ -19,9 +19,10 @@ class Section(BaseModel):
 
 
 def unknown(what: str, given: str, known: list[str]) -> str:
-    by_lower_case = {name.lower(): name for name in known}
-    if close := get_close_matches(given.lower(), by_lower_case, n=1, cutoff=0.55):
-        return f'unknown {what} "{given}". Did you mean "{by_lower_case[close[0]]}"?'
+    likeness = {name: SequenceMatcher(None, given.lower(), name.lower()).ratio() for name in known}
+    nearest = max(known, key=likeness.__getitem__)
+    if likeness[nearest] > 0.55:
+        return f'unknown {what} "{given}". Did you mean "{nearest}"?'
     return f'unknown {what} "{given}". Use one of: {", ".join(known)}.'
 
 

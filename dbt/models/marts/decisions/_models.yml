@@ -38,7 +38,7 @@ models:
       - {name: hub_usd_per_order, description: '{{ doc("hub_usd_per_order") }}'}
       - {name: solver_status, description: '{{ doc("solver_status") }}'}
       - name: solver_gap
-        description: "The hub model's proven relative gap: 0 when optimal."
+        description: "The most by which that goal may miss its best, as a share: 0 when optimal."
 
   - name: hub_frontier
     description: >-

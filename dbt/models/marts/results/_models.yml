@@ -203,9 +203,11 @@ models:
         description: >-
           The choice of hubs, `fewest` or `cheapest`, that cost less once routed and so was kept.
       - name: hub_solver_status
-        description: "`optimal` when the hub model was solved to proof."
+        description: >-
+          `optimal`, or the first goal that is not proven: `orders_not_proven`,
+          `stores_not_proven`, `cost_not_proven` or `walk_not_proven`.
       - name: hub_solver_gap
-        description: "The hub model's proven relative gap: 0 when optimal."
+        description: "The most by which that goal may miss its best, as a share: 0 when optimal."
       - name: hub_routes_gap
         description: >-
           The most by which the hub routes may exceed the best possible, as a share of their cost.

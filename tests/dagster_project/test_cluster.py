@@ -1,0 +1,108 @@
+"""A real Dask scheduler and real workers, on loopback."""
+
+import json
+import os
+import shutil
+import socket
+import subprocess
+import threading
+import time
+from contextlib import ExitStack
+
+import pytest
+from distributed import Client
+
+from dagster_project.solver import cluster
+from tests.running import BIN, CHECKOUT, run, solves, tables
+from tests.towns import section
+
+pytestmark = pytest.mark.xdist_group("cluster")
+
+
+class Dask:
+    def __init__(self, folder, stack):
+        self._folder, self._stack = folder, stack
+        announced = folder / "scheduler.json"
+        self.scheduler = self._start("scheduler", "--port", "0", "--scheduler-file", announced)
+        while not (announced.exists() and announced.read_text().endswith("}")):
+            assert self.scheduler.poll() is None
+            time.sleep(0.1)
+        self.address = json.loads(announced.read_text())["address"]
+
+    def add_workers(self, count, **environment):
+        options = ["worker", self.address, "--nthreads", "1", "--no-nanny"]
+        workers = [self._start(*options, **environment) for _ in range(count)]
+        with Client(self.address, set_as_default=False) as client:
+            client.wait_for_workers(count, timeout=120)
+        return workers
+
+    def _start(self, *arguments, **environment):
+        local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+        process = subprocess.Popen(
+            [BIN / "dask", *arguments, *local],
+            cwd=self._folder,
+            env=os.environ | environment,
+            stderr=subprocess.DEVNULL,
+        )
+        self._stack.callback(process.wait)
+        self._stack.callback(process.kill)
+        return process
+
+
+@pytest.fixture
+def dask(tmp_path):
+    with ExitStack() as stack:
+        yield Dask(tmp_path, stack)
+
+
+@pytest.fixture
+def settings(tmp_path):
+    scenarios = [section("scenarios", name=f"{q}", home_windows=q, effort=0.2) for q in range(1, 7)]
+    path = tmp_path / "settings.toml"
+    path.write_text(section("counties", fips="demo", customer_share=0.1) + "".join(scenarios))
+    return path
+
+
+def kill_once_solving(process, home, task):
+    def watch():
+        while not solves(home, task) and process.poll() is None:
+            time.sleep(0.01)
+        process.kill()
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def test_a_lost_worker_costs_no_results_and_they_equal_a_local_run(dask, settings, tmp_path):
+    victim, survivor = dask.add_workers(2)
+    kill_once_solving(victim, tmp_path / "there", "plan_delivery")
+    run(tmp_path / "there", settings, "--cluster", dask.address)
+    assert (victim.poll(), survivor.poll()) == (-9, None)
+
+    run(tmp_path / "here", settings)
+    assert tables(tmp_path / "there") == tables(tmp_path / "here")
+
+
+def test_a_lost_scheduler_stops_the_run(dask, settings, tmp_path):
+    dask.add_workers(1)
+    kill_once_solving(dask.scheduler, tmp_path / "home", "road_gaps")
+    assert (
+        "went away" in run(tmp_path / "home", settings, "--cluster", dask.address, status=1).stderr
+    )
+    assert not (tmp_path / "home" / "warehouse.duckdb").exists()
+
+
+def test_a_worker_with_another_version_is_named(dask, settings, tmp_path):
+    other = shutil.copytree(CHECKOUT / "foodhub_opt", tmp_path / "other" / "foodhub_opt")
+    (other / "added.py").write_text("")
+    dask.add_workers(1, PYTHONPATH=str(other.parent))
+    settings.write_text(f'cluster = "{dask.address}"\n{settings.read_text()}')
+    assert "has another version of foodhub" in run(tmp_path / "home", settings, status=1).stderr
+
+
+def test_an_unreachable_scheduler_is_named(settings, tmp_path, monkeypatch):
+    monkeypatch.setattr(cluster, "CONNECT_S", 1)
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{closed.getsockname()[1]}"
+        told = run(tmp_path / "home", settings, "--cluster", address, status=1).stderr
+    assert f"No Dask scheduler answered at {address}" in told

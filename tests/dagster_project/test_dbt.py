@@ -1,0 +1,51 @@
+"""Plain dbt in the checkout, on the working file that a run leaves behind."""
+
+import json
+import os
+import shutil
+import subprocess
+
+import pytest
+
+from tests.running import BIN, CHECKOUT
+
+pytestmark = pytest.mark.xdist_group("town")
+
+
+@pytest.fixture(scope="module")
+def dbt(town_run, tmp_path_factory):
+    home = shutil.copytree(town_run[0], tmp_path_factory.mktemp("dbt") / "home")
+    places = {
+        "FOODHUB_HOME": home,
+        "DBT_TARGET_PATH": home / "target",
+        "DBT_LOG_PATH": home / "logs",
+    }
+
+    def call(*command):
+        done = subprocess.run(
+            [BIN / "dbt", *command],
+            cwd=CHECKOUT / "dbt",
+            env=os.environ | places,
+            capture_output=True,
+        )
+        assert done.returncode == 0, done.stdout.decode()[-5000:]
+        return lambda name: json.loads((home / "target" / f"{name}.json").read_text())
+
+    return call
+
+
+def test_dbt_build_passes_with_the_unit_tests_of_the_rules(dbt):
+    results = dbt("build")("run_results")["results"]
+    assert {result["status"] for result in results} == {"success", "pass"}
+    assert sum(result["unique_id"].startswith("unit_test") for result in results) >= 10
+
+
+def test_every_model_and_column_is_described(dbt):
+    artifact = dbt("docs", "generate", "--no-compile")
+    declared = artifact("manifest")["nodes"]
+    for node_id, built in artifact("catalog")["nodes"].items():
+        described = {
+            n for n, column in declared[node_id]["columns"].items() if column["description"]
+        }
+        assert described == set(built["columns"]), node_id
+        assert declared[node_id]["description"], node_id

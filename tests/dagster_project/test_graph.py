@@ -1,0 +1,25 @@
+import dagster as dg
+import pytest
+
+from dagster_project.definitions import defs
+from dagster_project.warehouse import dbt_project
+
+
+@pytest.fixture(scope="module")
+def graph():
+    return defs.resolve_asset_graph()
+
+
+def test_one_graph_runs_from_the_sources_to_the_report(graph):
+    def upstream(name):
+        return dg.AssetSelection.assets(dg.AssetKey(name)).upstream().resolve(graph)
+
+    assert upstream("report") == graph.get_all_asset_keys() == graph.materializable_asset_keys
+    assert {dg.AssetKey("source_files"), dg.AssetKey("customers")} <= upstream(["raw", "routes"])
+
+
+def test_every_asset_is_described_and_every_dbt_test_is_a_check(graph):
+    assert all(graph.get(key).description for key in graph.get_all_asset_keys())
+    nodes = dbt_project.manifest()["nodes"].values()
+    tests = {node["name"] for node in nodes if node["resource_type"] == "test"}
+    assert {key.name for key in graph.asset_check_keys} == tests

@@ -1,0 +1,238 @@
+"""The method, end to end, on counties small enough to work out by hand."""
+
+import random
+import shutil
+
+import pytest
+
+from tests.running import row, rows, run, solves, tables
+from tests.towns import section, write_town
+
+pytestmark = pytest.mark.xdist_group("method")
+
+RIVER, HUBS, LATE, SHORT, SIMULATED = "01001", "01003", "01005", "01007", "01009"
+NO_DESERT, NO_STORE, NO_DEPOT = "01011", "01013", "01015"
+METRES_PER_MIN = 35_000 / 60
+SCENARIO = {"partners": "all", "vehicle_capacity": 5, "effort": 0.05}
+
+
+def write_counties(folder):
+    depot, shop = {"Depot": (0, 0)}, {"Shop": (100, 0)}
+    hubs = {"Twelve": (2000, 0), "Ten": (-2000, 0), "Five": (0, 3000)}
+    near_hubs = {
+        f"{name}-{n}": (x + 20 * n, y + 50)
+        for (name, (x, y)), count in zip(hubs.items(), [12, 10, 5], strict=True)
+        for n in range(count)
+    }
+    banks = [[(-100, 0), (-100, 2000), (100, 2000), (100, 0)], [(5000, 0), (5000, 100)]]
+    by_the_river = {
+        "same bank": (100, 300),
+        "far bank": (-100, 0),
+        "in a field": (2500, -3000),
+        "on an island": (5000, 50),
+        "bulk": (100, 400, 6),
+        "two totes": (100, 500, 2),
+    }
+    far, leg = 10 * METRES_PER_MIN, 0.4 * METRES_PER_MIN
+    chain = {f"7-Eleven {n}": (n * 3000 - 3000, 0) for n in range(3)}
+    return "".join(
+        [
+            write_town(folder, RIVER, shop, by_the_river, {"Depot": (100, 1000)}, banks),
+            write_town(folder, HUBS, hubs, near_hubs, depot),
+            write_town(
+                folder,
+                LATE,
+                {"Shop": (far, 0)},
+                {"late": (far, 0, 1, "11:20", "12:00")},
+                depot,
+                [[(0, 0), (far, 0)]],
+            ),
+            write_town(
+                folder,
+                SHORT,
+                {"Shop": (leg, 0)},
+                {f"00{n}": (n * leg, 0, 1, 0, 240) for n in (1, 2, 3)},
+                depot,
+                [[(0, 0), (3 * leg, 0)]],
+            ),
+            write_town(folder, SIMULATED, chain | {"Walmart 1": (0, 500)}, households=1000),
+            write_town(folder, NO_DESERT, shop, depots=depot, is_desert=False),
+            write_town(folder, NO_STORE, {"Shop": (7000, 0)}, {"a": (0, 0)}, depot),
+            write_town(folder, NO_DEPOT, shop, {"a": (0, 0)}),
+        ]
+    )
+
+
+def write_settings(folder, *more):
+    path = folder / "settings.toml"
+    scenarios = [
+        section("scenarios", name="base", **SCENARIO),
+        section("scenarios", name="two vans", vehicles_per_depot=2, **SCENARIO),
+        section("scenarios", name="short day", horizon_min=20, **SCENARIO),
+        section("scenarios", name="half", order_share=0.5, seed=7, **SCENARIO),
+    ]
+    path.write_text("".join([write_counties(folder), *scenarios, *more]))
+    return path
+
+
+@pytest.fixture(scope="module")
+def first_run(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("it's a town")
+    return folder / "home", run(folder / "home", write_settings(folder))
+
+
+@pytest.fixture
+def home(first_run):
+    return first_run[0]
+
+
+def result(home, fips, scenario="base"):
+    return row(home, "from scenario_results where county_fips = ? and scenario = ?", fips, scenario)
+
+
+def statuses(home, fips, scenario="base"):
+    sql = "select customer_id, status from assignments where county_fips = ? and scenario = ?"
+    return dict(rows(home, sql, fips, scenario))
+
+
+def test_each_order_that_cannot_be_served_gets_its_reason_and_the_rest_are_planned(home):
+    assert statuses(home, RIVER) == {
+        "same bank": "accepted",
+        "two totes": "accepted",
+        "far bank": "no_store_in_reach",
+        "in a field": "too_far_from_road",
+        "on an island": "cut_off",
+        "bulk": "larger_than_vehicle",
+    }
+    assert statuses(home, LATE, "short day") == {"late": "beyond_horizon"}
+    left_out = "select record, reason from rejected_rows where county_fips = ?"
+    assert dict(rows(home, left_out, RIVER)) == {
+        "in a field": "too_far_from_road",
+        "on an island": "cut_off",
+    }
+
+
+def test_walks_follow_the_streets(home):
+    walks = "select customer_id, walk_m from walk_pairs where county_fips = ?"
+    expected = {"same bank": 300, "bulk": 400, "two totes": 500}
+    assert dict(rows(home, walks, RIVER)) == pytest.approx(expected, abs=0.5)
+
+
+def test_a_hub_gets_no_empty_visit(home):
+    sql = "select store_name, orders, visits from hubs where county_fips = ? and scenario = 'base'"
+    assert set(rows(home, sql, HUBS)) == {("Twelve", 12, 3), ("Ten", 10, 2), ("Five", 5, 1)}
+
+
+def test_a_late_window_costs_no_waiting(home):
+    late = result(home, LATE)
+    assert (late["home_drive_min"], late["home_wait_min"], late["home_paid_min"]) == (20, 0, 23)
+    assert late["hub_service_min"] == 5.25
+    stop = "from route_stops where county_fips = ? and scenario = 'base' and mode = 'home'"
+    assert row(home, stop, LATE)["start_min"] == 200
+
+
+def test_dollars_follow_from_the_minutes_and_miles(home):
+    late = result(home, LATE)
+    van_usd = 20 * METRES_PER_MIN / 1609.344 * 0.70
+    assert late["home_usd_per_order"] == pytest.approx(23 / 60 * 25 + van_usd, abs=0.01)
+    assert late["hub_usd_per_order"] == pytest.approx(25.25 / 60 * 25 + van_usd + 5.5, abs=0.01)
+    assert late["hub_subsidy_usd_per_day"] == pytest.approx(late["hub_usd"] - 1)
+    assert late["verdict"] == "no_saving"
+
+
+def test_short_legs_do_not_round_to_nothing(home):
+    assert result(home, SHORT)["home_drive_min"] == pytest.approx(2.4)
+
+
+def test_ids_keep_their_leading_zeros(home):
+    tract = row(home, "from food_desert_tracts where county_fips = ?", SHORT)
+    assert tract["tract_geoid"] == "01007020100"
+    assert sorted(statuses(home, SHORT)) == ["001", "002", "003"]
+
+
+def test_a_short_fleet_drops_the_same_orders_from_both_modes(home):
+    by_order = list(statuses(home, HUBS, "two vans").values())
+    assert (by_order.count("accepted"), by_order.count("no_vehicle")) == (10, 17)
+    carried = """
+        select mode, count(*), sum(orders) from routes
+        where county_fips = ? and scenario = 'two vans' group by mode order by mode
+    """
+    assert rows(home, carried, HUBS) == [("home", 2, 10), ("hub", 2, 10)]
+
+
+def test_each_seed_has_its_own_customers_spread_over_the_tract(home):
+    sql = """
+        select seed, count(*), avg((lon < -86.6)::int), avg((lat < 32.5)::int)
+        from customers where county_fips = ? group by seed order by seed
+    """
+    seeds = rows(home, sql, SIMULATED)
+    assert [seed[:2] for seed in seeds] == [(0, 300), (7, 300)]
+    assert all(0.4 < share < 0.6 for seed in seeds for share in seed[2:])
+    assert result(home, SIMULATED, "half")["customers"] == 150
+    assert row(home, "from depots where county_fips = ?", SIMULATED)["basis"] == "walmart"
+
+
+@pytest.mark.parametrize(
+    ("fips", "status"),
+    [(NO_DESERT, "no_deserts"), (NO_STORE, "no_store_in_reach"), (NO_DEPOT, "no_depot")],
+)
+def test_a_county_with_nothing_to_plan_says_why(home, fips, status):
+    assert row(home, "from counties where county_fips = ?", fips)["status"] == status
+    empty = result(home, fips)
+    assert (empty["status"], empty["accepted_orders"], empty["hubs"]) == (status, 0, 0)
+    assert {value for name, value in empty.items() if name.endswith("min_per_order")} == {None}
+    assert empty["home_usd_per_order"] is empty["hub_usd_per_order"] is None
+
+
+def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run):
+    home, done = first_run
+    assert "27 of 27 customers (100%) can walk to a hub within 1,000 m. Hubs: 3." in done.stdout
+    assert "of 300 simulated customers" in done.stdout
+    assert "there is no usable depot" in done.stdout
+    assert "Routing deliveries" in done.stderr
+    assert not {"DEBUG", "Warning", "dbt"} & set(done.stderr.replace(":", " ").split())
+    assert "STEP_SUCCESS" in (home / "logs" / "foodhub.log").read_text()
+
+
+def test_the_order_of_rows_changes_nothing(home, tmp_path):
+    settings = write_settings(tmp_path)
+    for path in tmp_path.glob("*/*.csv"):
+        header, *lines = path.read_text().splitlines()
+        random.Random(0).shuffle(lines)
+        path.write_text("\n".join([header, *lines, ""]))
+    run(tmp_path / "home", settings)
+    assert tables(tmp_path / "home") == tables(home)
+
+
+def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(home, tmp_path):
+    copy = shutil.copytree(home, tmp_path / "home")
+    # The exact engine refuses the 27 homes of HUBS, and takes the smallest counties.
+    exact = section("scenarios", name="exact", engine="exact", **SCENARIO)
+    done = run(copy, write_settings(tmp_path, exact), status=1)
+
+    assert f"County {HUBS} failed" in done.stderr
+    county = row(copy, "from counties where county_fips = ?", HUBS)
+    assert (county["status"], county["is_stale"]) == ("failed", True)
+    assert "exact" in county["failure"]
+    assert result(copy, HUBS) == result(home, HUBS) | {"is_stale": True}
+    stops = "from route_stops where county_fips = ? order by all"
+    assert rows(copy, stops, HUBS) == rows(home, stops, HUBS)
+    assert result(copy, LATE, "exact")["home_paid_min"] == 23
+    assert not result(copy, LATE)["is_stale"]
+
+
+def test_a_change_in_one_county_solves_that_county_alone(home, tmp_path):
+    copy = shutil.copytree(home, tmp_path / "home")
+    before = solves(copy)
+    settings = write_settings(tmp_path)
+    text = settings.read_text()
+    write_town(tmp_path, NO_STORE, {"Shop": (70, 0)}, {"a": (0, 0)}, {"Depot": (0, 0)})
+    settings.write_text(text[text.index(f'[[counties]]\nfips = "{HUBS}"') :])
+    done = run(copy, settings)
+
+    assert "Dropped, as no longer in the settings: Autauga County, AL." in done.stdout
+    assert result(copy, NO_STORE)["accepted_orders"] == 1
+    # Its one home and its one hub, under four scenarios: every other county has dozens.
+    assert 2 <= len(solves(copy, "plan_delivery") - before) <= 8
+    assert len(solves(copy, "walk_pairs") - before) == 1
+    assert result(copy, HUBS) == result(home, HUBS)

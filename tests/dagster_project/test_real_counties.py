@@ -1,0 +1,37 @@
+"""The counts that ../shared/counties/README.md gives for the real counties."""
+
+import pytest
+
+from tests.running import row, run
+from tests.towns import section
+
+pytestmark = pytest.mark.xdist_group("real counties")
+
+# Tracts, deserts, customers, and the separately calculated range of service levels at 600 m.
+EXPECTED = {
+    "dc": ("11001", 179, 52, 7262, 0.12, 0.13),
+    "hudson": ("34017", 166, 13, 1504, 0.23, 0.26),
+    "hillsborough": ("12057", 320, 43, 1765, 0.13, 0.15),
+    "henderson": ("37089", 27, 3, 183, 0.05, 0.10),
+    "yuba": ("06115", 14, 6, 394, 0.09, 0.15),
+}
+
+
+@pytest.fixture(scope="module")
+def home(shared, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("real")
+    counties = "".join((shared / "counties" / f"{name}.toml").read_text() for name in EXPECTED)
+    scenario = section("scenarios", walk_m=600, effort=0.05, frontier=False)
+    (folder / "settings.toml").write_text(counties.replace('"../', f'"{shared}/') + scenario)
+    run(folder / "home", folder / "settings.toml")
+    return folder / "home"
+
+
+@pytest.mark.parametrize("name", EXPECTED)
+def test_counts_are_exact_and_the_service_level_is_near(home, name):
+    fips, tracts, deserts, customers, low, high = EXPECTED[name]
+    county = row(home, "from counties where county_fips = ?", fips)
+    result = row(home, "from scenario_results where county_fips = ?", fips)
+    assert (county["tracts"], county["desert_tracts"]) == (tracts, deserts)
+    assert (county["status"], result["customers"]) == ("ok", customers)
+    assert low - 0.03 <= result["service_level"] <= high + 0.03

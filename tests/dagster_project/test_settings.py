@@ -1,0 +1,142 @@
+import re
+import tomllib
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from dagster_project.errors import InputError
+from dagster_project.settings.county import County
+from dagster_project.settings.model import Settings
+from dagster_project.settings.request import Request
+from dagster_project.settings.scenario import Scenario
+from dagster_project.settings.study import Study
+from tests.running import CHECKOUT, foodhub
+
+COUNTY = '[[counties]]\nfips = "11001"\n'
+SCENARIO = COUNTY + "[[scenarios]]\n"
+
+
+def read(tmp_path, text, encoding="utf-8", study=False):
+    path = tmp_path / "settings.toml"
+    path.write_bytes(text.encode(encoding))
+    request = Request.from_file(path, study)
+    return request.settings, request.cases
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (
+            SCENARIO + "walk_metres = 5",
+            'scenarios #1: unknown key "walk_metres". Did you mean "walk_m"',
+        ),
+        (COUNTY + 'atlass = "a.csv"', 'Did you mean "atlas"'),
+        ('[[county]]\nfips = "11001"', 'Did you mean "counties"'),
+        ('[counties]\nfips = "11001"', "double brackets: [[counties]]"),
+        ('[[counties]]\natlas = "a.csv"', "fips: this key is needed"),
+        ('[[counties]]\nfips = "Hudsen, NJ"', "Hudson County, NJ"),
+        ("", "no county is named"),
+        (COUNTY + COUNTY, "11001 has 2 [[counties]] sections"),
+        (COUNTY + 'desert_rule = "half"', "half_and_10"),
+        (COUNTY + 'roads = ["a.zip", "straight-line"]', "either files or"),
+        (COUNTY + "day_start = 8", '"08:00"'),
+        (COUNTY + 'atlas = "C:\\Users\\a.csv"', "forward slashes"),
+        (COUNTY + 'atlas = "data\\new.csv"', "forward slashes"),
+        (COUNTY + "atlas = \u201ca.csv\u201d", "curly quotes"),
+        ('[[counties]]\nfips = "06"\norders = "o.csv"', "names a whole state"),
+        (SCENARIO + "walk_m = -1", "walk_m: found -1, but it should be greater than 0"),
+        (SCENARIO + "walk_m = nan", "finite"),
+        (SCENARIO + "vehicle_capacity = true", "vehicle_capacity: found True"),
+        (SCENARIO + "order_share = 50", "less than or equal to 1"),
+        (SCENARIO + "home_windows = 500", "windows of under a minute"),
+        (SCENARIO + "door_min = 300", "no time to drive"),
+        (
+            SCENARIO + 'partners = ["Walgrens"]',
+            'unknown chain "Walgrens". Did you mean "Walgreens"',
+        ),
+        (SCENARIO + 'partners = "some"', '"chains", "all" or a list'),
+        (SCENARIO + 'required_stores = [1]\nexcluded_stores = ["1"]', "1 cannot be in both"),
+        (SCENARIO + "mixed_plan = true\nvehicles_per_depot = 1", "Remove mixed_plan or"),
+        (SCENARIO + "[[scenarios]]", '2 scenarios are named "base"'),
+        (COUNTY + "[speeds_kmh]\nS1401 = 30", 'Did you mean "S1400"'),
+        (COUNTY + '[addresses]\nroad = "http://x"', 'Did you mean "roads"'),
+        (COUNTY + "[study.grid]\nwalk = [1]", 'Did you mean "walk_m"'),
+        (COUNTY + "[study.grid]\nwalk_m = [0]", "walk_m: found 0"),
+        (COUNTY + "[study.grid]\ninstance = [9]", "numbered 1 to 8"),
+        (COUNTY + "[study.base]\nwalk_m = 5", "the grid varies walk_m"),
+        (COUNTY + "[study.base]\nmax_depots = 5", "each instance sets its own max_depots"),
+    ],
+)
+def test_a_mistake_is_named_with_its_file(tmp_path, text, words):
+    with pytest.raises(InputError) as refusal:
+        read(tmp_path, text, study=True)
+    assert words in str(refusal.value)
+    assert "settings.toml" in str(refusal.value)
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, line_end):
+    text = SCENARIO + 'name = "Café"\n'
+    assert read(tmp_path, text.replace("\n", line_end), encoding) == read(tmp_path, text)
+
+
+def test_paths_are_relative_to_the_file_and_names_are_forgiving(tmp_path):
+    text = (
+        '[[counties]]\nfips = 6115\nretailers = "a b.csv"\n[[scenarios]]\npartners = ["7 eleven"]'
+    )
+    settings, _ = read(tmp_path, text)
+    assert settings.counties[0].fips == "06115"
+    assert settings.counties[0].retailers == [str(tmp_path / "a b.csv")]
+    assert settings.scenarios[0].partners == ["7-Eleven"]
+
+
+def test_added_counties_join_the_settings_and_replace_the_demo(tmp_path):
+    def codes(request):
+        return [county.fips for county in request.settings.counties]
+
+    assert codes(Request()) == ["99001"]
+    assert codes(Request().adding(["Hudson, NJ"]).adding(["11001", "34017"])) == ["11001", "34017"]
+    state = Request(str(tmp_path / "s.toml"), '[[counties]]\nfips = "06"')
+    assert codes(state.adding(["Yuba, CA", "34017"])) == ["06", "34017"]
+
+
+def test_the_papers_grid_has_864_scenarios(tmp_path):
+    study = [case for case in read(tmp_path, COUNTY, study=True)[1] if case.purpose == "study"]
+    assert len(study) == 864
+    assert {(case.scenario.objective, case.scenario.door_min) for case in study} == {("drive", 0)}
+    windows = {(s.scenario.horizon_min, s.scenario.home_windows) for s in study}
+    assert windows == {(240, q) for q in (1, 2, 3, 6)} | {(480, q) for q in (1, 2, 4, 6, 12)}
+    second = next(case for case in study if case.grid_point["instance"] == 2)
+    assert (second.halve_depots, second.halve_chains, second.scenario.order_share) == (
+        True,
+        True,
+        1,
+    )
+
+
+@given(st.integers(0, 1000), st.integers(1, 6))
+def test_replications_have_distinct_names_and_seeds(seed, count):
+    request = Request("s.toml", SCENARIO + f"seed = {seed}\nreplications = {count}")
+    assert [case.scenario.seed for case in request.cases] == list(range(seed, seed + count))
+    assert len({case.scenario.name for case in request.cases}) == count
+
+
+def test_init_writes_the_true_defaults_and_never_overwrites(tmp_path):
+    path = tmp_path / "foodhub.toml"
+    assert foodhub("init", path).returncode == 0
+    text = path.read_text()
+    defaults = text[text.index("[[scenarios]]") : text.index("# No limit")]
+    (shown,) = tomllib.loads(re.sub(r"(?m)^# (\w+ = )", r"\1", defaults))["scenarios"]
+    assert len(shown) > 20
+    assert Scenario.model_validate(shown) == Scenario.model_validate({})
+    read(tmp_path, re.sub(r"(?m)^# (\w+ = )", r"\1", text))
+    assert foodhub("init", path).returncode == 2
+    assert path.read_text() == text
+
+
+def test_every_key_is_documented():
+    manual = (CHECKOUT / "docs" / "settings.md").read_text()
+    keys = [key for model in (Settings, County, Scenario, Study) for key in model.model_fields]
+    assert [key for key in keys if not re.search(rf"`[\[a-z.]*{key}\]*`", manual)] == []

@@ -30,7 +30,7 @@ export function whyNoPlan(plan) {
 	}
 	const nobody = `None of the ${count(plan.customers, 'customer')}`;
 	return {
-		no_deserts: `The county has no food deserts among its ${count(plan.tracts, 'census tract')}, so there is nothing to plan.`,
+		no_deserts: 'The county has no food deserts, so there is nothing to plan.',
 		no_customers: 'The food deserts have no customers who order, so there is nothing to plan.',
 		no_depot: 'There is no depot to deliver from. Name one in a depots file.',
 		no_store_in_reach: `${nobody} has a partner store within a ${metres(plan.walk_m)} walk, so no hub can serve anyone.`,

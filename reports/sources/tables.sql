@@ -130,6 +130,7 @@ inner join source_kinds using (kind);
 create view tables.rejected_rows as
 with by_reason as (
     select
+        row_number() over (order by county_fips, kind, origin, reason) as group_id,
         county_fips,
         kind,
         origin,
@@ -138,10 +139,11 @@ with by_reason as (
         min(detail) as detail,
         min({'row_number': row_number, 'record': record}, 5) as examples
     from warehouse.rejected_rows
-    group by all
+    group by county_fips, kind, origin, reason
 )
 
-select distinct
+select
+    group_id,
     coalesce(by_reason.county_fips, versions.county_fips) as county_fips,
     coalesce(source, by_reason.kind) as source,
     file_name(by_reason.origin) as file,
@@ -152,7 +154,8 @@ select distinct
 from by_reason
 left join source_kinds using (kind)
 left join warehouse.source_versions as versions
-    on by_reason.county_fips is null and by_reason.origin = versions.origin;
+    on by_reason.county_fips is null
+    and (by_reason.kind, by_reason.origin) = (versions.kind, versions.origin);
 
 create view tables.study_counties as from warehouse.study_counties;
 create view tables.study_instances as from warehouse.study_instances;

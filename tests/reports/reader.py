@@ -17,8 +17,8 @@ _EMPTY_DRAWINGS = """() => {
         if (box.dataset.table) return box.querySelector('td');
         if (box.dataset.map) {
             const canvas = box.querySelector('canvas');
-            const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-            return data.some((value) => value > 0);
+            const image = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+            return image.data.some((value) => value > 0);
         }
         const marks = box.querySelectorAll('.bar, svg path[fill^="#"], svg path[fill^="rgb"]');
         return [...marks].some((mark) => mark.getBoundingClientRect().width > 0);
@@ -80,7 +80,7 @@ class Reader:
 
     def table(self, name, *titles):
         """The named columns of the rows on show."""
-        rows = self.page.locator(f"[data-table='{name}'] table").first.evaluate(
+        rows = self.page.locator(f"[data-table='{name}'] table:visible").evaluate(
             "(table) => [...table.rows].map((row) => [...row.cells].map((cell) => cell.innerText))"
         )
         header, *body = [[" ".join(cell.split()) for cell in row] for row in rows if any(row)]

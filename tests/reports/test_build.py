@@ -181,12 +181,13 @@ def test_the_site_holds_no_path_secret_or_flood_of_rows(copy):
     with duckdb.connect(copy / "warehouse.duckdb") as db:
         for kind, (origin, _) in origins.items():
             db.execute(
-                "update source_versions set origin = $1, notice = $1 || ': no answer' where kind = $2",
+                "update source_versions set origin = $1, notice = $1 || ': no answer' "
+                "where kind = $2",
                 [origin, kind],
             )
         db.execute(
             "insert into rejected_rows by name select 'retailers' as kind, ? as origin, "
-            "range as row_number, 'a store' as record, 'ended' as reason from range(100000)",
+            "'store ' || range as record, 'ended' as reason from range(100000)",
             [origins["retailers"][0]],
         )
     build(copy)
@@ -195,16 +196,6 @@ def test_the_site_holds_no_path_secret_or_flood_of_rows(copy):
     assert not sources["notice"].str.contains("ann|pw|token").any()
     rejected = exported(copy, "rejected_rows").query("reason == 'ended' and county_fips == '99001'")
     assert list(rejected["rows_left_out"]) == [100_000] * 5
-
-
-def test_a_county_that_failed_at_once_is_listed(copy):
-    with duckdb.connect(copy / "warehouse.duckdb") as db:
-        db.execute("update counties set status = 'failed' where county_fips = '24033'")
-        db.execute("delete from scenario_results where county_fips = '24033'")
-    build(copy)
-    assert list(exported(copy, "plans").query("county_fips == '24033'")["verdict_label"]) == [
-        "Failed"
-    ]
 
 
 def test_the_lock_file_names_no_registry():

@@ -117,7 +117,8 @@ def test_intervals_and_changes(reader, show, sql):
         reader.table("changes", "Change", "Store")
     )
     [(before, after)] = sql(
-        f"select figure_before, figure_after from changes where {PLAN} and change = 'service_level'",
+        f"select figure_before, figure_after from changes where {PLAN} "
+        "and change = 'service_level'",
         DEMO,
         BASE,
     )
@@ -149,7 +150,8 @@ def test_hubs(reader, show, sql):
 def test_map_layers_and_their_switches(reader, show, sql):
     show("Map")
     [(hubs, served, left_out)] = sql(
-        f"select hubs, accepted_orders, customers - accepted_orders from scenario_results where {PLAN}",
+        "select hubs, accepted_orders, customers - accepted_orders "
+        f"from scenario_results where {PLAN}",
         DEMO,
         BASE,
     )
@@ -188,14 +190,15 @@ def _point_at(reader, name, colour):
     x, y = box.locator("canvas").evaluate(
         f"""async (canvas) => {{
             await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-            const {{ data }} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+            const {{ width, height }} = canvas;
+            const {{ data }} = canvas.getContext('2d').getImageData(0, 0, width, height);
             const found = [];
             for (let i = 0; i < data.length; i += 4) {{
                 const [red, blue] = [data[i], data[i + 2]];
                 if ({colour}) found.push(i / 4);
             }}
             const [pixel, corner] = [found[found.length >> 1], canvas.getBoundingClientRect()];
-            return [corner.x + pixel % canvas.width, corner.y + Math.floor(pixel / canvas.width)];
+            return [corner.x + pixel % width, corner.y + Math.floor(pixel / width)];
         }}"""
     )
     reader.page.mouse.move(x, y)
@@ -218,8 +221,9 @@ def test_routes(reader, show, sql):
 
     reader.page.select_option("#route", index=1)
     assert reader.table("stops", "Customer", "Arrives") == sql(
-        "select stop_id, strftime(timestamp '2000-01-01 08:00' + to_minutes(round(arrive_min)::int),"
-        f" '%-H:%M') from route_stops where {PLAN} and route_id = 'home-0002' order by seq limit 12",
+        "select stop_id, "
+        "strftime(timestamp '2000-01-01 08:00' + to_minutes(round(arrive_min)::int), '%-H:%M') "
+        f"from route_stops where {PLAN} and route_id = 'home-0002' order by seq limit 12",
         DEMO,
         PILOT,
     )

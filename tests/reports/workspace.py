@@ -12,23 +12,25 @@ HTML = '<img src="/planted" onerror="window.planted=1">'
 BASE, NO_HUBS, PILOT = "base", "nobody's walk", "pilot <b>&'; --"
 CLOSED_HUB = "9900019"
 
-SETTINGS = f"""
+FIRST_SETTINGS = f"""
 [[counties]]
 fips = "demo"
 retailers = "demo_stores.csv"
 customer_share = 0.1
 
+[[scenarios]]
+name = "{BASE}"
+effort = 0.05
+replications = 2
+"""
+
+SETTINGS = f"""{FIRST_SETTINGS}
 [[counties]]
 fips = "24"
 atlas = "atlas.csv"
 tracts = "tracts.geojson"
 retailers = "stores.csv"
 roads = "straight-line"
-
-[[scenarios]]
-name = "{BASE}"
-effort = 0.05
-replications = 2
 
 [[scenarios]]
 name = "{NO_HUBS}"
@@ -58,14 +60,13 @@ def run_twice(folder):
     _write_maryland(folder)
     stores = pd.read_csv(write_demo(folder / "demo")["retailers"], dtype=str)
     stores["Store_Name"] += f" O'Neil {HTML}"
-    (folder / "settings.toml").write_text(SETTINGS)
-    for listed in (stores, stores[stores["Record_ID"] != CLOSED_HUB]):
+    settings, home = folder / "settings.toml", folder / "home"
+    remaining = stores[stores["Record_ID"] != CLOSED_HUB]
+    for text, listed, study in [(FIRST_SETTINGS, stores, False), (SETTINGS, remaining, True)]:
+        settings.write_text(text)
         listed.to_csv(folder / "demo_stores.csv", index=False)
-        result = api.run(
-            folder / "settings.toml", home=folder / "home", report=False, study=True, quiet=True
-        )
-        assert not result.failures
-    return folder / "home"
+        assert not api.run(settings, home=home, report=False, study=study, quiet=True).failures
+    return home
 
 
 def _write_maryland(folder):

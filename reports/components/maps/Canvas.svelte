@@ -28,11 +28,11 @@
 		map.on('mouseout', () => map.scrollWheelZoom.disable());
 		map.on('layeradd', ({ layer }) => resize(layer));
 		map.on('zoomend', () => map.eachLayer(resize));
-		L.control.zoom({ position: 'bottomright' }).addTo(map);
 		L.control.scale().addTo(map);
 		if (usesOsm) {
 			L.control.attribution({ prefix: '© OpenStreetMap contributors' }).addTo(map);
 		}
+		L.control.zoom({ position: 'bottomright' }).addTo(map);
 		return () => {
 			shown.clearLayers();
 			map.remove();

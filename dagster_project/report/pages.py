@@ -69,7 +69,7 @@ def _build(files: list[Path], site: Path, on_progress: Callable[[str], None]) ->
         run([NPM, "ci"], "Installing the report's tools", remedy)
         installed.parent.mkdir(exist_ok=True)
         installed.touch()
-    remedy = f"This step needs 2 GB of memory. To install its tools afresh, delete {project}."
+    remedy = f"Check the free memory and disk. To install the tools afresh, delete {project}."
     run(["--max-old-space-size=4096", "scripts/build.mjs"], "Building the report's pages", remedy)
     (project / ".evidence" / "template" / "build").rename(site)
     _delete_unused(cache)

@@ -13,7 +13,7 @@
 	const hubOf = new Map([...hubs].map((hub) => [hub.store_id, hub]));
 	const mostOrders = Math.max(1, ...[...hubs].map((hub) => hub.orders));
 	const smallestHome = customers.length > 1000 ? 0 : 2;
-	const widestHub = hubOf.size > 30 ? 24 : 36;
+	const widestHub = hubOf.size > 30 || innerWidth < 600 ? 24 : 36;
 
 	function desert({ tract_geoid, shape }) {
 		const result = resultOf.get(tract_geoid);
@@ -100,7 +100,7 @@
 		{layers}
 		{bounds}
 		{smallestHome}
-		height="min(44rem, 78vh)"
+		height="min(44rem, 78vh, 125vw)"
 		usesOsm={plan.uses_osm}
 	/>
 	{#if deserts.length}

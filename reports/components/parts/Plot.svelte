@@ -69,5 +69,6 @@
 <style>
 	figure {
 		max-width: 48rem;
+		margin-bottom: 1.25rem;
 	}
 </style>

@@ -41,8 +41,9 @@ _SHEETS = {
             stop_id as "Customer or store", store.store_name as "Store", store.address as "Address",
             stop.orders as "Orders", stop.totes as "Totes",
             clock(day_start, arrive_min) as "Arrive", clock(day_start, start_min) as "Deliver",
-            clock(day_start, window_start_min) as "Window from",
-            clock(day_start, window_end_min) as "Window to", clock(day_start, return_min) as "Back",
+            clock(day_start, stop.window_start_min) as "Window from",
+            clock(day_start, stop.window_end_min) as "Window to",
+            clock(day_start, return_min) as "Back",
             coalesce(store.lat, home.lat) as "Latitude",
             coalesce(store.lon, home.lon) as "Longitude"
         from plans

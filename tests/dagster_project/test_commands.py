@@ -65,12 +65,12 @@ def test_sql_before_any_run_says_how_to_start(tmp_path):
 @pytest.mark.parametrize("command", [["sql", "select 1"], ["status"], ["run", "--no-report"]])
 def test_with_nothing_to_compute_neither_dagster_nor_dbt_nor_a_solver_is_loaded(home, command):
     script = "import sys, atexit; from dagster_project.cli import main\n"
-    script += "atexit.register(lambda: print('loaded', *sys.modules)); main()"
+    script += "atexit.register(lambda: print('MODULES', *sys.modules)); main()"
     done = subprocess.run(
         [sys.executable, "-c", script, *command, "--home", home], capture_output=True, text=True
     )
     assert done.returncode == 0, done.stderr
-    loaded = set(done.stdout.split("loaded")[-1].split())
+    loaded = set(done.stdout.split("MODULES")[-1].split())
     assert "duckdb" in loaded
     assert not loaded & {"dagster", "dbt", "numba", "pulp", "loky", "geopandas"}
 

@@ -51,10 +51,12 @@ def read_atlas(path: Path) -> Parsed:
             "tract_geoid": tract_geoids(ids[~is_note]),
             **{name: cells.flags(table[name][~is_note]) for name in flags},
             "households_no_vehicle": cells.counts(table["households_no_vehicle"][~is_note]),
-            "population": cells.counts(table["population"][~is_note]),
         }
     )
     repeated = rows.duplicated()
+    # No plan depends on the population, so an odd value is unknown rather than an error.
+    people = table["population"][~is_note].map(cells.count_in, na_action="ignore").astype("Int64")
+    rows["population"] = people.groupby(rows["tract_geoid"]).transform("max")
     cells.refuse(
         ids,
         rows["tract_geoid"].duplicated() & ~repeated,

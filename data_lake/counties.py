@@ -129,6 +129,11 @@ def _matches(state: str, name: str) -> list[str]:
 
 def _split_state(text: str) -> tuple[str | None, str]:
     words = text.replace(",", " ").split()
+    # "Jefferson Co." may be in any state, unlike "Jefferson, CO" or "Jefferson County CO".
+    name = " ".join(words[:-1])
+    says_county = re.search(" (county|co)$", _words(name))
+    if name and _key(words[-1]) == "co" and "," not in text and not says_county:
+        return None, name
     for start in range(1, len(words)):
         if state := _state_codes().get(_key(" ".join(words[start:]))):
             return state, " ".join(words[:start])

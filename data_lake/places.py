@@ -73,12 +73,17 @@ def read_sites(path: Path) -> Parsed:
 def user_points(table: Table) -> tuple[pd.DataFrame, pd.Series]:
     """Each row's point and problem. Slips of the hand are errors, as is a file with no good row."""
     table.refuse_overlong_rows()
+    says_total = table.cells.apply(lambda column: column.str.fullmatch("(?i)(grand )?totals?:?"))
+    if table.is_plainly_cut_off and not says_total.iloc[-1].any():
+        raise SourceError(
+            f"the file seems cut off in its last row ({table.cells.index[-1]}). Save or copy it "
+            "again. If that row is whole, end it with a line break."
+        )
     points = pd.DataFrame({name: cells.degrees(table[name]) for name in ("lon", "lat")})
     for name in points:
         unreadable = table[name].notna() & points[name].isna()
         cells.refuse(table[name], unreadable, "which is not a number. Write degrees, as in -74.05.")
     problem = point_problems(points["lon"], points["lat"])
-    says_total = table.cells.apply(lambda column: column.str.fullmatch("(?i)(grand )?totals?:?"))
     problem = problem.mask(problem.notna() & says_total.any(axis=1), "total_row")
     slips = problem.isin(["swapped_coordinates", "longitude_sign", "not_degrees"])
     _refuse_points(table, problem if problem.notna().all() and not slips.any() else problem[slips])

@@ -16,7 +16,7 @@ _FRUITLESS_PAGES = 20  # in a row, before a server that keeps promising more is 
 _RENUMBERED = ("objectid", "fid")  # the server numbers its rows afresh at each upload
 
 
-def download_layer(web: Web, address: str, area: str, target: Path) -> None:
+def download_layer(web: Web, address: str, area: str, target: Path, is_patient: bool) -> None:
     url = parse_url(address).copy_merge_params(
         {
             "f": "json",
@@ -28,12 +28,14 @@ def download_layer(web: Web, address: str, area: str, target: Path) -> None:
         }
     )
     with web.connect() as client:
-        _write_csv(web.retrying(partial(_all_rows, web, client, url)), target)
+        rows = web.retrying(partial(_all_rows, web, client, url, is_patient), url, is_patient)
+    _write_csv(rows, target)
 
 
-def _all_rows(web: Web, client: httpx.Client, url: httpx.URL) -> list[dict]:
+def _all_rows(web: Web, client: httpx.Client, url: httpx.URL, is_patient: bool) -> list[dict]:
     def query(expected: str, **params: str | int) -> dict:
-        return web.retrying(partial(_query, web, client, url.copy_merge_params(params), expected))
+        attempt = partial(_query, web, client, url.copy_merge_params(params), expected)
+        return web.retrying(attempt, url, is_patient)
 
     count = query("count", returnCountOnly="true")["count"]
     if count > limits.TABLE_ROWS:

@@ -14,7 +14,7 @@ _CONDITIONS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
 
 
 def download_file(
-    web: Web, address: str, target: Path, conditions: dict[str, str], label: str
+    web: Web, address: str, target: Path, conditions: dict[str, str], label: str, is_patient: bool
 ) -> dict[str, str] | None:
     """The headers that will make the next request conditional; None if `conditions` held."""
     url = parse_url(address)
@@ -29,7 +29,7 @@ def download_file(
         return {ask: headers[answer] for answer, ask in _CONDITIONS.items() if answer in headers}
 
     with web.connect() as client:
-        return web.retrying(attempt)
+        return web.retrying(attempt, url, is_patient)
 
 
 def _save(web: Web, response: httpx.Response, target: Path, label: str) -> None:

@@ -69,12 +69,13 @@ class Mirror:
 
     def _download(self, source: "Source", last: _Copy | None, path: Path) -> _Copy:
         conditions: dict[str, str] | None = {}
+        is_patient = last is None
         if source.area:
-            download_layer(self._web, source.origin, source.area, path)
+            download_layer(self._web, source.origin, source.area, path, is_patient)
         else:
             label = f"{source.kind} ({source.origin.partition('?')[0].rpartition('/')[2]})"
             known = last.conditions if last else {}
-            conditions = download_file(self._web, source.origin, path, known, label)
+            conditions = download_file(self._web, source.origin, path, known, label, is_patient)
         if conditions is None:
             assert last is not None
             return replace(last, checked_at=_now())

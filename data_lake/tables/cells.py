@@ -43,15 +43,16 @@ def flags(column: pd.Series) -> pd.Series:
     return convert(column, read, "boolean", "which is not a flag. Write 1 or 0.")
 
 
+def count_in(text: str) -> int | None:
+    """A whole number from zero up. A comma before three digits separates thousands."""
+    grouped = r"[1-9]\d{0,2}(?:[, '\u2019]\d{3}){1,2}"
+    match = re.fullmatch(rf"\+?({grouped}|\d{{1,9}})([.,](0{{1,2}}|0{{4,}}))?", text)
+    return int(re.sub(r"\D", "", match[1])) if match else None
+
+
 def counts(column: pd.Series) -> pd.Series:
-    """Whole numbers from zero up. A comma before three digits separates thousands."""
-
-    def read(text: str) -> int | None:
-        grouped = r"[1-9]\d{0,2}(?:[, '\u2019]\d{3}){1,2}"
-        match = re.fullmatch(rf"\+?({grouped}|\d{{1,9}})([.,](0{{1,2}}|0{{4,}}))?", text)
-        return int(re.sub(r"\D", "", match[1])) if match else None
-
-    return convert(column, read, "Int64", "which is not a whole number from 0 up. Write it as one.")
+    problem = "which is not a whole number from 0 up. Write it as one."
+    return convert(column, count_in, "Int64", problem)
 
 
 def numeric_ids(column: pd.Series) -> pd.Series:

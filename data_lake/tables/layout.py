@@ -60,7 +60,8 @@ class Body:
 
     cells: pd.DataFrame
     overlong_rows: Sequence[int] = ()  # with more cells than the header, so perhaps shifted
-    ends_mid_row: bool = False
+    ends_mid_row: bool = False  # the last row is short, and has no line end
+    is_plainly_cut_off: bool = False  # and it does not merely omit its optional cells
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Find the table in a file and give its cells as clean text."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -24,6 +25,7 @@ class Table:
     titles: dict[str, str]  # our name for a column: the file's
     overlong_rows: Sequence[int]
     ends_mid_row: bool
+    is_plainly_cut_off: bool
 
     def __getitem__(self, name: str) -> pd.Series:
         """A column, named as in the file; all null if the file lacks it."""
@@ -41,10 +43,11 @@ class Table:
                 "Put quotation marks around text or numbers that hold a comma."
             )
 
-    def refuse_near_miss(self, word: str, name: str, title: str) -> None:
+    def refuse_near_miss(self, pattern: str, name: str, title: str) -> None:
         """An optional column under an unknown header would be ignored without a word."""
         unread = [cell for cell in self.header if cell not in self.titles.values()]
-        if name not in self.titles and (alike := [c for c in unread if word in c.lower()]):
+        alike = [cell for cell in unread if re.search(pattern, _words(cell))]
+        if name not in self.titles and alike:
             raise SourceError(
                 f'the column "{alike[0]}" is not one that is read. Name it {title} if that is '
                 "what it holds, or else remove it."
@@ -86,7 +89,13 @@ def read_table(
     layout.check_length(len(cells))
     if cells.empty:
         raise SourceError("the table has a header but no rows. Check that it is the right file.")
-    return Table(cells, best.header, titles, body.overlong_rows, body.ends_mid_row)
+    return Table(
+        cells, best.header, titles, body.overlong_rows, body.ends_mid_row, body.is_plainly_cut_off
+    )
+
+
+def _words(title: str) -> str:
+    return re.sub(r"(?<=[a-z])(?=[A-Z])|[\W_]+", " ", title).lower()
 
 
 def _candidates(path: Path, label: str, layout: Layout) -> Iterator[Candidate]:

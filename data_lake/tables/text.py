@@ -13,6 +13,7 @@ from data_lake.errors import SourceError
 from data_lake.tables.layout import HEAD_ROWS, Body, Candidate, Layout
 
 _BATCH_ROWS = 50_000  # Python's strings are bulky, so they are packed as they come
+_UNIFORM_ROWS = 10  # so many full rows, and no short one, show that the writer omits no cells
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
@@ -56,6 +57,7 @@ def _load(path: Path, separator: str, position: int, header: list[str], layout: 
     width = max(place for place, name in enumerate(header) if name) + 1
     batches, overlong = [], []
     lengths = [width, width]  # of the last two rows
+    short_rows = 0
     with open_text(path) as file:
         next(islice(_rows(file, separator), position, None))
         rows = _numbered_rows(file, separator, position + 1, width)
@@ -63,6 +65,7 @@ def _load(path: Path, separator: str, position: int, header: list[str], layout: 
             lengths = [*lengths, *(len(row) for _, row in batch[-2:])][-2:]
             for number, row in batch:
                 if len(row) < width:
+                    short_rows += 1
                     row.extend([""] * (width - len(row)))
                 elif len(row) > len(header) and "".join(row[len(header) :]).strip():
                     overlong.append(number)
@@ -73,7 +76,15 @@ def _load(path: Path, separator: str, position: int, header: list[str], layout: 
         raw.seek(max(0, path.stat().st_size - 4))
         ends_line = raw.read().rstrip(b"\0\x1a").endswith((b"\n", b"\r"))
     cells = pd.concat(batches) if batches else pd.DataFrame(columns=list(positions), dtype="str")
-    return Body(cells, overlong, ends_mid_row=not ends_line and lengths[1] < min(lengths[0], width))
+    is_open = not ends_line and lengths[1] < width
+    lacks_required = any(positions[name] >= lengths[1] for name in layout.required)
+    is_only_short_row = short_rows == 1 and len(cells) > _UNIFORM_ROWS
+    return Body(
+        cells,
+        overlong,
+        ends_mid_row=is_open and lengths[1] < lengths[0],
+        is_plainly_cut_off=is_open and (lacks_required or is_only_short_row),
+    )
 
 
 def _rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:

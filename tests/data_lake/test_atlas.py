@@ -14,9 +14,14 @@ def test_a_tract_id_keeps_its_leading_zero_however_it_was_saved(read):
 
 def test_absent_flags_are_left_out_and_null_stays_null(read):
     parsed = read("atlas", HEADER + '34017000100,TRUE,"1,204"\n34017000200,NULL,NULL\nTotal,1,9\n')
-    assert list(parsed.rows) == ["tract_geoid", "lila_1_and_10", "households_no_vehicle"]
-    assert parsed.rows.iloc[0].tolist() == ["34017000100", True, 1204]
-    assert parsed.rows.iloc[1, 1:].tolist() == [pd.NA, pd.NA]
+    assert list(parsed.rows) == [
+        "tract_geoid",
+        "lila_1_and_10",
+        "households_no_vehicle",
+        "population",
+    ]
+    assert parsed.rows.iloc[0].tolist() == ["34017000100", True, 1204, pd.NA]
+    assert parsed.rows.iloc[1, 1:].tolist() == [pd.NA] * 3
     assert parsed.rejected["reason"].tolist() == ["not_a_tract"]
     assert parsed.edition is None
 
@@ -41,3 +46,11 @@ def test_tracts_renumbered_after_2010_take_the_boundary_files_ids(read):
 def test_a_bad_value_is_named(read, body, cause):
     with pytest.raises(SourceError, match=cause):
         read("atlas", HEADER + body)
+
+
+@pytest.mark.parametrize("title", ["Pop2010", "POP2010"])
+def test_an_odd_population_is_unknown_and_refuses_nothing(read, title):
+    values = [(1, '"4,100"'), (2, "-9"), (3, "12.5"), (4, "many"), (5, ""), (6, "7"), (6, "8")]
+    body = "".join(f"34017000{tract}00,1,5,{people}\n" for tract, people in values)
+    rows = read("atlas", f"{HEADER.strip()},{title}\n{body}").rows
+    assert rows["population"].tolist() == [4100, *[pd.NA] * 4, 8]

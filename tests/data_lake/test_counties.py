@@ -22,6 +22,11 @@ from data_lake.errors import SourceError
         ("Dona Ana, NM", "35013"),
         ("Brooklyn, NY", "36047"),
         ("46113", "46102"),
+        ("Hudson Co.", "34017"),
+        ("Denver CO", "08031"),
+        ("Jefferson, Co.", "08059"),
+        ("Jefferson County CO", "08059"),
+        ("Jefferson Co. AL", "01073"),
     ],
 )
 def test_a_county_is_found(text, fips):
@@ -36,6 +41,8 @@ def test_a_county_is_found(text, fips):
         ("Califronia", "California"),
         ("Hillsborough", "12057.*33011"),
         ("Baltimore, MD", "24005.*24510"),
+        ("Jefferson Co.", "01073.*08059"),
+        ("el paso co", "08041.*48141"),
         ("09110", "Hartford County"),
         ("34999", "FIPS code"),
         ("", "No county"),

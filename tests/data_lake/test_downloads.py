@@ -100,7 +100,7 @@ def test_a_copy_deleted_from_the_lake_is_downloaded_again(lake, atlas):
     assert SourceStore(lake).fetch(atlas).path.exists()
 
 
-@pytest.mark.parametrize("fault", ["html", "empty", "cut_off", "truncated", 403, 429, 503])
+@pytest.mark.parametrize("fault", ["html", "empty", "cut_off", "truncated", 503])
 def test_a_passing_fault_is_retried(lake, server, atlas, waits, fault):
     server.fail("atlas", fault, times=3)
     assert SourceStore(lake).fetch(atlas).notice is None
@@ -113,7 +113,7 @@ def test_a_passing_fault_is_retried(lake, server, atlas, waits, fault):
         ("html", "web page", 4),
         ("empty", "empty file", 4),
         ("cut_off", "cut off", 4),
-        (429, "429", 4),
+        (429, "429", 5),
         (404, "404", 1),
         ("json_error", "not a readable", 1),
     ],
@@ -176,7 +176,7 @@ def test_offline_the_last_good_copy_is_used_with_its_age(lake, server, atlas, la
     assert f"{then:%Y-%m-%d}, 12 days old" in old.notice
     with pytest.raises(SourceError, match=f"{layer.origin}: could not reach.*`retailers` setting"):
         SourceStore(lake).fetch(layer)
-    assert waits == []
+    assert waits == [0.5, 1, 0.5, 1]
     server.offline = False
     assert SourceStore(lake).fetch(atlas).notice is None
 
@@ -245,7 +245,7 @@ def test_an_error_inside_a_200_is_reported(lake, server, layer):
     server.fail("retailers", "json_error")
     with pytest.raises(SourceError, match="Cannot perform query"):
         SourceStore(lake).fetch(layer)
-    assert len(server.requests) == web.ATTEMPTS
+    assert len(server.requests) == 4
 
 
 def test_default_addresses_match_the_atlas_vintage():
@@ -254,3 +254,43 @@ def test_default_addresses_match_the_atlas_vintage():
     assert addresses.roads_source({}, "46113").origin.endswith("tl_2019_46102_roads.zip")
     with pytest.raises(SourceError, match="2019 or 2015"):
         addresses.atlas_source({}, 2025)
+
+
+@pytest.mark.parametrize("status", [202, 403, 429])
+def test_a_busy_server_gets_long_pauses_only_with_no_copy(lake, server, atlas, waits, status):
+    server.fail("atlas", status, times=4)
+    assert SourceStore(lake).fetch(atlas).notice is None
+    assert waits == [2, 4, 8, 16]
+    server.fail("atlas", status)
+    assert "using the copy of" in SourceStore(lake).fetch(atlas).notice
+    assert waits[4:] == [0.5, 1, 2]
+
+
+def test_a_server_that_stays_busy_gets_long_pauses_once_a_run(lake, server, atlas, layer, waits):
+    server.fail("", 429)
+    store = SourceStore(lake)
+    for source in (layer, atlas):
+        with pytest.raises(SourceError, match="429"):
+            store.fetch(source)
+    assert waits == [2, 4, 8, 16, 0.5, 1, 2]
+
+
+def test_a_refused_connection_is_tried_again(lake, server, atlas, monkeypatch):
+    server.offline = True
+    monkeypatch.setattr(time, "sleep", lambda _: setattr(server, "offline", False))
+    assert SourceStore(lake).fetch(atlas).notice is None
+
+
+def test_a_connection_that_times_out_is_tried_twice_a_run(lake, atlas, layer, monkeypatch):
+    tried = []
+
+    def time_out(_, request):
+        tried.append(request)
+        raise httpx.ConnectTimeout("")
+
+    monkeypatch.setattr(httpx.HTTPTransport, "handle_request", time_out)
+    store = SourceStore(lake)
+    for source in (atlas, layer):
+        with pytest.raises(SourceError, match="could not reach"):
+            store.fetch(source)
+    assert len(tried) == 2

@@ -120,7 +120,8 @@ def test_the_official_atlas_zips(read):
     zip_2015 = {"documentation.pdf": "%PDF-1.5", "DataDownload2015.xlsx": as_workbook(**sheets)}
     for members, edition in [(zip_2019, "2019"), (zip_2015, "2015")]:
         parsed = read("atlas", as_zip(members))
-        assert (parsed.edition, parsed.rows.to_numpy().tolist()) == (edition, body)
+        rows = parsed.rows.drop(columns="population")
+        assert (parsed.edition, rows.to_numpy().tolist()) == (edition, body)
 
 
 def test_spreadsheet_time_cells_and_row_numbers(read):

@@ -1,7 +1,5 @@
 """Keep a workspace fresh while `foodhub ui` runs."""
 
-from pathlib import Path
-
 import dagster as dg
 
 from dagster_project.errors import InputError
@@ -11,7 +9,7 @@ from dagster_project.settings.request import Request
 from dagster_project.workspace import Workspace
 from data_lake import versions
 from data_lake.errors import SourceError
-from data_lake.sources import Source
+from data_lake.sources import Source, local_file
 
 _NEVER_RUN = "This workspace has no settings yet. Start with `foodhub run`."
 
@@ -65,6 +63,6 @@ def _is_local(record: dict) -> bool:
 
 def _checksum(origin: str) -> str | None:
     try:
-        return versions.checksum_of(versions.parts_of(Path(origin)))
+        return versions.checksum_of(versions.parts_of(local_file(Source("local", origin))))
     except (SourceError, OSError):
         return None

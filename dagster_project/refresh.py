@@ -84,13 +84,15 @@ class Refresh:
         last = self.workspace.recall("published")
         if not last or last["fingerprint"] != self.request.fingerprint or last["failed_counties"]:
             return False
+        if last["warehouse"] != self._warehouse_stamp():
+            return False
         try:
             now = {
                 self.sources.fetch(Source(**s["source"])): s["checksum"] for s in last["sources"]
             }
         except SourceError:
             return False  # the run will name the cause, if it still needs that source
-        if not self.workspace.warehouse.exists() or any(v.checksum != c for v, c in now.items()):
+        if any(v.checksum != c for v, c in now.items()):
             return False
         self.versions = set(now)
         self.remember_request()
@@ -107,11 +109,17 @@ class Refresh:
             {
                 "published_at": datetime.now(UTC).isoformat(),
                 "fingerprint": self.request.fingerprint,
+                "warehouse": self._warehouse_stamp(),
                 "failed_counties": sorted(self.failures),
                 "sources": sorted(sources, key=str),
             },
         )
         self.published = True
+
+    def _warehouse_stamp(self) -> list[int] | None:
+        """Tells the file that was published from one put in its place, such as a backup."""
+        path = self.workspace.warehouse
+        return [path.stat().st_size, path.stat().st_mtime_ns] if path.exists() else None
 
 
 @contextmanager

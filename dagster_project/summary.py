@@ -11,19 +11,29 @@ from dagster_project.workspace import Workspace
 Row = dict[str, Any]
 
 _COUNTIES_IN_FULL = 8
+_RESULTS = """
+    select r.*, (
+        select string_agg(format('{:,} {}', n, reason), ', ' order by n desc, reason)
+        from (
+            select replace(a.status, '_', ' ') as reason, count(*) as n from assignments a
+            where (a.county_fips, a.scenario) = (r.county_fips, r.scenario)
+                and a.status != 'accepted'
+            group by all
+        )
+    ) as left_out
+    from scenario_results r where purpose = 'plan' order by scenario_order
+"""
 _NO_PLAN = {
     "no_deserts": "there is no food desert under this rule",
     "no_customers": "nobody orders",
     "no_depot": "there is no usable depot; name one in a `depots` file",
     "no_store_in_reach": "no partner store is within walking distance of anyone",
-    "no_order_served": "no order could be served; `assignments` has the reasons",
+    "no_order_served": "no order could be served ({left_out})",
 }
 _VERDICTS = {
-    "few_in_reach": "\n    Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
-    "no_saving": "\n    Hubs are not worthwhile here: they cost no less than home delivery.",
+    "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
+    "no_saving": "Hubs are not worthwhile here: they cost no less than home delivery.",
 }
-_PROVEN = ("optimal", "walk_not_proven")
-_UNPROVEN = "\n    The choice of hubs is within {hub_solver_gap:.1%} of the best, not proven best."
 _CHANGES = {
     "store_opened": "stores opened",
     "store_closed": "stores closed",
@@ -39,9 +49,10 @@ def published_plans(workspace: Workspace) -> set[str]:
     with open_published(workspace.warehouse) as db:
         names = db.execute(
             """
+            with fresh as (from scenario_results where not is_stale)
             select county_name from counties
-            union select 'scenario ' || scenario from scenario_results where purpose = 'plan'
-            union select 'the study' from scenario_results where purpose = 'study'
+            union select 'scenario ' || scenario from fresh where purpose = 'plan'
+            union select 'the study' from fresh where purpose = 'study'
             """
         )
         return {name for (name,) in names.fetchall()}
@@ -52,7 +63,7 @@ def summarise(refresh: Refresh, plans_before: set[str], has_report: bool) -> str
     lines = [] if refresh.published else ["Nothing has changed since the last run.", ""]
     with open_published(workspace.warehouse) as db:
         counties = records(db, "from counties order by households_no_vehicle desc, county_fips")
-        results = records(db, "from scenario_results where purpose = 'plan'")
+        results = records(db, _RESULTS)
         shown = counties[: _COUNTIES_IN_FULL if len(counties) <= _COUNTIES_IN_FULL else 3]
         for county in shown:
             lines += [*_county(county, results), ""]
@@ -83,28 +94,47 @@ def _county(county: Row, results: list[Row]) -> Iterator[str]:
 
 def _scenario(row: Row) -> str:
     if row["status"] != "ok":
-        return f"{_NO_PLAN[row['status']]}."
+        return f"{_NO_PLAN[row['status']]}.".format(**row)
     who = "simulated customers" if row["has_simulated_customers"] else "customers"
     minutes = "paid" if row["objective"] == "paid" else "driving"
-    return (
-        "{accepted_orders:,} of {customers:,} {who} ({service_level:.0%}) can walk to a hub "
-        "within {walk_m:,.0f} m. Hubs: {hubs:,}.\n"
-        "    Per order: {home_min_per_order:.1f} {minutes} minutes to the home, "
+    lines = [
+        "{orders_in_reach:,} of {customers:,} {who} ({reach_share:.1%}) can walk to a hub "
+        "within {walk_m:,.0f} m. Hubs: {hubs:,}.",
+        "Per order: {home_min_per_order:.1f} {minutes} minutes to the home, "
         "{hub_min_per_order:.1f} to a hub; ${home_usd_per_order:.2f} against "
-        "${hub_usd_per_order:.2f} at assumed prices."
-        + _VERDICTS.get(row["verdict"], "")
-        + ("" if row["hub_solver_status"] in _PROVEN else _UNPROVEN)
-    ).format(**row, who=who, minutes=minutes)
+        "${hub_usd_per_order:.2f} at assumed prices.",
+    ]
+    if row["accepted_orders"] < row["orders_in_reach"]:
+        lines[0] = (
+            "{accepted_orders:,} of {customers:,} {who} ({service_level:.1%}) are served, of "
+            "{orders_in_reach:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
+        )
+    if row["left_out"]:
+        lines.append("Left out: {left_out}.")
+    if row["verdict"] in _VERDICTS:
+        lines.append(_VERDICTS[row["verdict"]])
+    if row["hub_solver_status"] not in ("optimal", "walk_not_proven"):
+        lines.append(
+            "The choice of hubs is within {hub_solver_gap:.2%} of the best, not proven best."
+        )
+    return "\n    ".join(lines).format(**row, who=who, minutes=minutes)
 
 
 def _notes(db: Any, is_new: bool) -> Iterator[str]:
     def counts(sql: str) -> dict[str, int]:
         return dict(db.execute(f"{sql} group by 1 order by 2 desc, 1").fetchall())
 
-    if study := counts("select purpose, count(distinct scenario) from scenario_results").get(
-        "study"
-    ):
-        yield f"Study: {study:,} scenarios a county, in `study_results`."
+    purposes = counts(
+        "select purpose, count(distinct scenario) from scenario_results where not is_stale"
+    )
+    if "study" in purposes:
+        yield f"Study: {purposes['study']:,} scenarios a county, in `study_results`."
+    outside = "customers anti join food_desert_tracts using (county_fips, tract_geoid)"
+    if orders := sum(counts(f"select county_fips, count(*) from {outside}").values()):
+        yield (
+            f"Orders outside the food deserts: {orders:,}. They are planned, but only stores "
+            "within a mile of a desert can be hubs, and `tract_results` leaves them out."
+        )
     if left_out := counts("select reason, count(*) from rejected_rows"):
         reasons = listed(f"{n:,} {reason.replace('_', ' ')}" for reason, n in left_out.items())
         yield f"Rows left out: {sum(left_out.values()):,} ({reasons}). See `rejected_rows`."

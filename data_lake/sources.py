@@ -56,7 +56,7 @@ class SourceStore:
             if source.is_remote:
                 checksum, checked_at, notice = self._mirror.refresh(source)
             else:
-                checksum = versions.keep(self._lake_dir, _local_file(source))
+                checksum = versions.keep(self._lake_dir, local_file(source))
                 checked_at, notice = datetime.now(UTC), None
         kept = versions.find(self._lake_dir, checksum)
         assert kept is not None
@@ -69,7 +69,7 @@ class SourceStore:
         return Mirror(self._lake_dir, self._accept_shrunk, self._on_progress)
 
 
-def _local_file(source: Source) -> Path:
+def local_file(source: Source) -> Path:
     path = Path(source.origin)
     remedy = f"Check the path in the `{source.kind}` setting."
     try:

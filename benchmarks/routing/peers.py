@@ -25,7 +25,7 @@ def stock_pyvrp(case: County | Public, problem: Problem, seconds: float, seed: i
 
 
 def stock_vroom(problem: Problem) -> Plan:
-    """Run to its end however long that takes: its deepest search if small, else its quickest."""
+    """Run to its end, at the exploration level that comes nearest to a minute."""
     import vroom
 
     task = _with_ample_fleet(problem)
@@ -41,7 +41,8 @@ def stock_vroom(problem: Problem) -> Plan:
         window = vroom.TimeWindow(int(task.opens_s[place]), int(task.closes_s[place]))
         load = [int(task.load[place])]
         model.add_job(vroom.Job(place, location=place, delivery=load, time_windows=[window]))
-    steps = model.solve(exploration_level=5 if task.stops < 200 else 0, nb_threads=1).routes
+    level = 5 if task.stops < 200 else 1 if task.stops < 1500 else 0
+    steps = model.solve(exploration_level=level, nb_threads=1).routes
     visits = steps[steps["type"] == "job"].groupby("vehicle_id")["location_index"]
     routes = [task.route(homes[vehicle], places.tolist()) for vehicle, places in visits]
     return task.plan(routes, sum(map(task.cost_s, routes)))

@@ -3,9 +3,11 @@
 import pandas as pd
 
 from dagster_project.assets.raw import Rows, lands, raw
+from dagster_project.errors import listed
 from dagster_project.planning import road_area
 from dagster_project.planning.access import plan_access
 from dagster_project.planning.county_tables import CountyTables
+from dagster_project.planning.depots import first_depots
 from dagster_project.planning.fan_out import fan_out
 from dagster_project.planning.hubs import plan_hubs
 from dagster_project.planning.named_stores import check_named_stores
@@ -21,12 +23,17 @@ _PLACES = ["customers", "candidate_stores", "int_ranked_depots"]
 @lands("road_pieces", "streets", after=_PLACES, group="plans", stage="Laying out the roads")
 def road_networks(refresh: Refresh, db: Working) -> Rows:
     check_named_stores(refresh, db)
+    storeless = "select county_name from raw.counties anti join raw.retailers using (county_fips)"
+    if len(names := db.frame(f"{storeless} order by 1")["county_name"]):
+        refresh.notices.append(
+            f"The retailer list has no store near {listed(names)}. Check the file."
+        )
     most_depots = max(case.scenario.max_depots for case in refresh.cases)
     for fips, county in refresh.counties.items():
         tables = CountyTables(refresh, db, fips)
         if county.settings.is_straight_line or tables.homes.empty:
             continue
-        depots = tables.ranked_depots.head(most_depots)
+        depots = first_depots(tables.ranked_depots, most_depots)
         places = pd.concat([tables.homes, tables.stores, depots])
         if county.settings.roads is None:
             road_area.add_neighbours(county, places, refresh.settings.addresses)

@@ -16,7 +16,12 @@ _MARTS = {
 }
 
 
-@dg.asset(deps=list(_MARTS), group_name="published", kinds={"duckdb"})
+@dg.asset(
+    deps=list(_MARTS),
+    group_name="published",
+    kinds={"duckdb"},
+    check_specs=[dg.AssetCheckSpec("no_county_failed", asset="warehouse")],
+)
 def warehouse(refresh: dg.ResourceParam[Refresh]) -> dg.MaterializeResult:
     """warehouse.duckdb: the finished tables, swapped in whole once every check has passed."""
     if not refresh.began_afresh:
@@ -31,6 +36,6 @@ def warehouse(refresh: dg.ResourceParam[Refresh]) -> dg.MaterializeResult:
         metadata={
             "path": dg.MetadataValue.path(path),
             "megabytes": round(path.stat().st_size / 1e6, 1),
-            "failed_counties": refresh.failures,
-        }
+        },
+        check_results=[dg.AssetCheckResult(passed=not refresh.failures, metadata=refresh.failures)],
     )

@@ -61,6 +61,8 @@ def _scenario_row(case: Case) -> dict[str, Any]:
     scenario, point = case.scenario, case.grid_point
     keys = scenario.model_dump(exclude={"name"})
     keys |= {"halve_depots": case.halve_depots, "halve_chains": case.halve_chains}
+    # An instance is its depots, chains and order share, which are there beside it.
+    varied = {key: value for key, value in sorted(point.items()) if key != "instance"}
     capacities = scenario.hub_capacities
     brands = scenario.partners if isinstance(scenario.partners, list) else None
     return keys | {
@@ -73,8 +75,8 @@ def _scenario_row(case: Case) -> dict[str, Any]:
         "excluded_stores": ", ".join(scenario.excluded_stores) or None,
         "hub_capacities": json.dumps(capacities, sort_keys=True) if capacities else None,
         **{key: point.get(key) for key in ("instance", "depot_level", "chain_level")},
-        "grid_keys": list(point),
-        "grid_values": [str(value) for value in point.values()],
+        "grid_keys": list(varied),
+        "grid_values": [str(value) for value in varied.values()],
         "settings_key": case.key(),
         "family_key": case.key(*_WITHIN_A_FAMILY),
     }

@@ -45,7 +45,7 @@ def tract_tables(county: CountyInputs) -> Rows:
     pieces = geography.tract_pieces(
         shapes[shapes["tract_geoid"].isin(county.flagged_tracts())], roads
     )
-    if roads is not None and (roads.empty or (len(pieces) and not pieces["is_street"].any())):
+    if roads is not None and len(pieces) and not pieces["is_street"].any():
         raise InputError(
             f"{county.origins('roads')}: there is no walkable street in any desert tract of "
             f'{county.name}. Give a road file that covers it, or set roads = "straight-line".'

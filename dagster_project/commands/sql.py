@@ -20,7 +20,8 @@ def query(workspace: Workspace, sql: str, form: str) -> None:
     with open_published(workspace.warehouse) as db:
         try:
             statements = db.extract_statements(sql)
-            if [s.type.name for s in statements] not in (["SELECT"], ["EXPLAIN"]):
+            # DuckDB makes a PIVOT into a MULTI.
+            if [s.type.name for s in statements] not in (["SELECT"], ["EXPLAIN"], ["MULTI"]):
                 raise InputError(
                     "foodhub sql takes one query that only reads, such as SELECT or DESCRIBE. "
                     "For tables of your own, work on a copy of the warehouse."

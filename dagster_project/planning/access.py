@@ -5,6 +5,7 @@ import math
 import pandas as pd
 
 from dagster_project.planning.county_tables import CountyTables, Tables
+from dagster_project.planning.depots import first_depots
 from dagster_project.refresh import Refresh
 from dagster_project.settings.cases import Case
 from dagster_project.solver.solver import Solver
@@ -15,6 +16,7 @@ _MAX_GAP_M = {
     "stores": network.MAX_STORE_GAP_M,
     "depots": network.MAX_DEPOT_GAP_M,
 }
+_MOST_TRIES = 10
 
 
 def plan_access(refresh: Refresh, county: CountyTables, cases: list[Case]) -> Tables:
@@ -24,15 +26,15 @@ def plan_access(refresh: Refresh, county: CountyTables, cases: list[Case]) -> Ta
     longest_m = max(case.scenario.walk_m for case in cases)
     pairs = solver.start(network.walk_pairs, county.roads, county.homes, county.stores, longest_m)
 
-    places = {"customers": county.homes, "stores": county.stores, "depots": county.ranked_depots}
+    places = {"customers": county.homes, "stores": county.stores}
     gaps = {kind: solver.start(network.road_gaps, county.roads, p) for kind, p in places.items()}
     off_road = {kind: _off_road(kind, wait()) for kind, wait in gaps.items()}
     on_road = {kind: p[~p["id"].isin(off_road[kind]["place_id"])] for kind, p in places.items()}
 
     most = max(case.scenario.max_depots for case in cases)
-    depots, passed_over, home_trips = _working_depots(solver, county.roads, on_road, most)
+    depots, home_trips, passed_over = _working_depots(solver, county, on_road["customers"], most)
     store_trips = solver.run(network.round_trips, county.roads, depots, on_road["stores"])
-    unusable = [*off_road.values(), _cut_off("depots", passed_over)]
+    unusable = [*off_road.values(), *passed_over]
     if len(depots):
         for kind, trips in (("customers", home_trips), ("stores", store_trips)):
             unusable.append(_cut_off(kind, set(on_road[kind]["id"]) - set(trips["id"])))
@@ -52,17 +54,22 @@ def plan_access(refresh: Refresh, county: CountyTables, cases: list[Case]) -> Ta
 
 
 def _working_depots(
-    solver: Solver, roads: network.Roads, on_road: dict[str, pd.DataFrame], most: int
-) -> tuple[pd.DataFrame, set[str], pd.DataFrame]:
-    """The best-ranked depots that reach any home. One that is cut off gives way to the next."""
-    ranked, cut_off = on_road["depots"], set[str]()
+    solver: Solver, county: CountyTables, homes: pd.DataFrame, most: int
+) -> tuple[pd.DataFrame, pd.DataFrame, list[pd.DataFrame]]:
+    """The depots, their round trips, and those that gave way because they reach no home."""
+    ranked, passed_over = county.ranked_depots, list[pd.DataFrame]()
     while True:
-        depots = ranked[~ranked["id"].isin(cut_off)].head(most)
-        trips = solver.run(network.round_trips, roads, depots, on_road["customers"])
-        idle = set(depots["id"]) - set(trips["depot_id"])
-        if not idle:
-            return depots, cut_off, trips
-        cut_off |= idle
+        depots = first_depots(ranked, most)
+        trips = solver.run(network.round_trips, county.roads, depots, homes)
+        idle = depots[~depots["id"].isin(trips["depot_id"])]
+        if idle.empty or homes.empty:
+            return depots, trips, passed_over
+        off_road = _off_road("depots", solver.run(network.road_gaps, county.roads, idle))
+        passed_over += [off_road, _cut_off("depots", set(idle["id"]) - set(off_road["place_id"]))]
+        ranked = ranked[~ranked["id"].isin(idle["id"])]
+        # Thousands of grocers outside the county may lie beyond its road file, too.
+        if len(passed_over) > 2 * _MOST_TRIES:
+            ranked = ranked.head(0)
 
 
 def _off_road(kind: str, gaps: pd.DataFrame) -> pd.DataFrame:

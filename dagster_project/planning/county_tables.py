@@ -43,10 +43,8 @@ class CountyTables:
 
     @cached_property
     def ranked_depots(self) -> pd.DataFrame:
-        ranked = self.select(
-            "depot_rank, depot_id as id, lon, lat", "intermediate.int_ranked_depots"
-        )
-        return ranked.drop(columns="depot_rank")
+        columns = "depot_rank, basis, depot_id as id, lon, lat"
+        return self.select(columns, "intermediate.int_ranked_depots")
 
     @cached_property
     def walk_pairs(self) -> pd.DataFrame:
@@ -58,7 +56,8 @@ class CountyTables:
 
     def depots(self, scenario: str) -> pd.DataFrame:
         used = self.select("depot_id", "raw.scenario_depots", scenario=scenario)
-        return self.ranked_depots[self.ranked_depots["id"].isin(used["depot_id"])]
+        ranked = self.ranked_depots
+        return ranked.loc[ranked["id"].isin(used["depot_id"]), ["id", "lon", "lat"]]
 
     def trips(self, kind: str, depots: pd.DataFrame) -> pd.DataFrame:
         """Round trips between these depots and each home or each store."""

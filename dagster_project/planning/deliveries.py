@@ -65,11 +65,10 @@ class Deliveries:
             time_limit_s=scenario.time_limit_s,
             prove=mode == "hub",
         )
-        waits = [
-            self._solver.start(plan_delivery, county.roads, part.depots, part.stops, rules)
-            for part in split_delivery(depots, stops[_STOP], trips, scenario.vehicles_per_depot)
-        ]
-        return Routed(mode, loads, stops, waits, self._drawn)
+        parts = split_delivery(depots, stops[_STOP], trips, scenario.vehicles_per_depot)
+        waits = [self._solver.start(plan_delivery, county.roads, *part, rules) for part in parts]
+        is_cut = len(parts) > len({frozenset(part.depots["id"]) for part in parts})
+        return Routed(mode, loads, stops, waits, self._drawn, is_cut)
 
 
 def _stops(loads: pd.DataFrame, windows: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:

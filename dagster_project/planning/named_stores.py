@@ -13,9 +13,13 @@ from dagster_project.warehouse.working import Working
 def check_named_stores(refresh: Refresh, db: Working) -> None:
     stores = db.frame("select county_fips, store_id, brand from candidate_stores")
     absent: set[str] = set()
+    # Ids that passed before are no typing mistake: the store has closed, and a refresh goes on.
+    remembered = refresh.workspace.recall("settings") or {}
+    passed_before = remembered.get("settings_text") == refresh.request.settings_text
+    keys = ["required_stores", *([] if passed_before else ["excluded_stores", "hub_capacities"])]
     for case in refresh.cases:
         scenario = case.scenario
-        for problem in _problems(scenario, stores):
+        for problem in _problems(scenario, stores, keys):
             raise refusal(refresh, scenario, problem)
         if isinstance(scenario.partners, list):
             absent |= set(scenario.partners) - set(stores["brand"])
@@ -27,8 +31,8 @@ def refusal(refresh: Refresh, scenario: Scenario, problem: str) -> InputError:
     return InputError(f'{refresh.request.settings_path}: scenario "{scenario.name}": {problem}')
 
 
-def _problems(scenario: Scenario, stores: pd.DataFrame) -> Iterator[str]:
-    for key in ("required_stores", "excluded_stores", "hub_capacities"):
+def _problems(scenario: Scenario, stores: pd.DataFrame, keys: list[str]) -> Iterator[str]:
+    for key in keys:
         named = set(getattr(scenario, key))
         if named and (unknown := sorted(named - set(stores["store_id"]))):
             yield (

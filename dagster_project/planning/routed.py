@@ -17,6 +17,7 @@ class Routed:
     stops: pd.DataFrame
     waits: list[Callable[[], Delivery]]
     drawn: bool
+    is_cut: bool  # whether stops that could share a route are in different parts
 
     @cached_property
     def left_out(self) -> pd.DataFrame:
@@ -53,6 +54,8 @@ class Routed:
                 numbered.append(rows.assign(route_id=f"{self.mode}-" + number))
             earlier += len(part.routes)
         totals = pd.concat(part.summary for part in parts).astype("Int64").sum(skipna=False)
+        if self.is_cut:
+            totals["bound_s"] = pd.NA  # the parts' bounds say nothing of routes across the cut
         return Delivery(
             pd.concat(routes, ignore_index=True),
             pd.concat(stops, ignore_index=True),

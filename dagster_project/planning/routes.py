@@ -10,9 +10,8 @@ from dagster_project.refresh import Refresh
 from dagster_project.settings.cases import Case
 from dagster_project.settings.scenario import Scenario
 
-# A van can get to these homes; it is only a hub that they lack.
-_WITHOUT_HUB = ("no_store_in_reach", "hub_limit", "hubs_full")
-_MIXED_PLAN = {"fallback": _WITHOUT_HUB, "home_for_all": (*_WITHOUT_HUB, "accepted")}
+# A van can get to these homes; it is at most a hub that they lack.
+_DELIVERABLE = ("accepted", "no_store_in_reach", "hub_limit", "hubs_full")
 
 
 def plan_routes(refresh: Refresh, county: CountyTables, group: list[Case]) -> Tables:
@@ -26,28 +25,35 @@ def plan_routes(refresh: Refresh, county: CountyTables, group: list[Case]) -> Ta
     deliveries = Deliveries(refresh.solver, county, drawn=group[0].purpose == "plan")
     parts = defaultdict(list)
     for choice, orders in assigned.groupby("hub_choice"):
-        accepted = orders[orders["status"] == "accepted"]
         for scenario in (case.scenario for case in group):
-            mixed = [
-                deliveries.to_homes(scenario, homes, mode)
-                for mode, statuses in (_MIXED_PLAN if scenario.mixed_plan else {}).items()
-                if len(homes := orders[orders["status"].isin(statuses)])
-            ]
-            tables = _both_modes(deliveries, scenario, accepted)
-            for table, rows in tables + [table for plan in mixed for table in plan.tables]:
+            for table, rows in _plan(deliveries, scenario, orders):
                 parts[table].append(rows.assign(scenario=scenario.name, hub_choice=choice))
     return [(table, pd.concat(rows)) for table, rows in parts.items()]
 
 
-def _both_modes(deliveries: Deliveries, scenario: Scenario, orders: pd.DataFrame) -> Tables:
-    """An order that either mode leaves out leaves both, and the rest are planned again."""
+def _plan(deliveries: Deliveries, scenario: Scenario, orders: pd.DataFrame) -> Tables:
+    everyone = orders[orders["status"].isin(_DELIVERABLE)]
+    mixed = []
+    if scenario.mixed_plan and len(everyone):
+        mixed.append(deliveries.to_homes(scenario, everyone, "home_for_all"))
+    tables, at_hubs = _both_modes(deliveries, scenario, orders[orders["status"] == "accepted"])
+    if mixed and len(rest := everyone.drop(at_hubs.index)):
+        mixed.append(deliveries.to_homes(scenario, rest, "fallback"))
+    return tables + [table for routed in mixed for table in routed.tables]
+
+
+def _both_modes(
+    deliveries: Deliveries, scenario: Scenario, orders: pd.DataFrame
+) -> tuple[Tables, pd.DataFrame]:
+    """The plans, and the orders in them. One that either mode leaves out leaves both."""
     tables: Tables = []
     while len(orders):
         home, hub = deliveries.to_homes(scenario, orders), deliveries.to_hubs(scenario, orders)
         # One mode at a time: what the homes lose may be enough for the hubs to fit.
         left_out = home.left_out if len(home.left_out) else hub.left_out
         if left_out.empty:
-            return [*tables, *home.tables, *hub.tables, ("order_outcomes", hub.carried)]
+            tables += [*home.tables, *hub.tables, ("order_outcomes", hub.carried)]
+            break
         tables.append(("order_outcomes", left_out))
         orders = orders[~orders["customer_id"].isin(left_out["customer_id"])]
-    return tables
+    return tables, orders

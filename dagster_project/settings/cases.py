@@ -50,8 +50,7 @@ def _study_case(study: Study, point: dict[str, Any]) -> Case:
     halve_depots = halve_chains = False
     if "instance" in point:
         depot_level, chain_level, keys["order_share"] = INSTANCES[point["instance"]]
-        if depots := study.limit("depots", depot_level):
-            keys["max_depots"] = depots
+        keys["max_depots"] = study.limit("depots", depot_level)
         keys["max_chains"] = study.limit("chains", chain_level)
         halve_depots = depot_level == "few" and study.few_depots is None
         halve_chains = chain_level == "few" and study.few_chains is None

@@ -38,7 +38,7 @@ def _blocks_of_lists(grid: object) -> object:
 
 class Study(Section):
     few_depots: Count | None = None
-    many_depots: Count | None = None
+    many_depots: Count = Scenario.model_fields["max_depots"].default
     few_chains: Count | None = None
     many_chains: Count | None = None
     base: dict[str, Any] = {}
@@ -62,7 +62,7 @@ class Study(Section):
         for block in self.grid:
             _check_block(block, keys, self.base)
         for what in ("depots", "chains"):
-            few, many = getattr(self, f"few_{what}"), getattr(self, f"many_{what}")
+            few, many = getattr(self, f"few_{what}"), self.limit(what, "many")
             if few and many and few > many:
                 raise ValueError(f"few_{what} = {few} is more than many_{what} = {many}.")
         size = sum(prod(map(len, block.values())) for block in self.grid)

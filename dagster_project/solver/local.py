@@ -5,7 +5,7 @@ import signal
 import threading
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
@@ -20,30 +20,56 @@ _WORKER_ENVIRONMENT = {
 
 
 class _Cores(Executor):
-    """Workers start with the first solve, and anew if one dies, so that later counties go on."""
+    """A worker that dies breaks the whole pool. Each solve that was lost is then tried alone,
+    so that only the one that kills its worker fails."""
 
     def __init__(self, workers: int) -> None:
-        # Unlike the standard pool, loky does not import the caller's script or notebook again.
-        self._new_pool = partial(
-            loky.ProcessPoolExecutor,
-            workers,
-            initializer=_follow,
-            initargs=(os.getpid(),),
-            env=_WORKER_ENVIRONMENT,
-        )
-        self._pool = self._new_pool()
+        self._workers = workers
+        self._pool = _new_pool(workers)
+        self._lone_pool = _new_pool(1)
+        self._second_tries = ThreadPoolExecutor(1)
         self._lock = threading.Lock()
 
     def submit(self, task: Callable[..., Any], /, *arguments: Any, **_: Any) -> Future[Any]:
+        answer: Future[Any] = Future()
+
+        def settle(solved: Future[Any], may_try_again: bool = True) -> None:
+            error = solved.exception()
+            if isinstance(error, BrokenExecutor) and may_try_again:
+                again = self._second_tries.submit(self._alone, task, arguments)
+                again.add_done_callback(partial(settle, may_try_again=False))
+            elif error:
+                answer.set_exception(error)
+            else:
+                answer.set_result(solved.result())
+
         with self._lock:
             try:
-                return self._pool.submit(task, *arguments)
+                solved = self._pool.submit(task, *arguments)
             except BrokenExecutor:
-                self._pool = self._new_pool()
-                return self._pool.submit(task, *arguments)
+                self._pool = _new_pool(self._workers)
+                solved = self._pool.submit(task, *arguments)
+        solved.add_done_callback(settle)
+        return answer
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
-        self._pool.shutdown(wait=wait, kill_workers=True)
+        for pool in (self._pool, self._lone_pool):
+            pool.shutdown(wait=wait, kill_workers=True)
+        self._second_tries.shutdown()
+
+    def _alone(self, task: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+        try:
+            return self._lone_pool.submit(task, *arguments).result()
+        except BrokenExecutor as error:
+            self._lone_pool = _new_pool(1)
+            raise BrokenExecutor("the solve killed its process twice; is memory short?") from error
+
+
+def _new_pool(workers: int) -> Any:
+    # Unlike the standard pool, loky does not import the caller's script or notebook again.
+    return loky.ProcessPoolExecutor(
+        workers, initializer=_follow, initargs=(os.getpid(),), env=_WORKER_ENVIRONMENT
+    )
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -32,8 +32,15 @@ def open_published(warehouse: Path) -> Iterator[duckdb.DuckDBPyConnection]:
             folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
             stack.callback(connection.close)
             copy = shutil.copyfile(warehouse, folder / warehouse.name)
-            connection.execute(f"attach {literal(copy)} as warehouse (read_only)")
-        connection.execute("use warehouse")
+            with suppress(duckdb.Error):
+                connection.execute(f"attach {literal(copy)} as warehouse (read_only)")
+        try:
+            connection.execute("use warehouse; select 1 from internal.snapshots limit 0")
+        except duckdb.Error as error:
+            raise InputError(
+                f"{warehouse} is damaged, or foodhub did not write it. "
+                "Move it away and run again: the solves are kept."
+            ) from error
         yield connection
 
 

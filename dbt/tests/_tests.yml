@@ -11,3 +11,5 @@ data_tests:
     description: No route exceeds the vehicle or the horizon, and no depot its fleet.
   - name: every_apportioned_customer_is_placed
     description: Each tract has as many simulated customers, for each seed, as it was apportioned.
+  - name: the_mixed_plan_and_home_for_all_serve_the_same
+    description: The two plans that `mixed_plans` compares carry the same number of orders.

@@ -6,10 +6,10 @@ Two sweeps over the nodes above the wanted ones then serve many sources at once,
 """
 
 import numpy as np
-from numba import njit
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
+from foodhub_opt.compiling import cached
 from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.network.graph import Graph
 
@@ -62,7 +62,7 @@ def _elimination_ranks(graph: Graph) -> Ints:
     return factors.perm_c.astype(np.int64)
 
 
-@njit(cache=True)
+@cached
 def _with_shortcuts(link_first: Ints, link_above: Ints) -> tuple[Ints, Ints]:
     """Each node's later neighbours at its removal: its own, and those handed up to it.
 
@@ -95,7 +95,7 @@ def _with_shortcuts(link_first: Ints, link_above: Ints) -> tuple[Ints, Ints]:
     return first, np.array(above)
 
 
-@njit(cache=True)
+@cached
 def _price_shortcuts(
     first: Ints, above: Ints, up: Floats, down: Floats, needed: np.ndarray
 ) -> None:
@@ -111,7 +111,7 @@ def _price_shortcuts(
                 down[shortcut] = min(down[shortcut], down[far] + up[near])
 
 
-@njit(cache=True)
+@cached
 def _sweep(table: Floats, tail: Ints, head: Ints, ticks: Floats) -> None:
     for arc in range(len(ticks)):
         here, there, cost = table[tail[arc]], table[head[arc]], ticks[arc]

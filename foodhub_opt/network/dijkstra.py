@@ -3,8 +3,8 @@
 import heapq
 
 import numpy as np
-from numba import njit
 
+from foodhub_opt.compiling import cached
 from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.network.graph import Graph
 
@@ -41,7 +41,7 @@ class Search:
         return path[::-1]
 
 
-@njit(cache=True)
+@cached
 def _search(
     arcs: tuple[Ints, Ints, Floats, Floats],
     labels: tuple[Floats, Floats, Ints, Ints],

@@ -2,11 +2,12 @@
 
 import hashlib
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from numba import njit
+
+from foodhub_opt.compiling import cached
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -34,8 +35,4 @@ def entry(function: Function) -> Function:
     sources = [Path(__file__), *sorted(Path(function.__code__.co_filename).parent.glob("*.py"))]
     digest = hashlib.sha256(b"".join(source.read_bytes() for source in sources))
     function.__qualname__ += f"_{digest.hexdigest()[:12]}"
-    compiled = njit(**_OPTIONS)(function)
-    # numba tries the package's folder, then the user's cache. With neither, compile each time.
-    with suppress(RuntimeError):
-        compiled.enable_caching()
-    return cast(Function, compiled)
+    return cast(Function, cached(function, **_OPTIONS))

@@ -72,6 +72,8 @@ def _instance(fields: dict[str, Any], rounding: Rounding) -> Instance:
 
     # The package's formula can give NaN for two nodes at one place.
     fields["edge_weight"] = np.nan_to_num(fields["edge_weight"])
+    if fields["edge_weight"].shape == (nodes, nodes):  # some files put a huge number there
+        np.fill_diagonal(fields["edge_weight"], 0)
     drive = scaled("edge_weight", nodes, nodes)
     load, service = scaled("demand", nodes), scaled("service_time", nodes)
     if load[:depots].any() or (np.ndim(fields.get("service_time", 0)) and service[:depots].any()):

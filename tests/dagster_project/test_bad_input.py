@@ -1,10 +1,14 @@
 """Bad input gets exit status 2 and its cause, and the published warehouse stays as it was."""
 
 import json
+import os
 import shutil
 
 import pytest
 
+from dagster_project.progress import Progress
+from dagster_project.refresh import Options, refreshing
+from dagster_project.workspace import Workspace
 from tests.running import foodhub, run
 from tests.towns import section, write_csv, write_town
 
@@ -106,3 +110,22 @@ def test_a_workspace_of_a_newer_format(town_run, tmp_path, command):
 def test_a_folder_with_someones_own_report_is_not_taken_over(tmp_path):
     (tmp_path / "report").mkdir()
     assert "is not a foodhub workspace" in run(tmp_path, status=2).stderr
+
+
+@pytest.mark.parametrize("kept_bytes", [0, 20_000])
+def test_a_damaged_warehouse(town_run, tmp_path, kept_bytes):
+    home = shutil.copytree(town_run[0], tmp_path / "home")
+    os.truncate(home / "warehouse.duckdb", kept_bytes)
+    assert "Move it away and run again" in run(home, status=2).stderr
+
+
+def test_a_warehouse_put_in_the_place_of_the_published_one_is_not_current(town_run, tmp_path):
+    workspace = Workspace(shutil.copytree(town_run[0], tmp_path / "home"))
+
+    def is_current():
+        with refreshing(workspace, Options(), Progress(quiet=True)) as refresh:
+            return refresh.is_current
+
+    assert is_current()
+    workspace.warehouse.write_bytes(workspace.warehouse.read_bytes())
+    assert not is_current()

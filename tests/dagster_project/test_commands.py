@@ -41,6 +41,7 @@ def test_sql_prints_each_format(home):
         {"store_name": name, "orders": 1, "nothing": None} for name in NAMES
     ]
     assert list(csv.reader(io.StringIO(printed("csv"))))[1] == ["'=HYPERLINK(1)", "1", ""]
+    assert foodhub("sql", "pivot routes on mode using count(*)", "--home", home).returncode == 0
     assert printed("table").splitlines()[2].split() == ["=HYPERLINK(1)", "1"]
 
 

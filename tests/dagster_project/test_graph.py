@@ -22,4 +22,4 @@ def test_every_asset_is_described_and_every_dbt_test_is_a_check(graph):
     assert all(graph.get(key).description for key in graph.get_all_asset_keys())
     nodes = dbt_project.manifest()["nodes"].values()
     tests = {node["name"] for node in nodes if node["resource_type"] == "test"}
-    assert {key.name for key in graph.asset_check_keys} == tests
+    assert {key.name for key in graph.asset_check_keys} == tests | {"no_county_failed"}

@@ -11,7 +11,7 @@ from tests.towns import section, write_town
 pytestmark = pytest.mark.xdist_group("method")
 
 RIVER, HUBS, LATE, SHORT, SIMULATED = "01001", "01003", "01005", "01007", "01009"
-NO_DESERT, NO_STORE, NO_DEPOT = "01011", "01013", "01015"
+NO_DESERT, NO_STORE, NO_DEPOT, GROCER = "01011", "01013", "01015", "01017"
 METRES_PER_MIN = 35_000 / 60
 SCENARIO = {"partners": "all", "vehicle_capacity": 5, "effort": 0.05}
 
@@ -34,6 +34,7 @@ def write_counties(folder):
         "two totes": (100, 500, 2),
     }
     far, leg = 10 * METRES_PER_MIN, 0.4 * METRES_PER_MIN
+    grocers = shop | {"Walmart 1": (0, 3000), "Kroger 2": (500, 0)}
     chain = {f"7-Eleven {n}": (n * 3000 - 3000, 0) for n in range(3)}
     return "".join(
         [
@@ -58,6 +59,9 @@ def write_counties(folder):
             write_town(folder, SIMULATED, chain | {"Walmart 1": (0, 500)}, households=1000),
             write_town(folder, NO_DESERT, shop, depots=depot, is_desert=False),
             write_town(folder, NO_STORE, {"Shop": (7000, 0)}, {"a": (0, 0)}, depot),
+            write_town(
+                folder, GROCER, grocers, {"a": (0, 0), "b": (8500, 0)}, roads=[[(0, 0), (9000, 0)]]
+            ),
             write_town(folder, NO_DEPOT, shop, {"a": (0, 0)}),
         ]
     )
@@ -68,8 +72,15 @@ def write_settings(folder, *more):
     scenarios = [
         section("scenarios", name="base", **SCENARIO),
         section("scenarios", name="two vans", vehicles_per_depot=2, **SCENARIO),
-        section("scenarios", name="short day", horizon_min=20, **SCENARIO),
-        section("scenarios", name="half", order_share=0.5, seed=7, **SCENARIO),
+        section(
+            "scenarios",
+            name="short day",
+            horizon_min=20,
+            mixed_plan=True,
+            hub_order_min=1,
+            **SCENARIO,
+        ),
+        section("scenarios", name="half", order_share=0.5, seed=7, objective="drive", **SCENARIO),
     ]
     path.write_text("".join([write_counties(folder), *scenarios, *more]))
     return path
@@ -160,6 +171,29 @@ def test_a_short_fleet_drops_the_same_orders_from_both_modes(home):
     assert rows(home, carried, HUBS) == [("home", 2, 10), ("hub", 2, 10)]
 
 
+def test_orders_that_outlast_the_day_at_a_hub_get_home_delivery_in_the_mixed_plan(home):
+    plan = row(home, "from mixed_plans where county_fips = ?", HUBS)
+    assert "beyond_horizon" in statuses(home, HUBS, "short day").values()
+    assert plan["served_orders"] == 27 > plan["hub_orders"]
+
+
+def test_a_far_depot_is_not_blamed_on_the_stores(home):
+    assert result(home, LATE, "short day")["status"] == "no_order_served"
+
+
+def test_waiting_that_nothing_minimised_is_not_priced(home):
+    half = result(home, HUBS, "half")
+    busy_min = half["home_drive_min"] + half["home_service_min"]
+    assert half["home_wait_min"] > 0
+    assert half["home_usd"] == pytest.approx(busy_min / 60 * 25 + half["home_drive_miles"] * 0.7)
+
+
+def test_a_depot_that_the_roads_miss_gives_way_to_the_next_kind(home):
+    assert row(home, "from depots where county_fips = ?", GROCER)["depot_name"] == "Kroger 2"
+    passed_over = row(home, "from rejected_rows where county_fips = ?", GROCER)
+    assert (passed_over["record"], passed_over["reason"]) == ("2: Walmart 1", "too_far_from_road")
+
+
 def test_each_seed_has_its_own_customers_spread_over_the_tract(home):
     sql = """
         select seed, count(*), avg((lon < -86.6)::int), avg((lat < 32.5)::int)
@@ -186,7 +220,10 @@ def test_a_county_with_nothing_to_plan_says_why(home, fips, status):
 
 def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run):
     home, done = first_run
-    assert "27 of 27 customers (100%) can walk to a hub within 1,000 m. Hubs: 3." in done.stdout
+    assert "27 of 27 customers (100.0%) can walk to a hub within 1,000 m. Hubs: 3." in done.stdout
+    assert "10 of 27 customers (37.0%) are served, of 27 within 1,000 m" in done.stdout
+    assert "Left out: 17 no vehicle." in done.stdout
+    assert "Orders outside the food deserts: 1." in done.stdout
     assert "of 300 simulated customers" in done.stdout
     assert "there is no usable depot" in done.stdout
     assert "Routing deliveries" in done.stderr

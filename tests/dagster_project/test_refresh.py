@@ -123,6 +123,7 @@ def test_the_sensor_follows_the_content_of_local_files(town_run, tmp_path, monke
         tmp_path / "01001/stores.csv",
     )
     monkeypatch.setenv("FOODHUB_HOME", str(home))
+    settings.write_text(settings.read_text() + 'hub_capacities = { "1" = 5 }\n')
     run(home, settings)
     sensor, context = defs.resolve_sensor_def("local_files"), dg.build_sensor_context()
 

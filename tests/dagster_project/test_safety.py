@@ -74,7 +74,7 @@ def test_a_failed_write_leaves_the_warehouse_whole(home, longer):
     process = start("run", longer, "--home", home, preexec_fn=fill_the_disk)
     _, told = process.communicate(timeout=300)
     assert process.returncode == 1
-    assert "File too large" in told
+    assert "What was published stays whole" in told
     assert "Traceback" not in told
     assert published(home) == before
 

@@ -64,6 +64,7 @@ def read(tmp_path, text, encoding="utf-8", study=False):
         (COUNTY + "[study.grid]\nwalk = [1]", 'Did you mean "walk_m"'),
         (COUNTY + "[study.grid]\nwalk_m = [0]", "walk_m: found 0"),
         (COUNTY + "[study.grid]\ninstance = [9]", "numbered 1 to 8"),
+        (COUNTY + "[study]\nfew_depots = 12", "more than many_depots = 10"),
         (COUNTY + "[study.base]\nwalk_m = 5", "the grid varies walk_m"),
         (COUNTY + "[study.base]\nmax_depots = 5", "each instance sets its own max_depots"),
     ],

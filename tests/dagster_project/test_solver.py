@@ -1,11 +1,14 @@
 import os
+import time
 from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 
 import pandas as pd
 import pytest
 
+from dagster_project.planning.routed import Routed
 from dagster_project.solver.local import local_cores
 from dagster_project.solver.solver import SolveError, Solver
+from foodhub_opt.delivery import Delivery
 from foodhub_opt.hubs import hub_visits
 
 ORDERS = pd.DataFrame({"customer_id": ["a", "b", "c"], "store_id": "s", "totes": [1, 1, 2]})
@@ -31,10 +34,25 @@ def test_a_failed_solve_is_not_kept(solver, tmp_path):
     assert list(tmp_path.glob("solves/*/*")) == []
 
 
-def test_workers_are_reused_and_replaced_only_when_one_dies():
+def test_workers_are_reused_and_one_that_dies_fails_only_its_own_solve():
     with local_cores() as (executor, cores), ThreadPoolExecutor(4) as threads:
         workers = set(threads.map(lambda _: executor.submit(os.getpid).result(), range(20)))
         assert len(workers) <= cores
-        with pytest.raises(BrokenExecutor):
-            executor.submit(os._exit, 1).result()
+        fatal = executor.submit(os._exit, 1)
+        others = [executor.submit(time.sleep, 0.2) for _ in range(3)]
+        with pytest.raises(BrokenExecutor, match="killed its process twice"):
+            fatal.result()
+        assert [other.exception() for other in others] == [None] * 3
         assert executor.submit(os.getpid).result() not in workers
+
+
+def test_a_delivery_that_was_cut_in_parts_claims_no_bound():
+    routes = pd.DataFrame({"route": [1], "path": ["x"]})
+    stops = pd.DataFrame({"route": [1], "id": ["a"]})
+    part = Delivery(routes, stops, stops[["id"]][:0], pd.DataFrame({"cost_s": [5], "bound_s": [4]}))
+
+    def bound_s(is_cut):
+        routed = Routed("hub", stops, stops[["id"]], [lambda: part] * 2, False, is_cut)
+        return dict(routed.tables)["plan_bounds"]["bound_s"].fillna(-1).item()
+
+    assert (bound_s(is_cut=False), bound_s(is_cut=True)) == (8, -1)

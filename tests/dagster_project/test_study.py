@@ -93,6 +93,13 @@ def test_the_spatial_and_temporal_parts_add_up_to_the_whole(home):
         assert windows > 1 or temporal == 0
 
 
+def test_an_effect_compares_only_scenarios_that_are_otherwise_alike(home):
+    # The second grid's one scenario has no partner with six windows, so it is in neither mean.
+    sql = "select level, scenarios from study_effects where factor = 'home_windows' order by 1"
+    assert rows(home, sql) == [("1", 16), ("6", 16)]
+    assert rows(home, "select distinct variant from study_savings") == [("",)]
+
+
 def test_shared_work_is_done_once(home):
     # Of four window settings, two differ for homes and two for hubs. The base has three seeds.
     assert len(solves(home, "plan_delivery")) <= 4 * 2 * (2 + 2) + 2 + 3 * 2

@@ -206,7 +206,9 @@ models:
       - {name: hub_store_usd, description: '{{ doc("hub_store_usd") }}'}
 
   - name: int_possible_depots
-    description: One row per possible depot of the most preferred kind that the county has.
+    description: >-
+      One row per depot in the user's file or, without one, per large grocer in or near the
+      county.
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
       - {name: depot_id, description: '{{ doc("depot_id") }}'}
@@ -214,11 +216,12 @@ models:
       - {name: lon, description: '{{ doc("lon") }}'}
       - {name: lat, description: '{{ doc("lat") }}'}
       - {name: basis, description: '{{ doc("basis") }}'}
+      - name: preference
+        description: >-
+          1 for the user's file, then Walmarts, other large grocers, and those outside the county.
 
   - name: int_ranked_depots
-    description: >-
-      One row per possible depot, ranked by closeness to demand. Of those outside the county, only
-      the first.
+    description: One row per possible depot, ranked by preference and then by closeness to demand.
     data_tests:
       - primary_key:
           name: int_ranked_depots_key

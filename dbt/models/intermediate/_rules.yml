@@ -122,10 +122,12 @@ unit_tests:
           d,kiosk,small,true,true
     expect:
       rows:
-        - {county_fips: a, depot_id: own, basis: own_file}
-        - {county_fips: b, depot_id: walmart, basis: walmart}
-        - {county_fips: c, depot_id: grocer, basis: large_grocer}
-        - {county_fips: d, depot_id: outside, basis: outside_county}
+        - {county_fips: a, depot_id: own, basis: own_file, preference: 1}
+        - {county_fips: b, depot_id: walmart, basis: walmart, preference: 2}
+        - {county_fips: b, depot_id: grocer, basis: large_grocer, preference: 3}
+        - {county_fips: c, depot_id: grocer, basis: large_grocer, preference: 3}
+        - {county_fips: c, depot_id: outside, basis: outside_county, preference: 4}
+        - {county_fips: d, depot_id: outside, basis: outside_county, preference: 4}
 
   - name: an_outlying_depot_with_customers_outranks_a_second_central_one
     model: int_ranked_depots

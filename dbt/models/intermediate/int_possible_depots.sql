@@ -26,9 +26,8 @@ with possible as (
             as preference
     from {{ ref('stg_retailers') }} as retailers
     inner join {{ ref('int_store_kinds') }} as kinds using (county_fips, store_id)
+    anti join {{ ref('stg_user_depots') }} using (county_fips)
     where kinds.kind = 'large_grocer'
 )
 
-select * exclude (preference)
-from possible
-qualify preference = min(preference) over (partition by county_fips)
+select * from possible

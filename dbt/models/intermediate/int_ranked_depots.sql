@@ -1,4 +1,5 @@
 -- Simulated demand is taken at the middle of each tract, so every seed gets the same depots.
+-- The user's orders are gathered to the nearest kilometre or so.
 with demand as (
     select
         deserts.county_fips,
@@ -14,11 +15,12 @@ with demand as (
 
     select
         county_fips,
-        customer_id as place_id,
-        lon,
-        lat,
-        1 as customers
+        round(lon, 2) || ' ' || round(lat, 2) as place_id,
+        round(lon, 2) as lon,
+        round(lat, 2) as lat,
+        count(*) as customers
     from {{ ref('stg_user_orders') }}
+    group by all
 ),
 
 distances as (
@@ -28,7 +30,8 @@ distances as (
         demand.customers,
         round({{ great_circle_m('depots', 'demand') }})::bigint as distance_m,
         row_number() over (
-            partition by demand.county_fips, demand.place_id order by distance_m, depots.depot_id
+            partition by demand.county_fips, demand.place_id, depots.basis
+            order by distance_m, depots.depot_id
         ) = 1 as is_nearest
     from {{ ref('int_possible_depots') }} as depots
     inner join demand using (county_fips)
@@ -46,14 +49,16 @@ closeness as (
 
 -- Mean distance alone would crowd the depots into the middle and strand outlying deserts.
 select
-    depots.*,
+    depots.* exclude (preference),
     closeness.nearest_customers,
     closeness.mean_distance_m,
     row_number() over (
         partition by depots.county_fips
         order by
-            closeness.nearest_customers desc, closeness.mean_distance_m asc, depots.depot_id asc
+            depots.preference asc,
+            closeness.nearest_customers desc,
+            closeness.mean_distance_m asc,
+            depots.depot_id asc
     )::integer as depot_rank
 from {{ ref('int_possible_depots') }} as depots
 inner join closeness using (county_fips, depot_id)
-qualify depots.basis != 'outside_county' or depot_rank = 1

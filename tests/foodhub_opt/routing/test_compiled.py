@@ -1,8 +1,12 @@
 import os
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
+
+import foodhub_opt
 
 CALLER = """\
 from callee import answer
@@ -68,3 +72,20 @@ def test_with_nowhere_to_write_it_still_runs(package):
     forbid_writing(package)
     (package.parent / "home").touch()
     assert ask(package) == ["1", "0"]
+
+
+def test_every_real_module_loads_with_nowhere_to_write(package):
+    unwanted = shutil.ignore_patterns("__pycache__")
+    copy = shutil.copytree(
+        Path(foodhub_opt.__file__).parent, package / "foodhub_opt", ignore=unwanted
+    )
+    for module in copy.rglob("__init__.py"):
+        forbid_writing(module.parent)
+    (package.parent / "home").touch()
+    compiled = [
+        p for p in copy.rglob("*.py") if "@cached" in p.read_text() or "@entry" in p.read_text()
+    ]
+    names = [".".join(path.relative_to(package).with_suffix("").parts) for path in compiled]
+    (package / "caller.py").write_text(f"import {', '.join(names)}; print(foodhub_opt.__file__)")
+    assert len(names) >= 4
+    assert ask(package) == [str(copy / "__init__.py")]

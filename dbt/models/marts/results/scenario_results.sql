@@ -26,6 +26,19 @@ gaps as (
     where mode = 'hub'
 ),
 
+-- Of the scenarios that deliver nothing, those where the vans are the cause and not the walk.
+on_foot as (
+    select distinct
+        county_fips,
+        scenario
+    from {{ ref('int_scenario_orders') }} as orders
+    inner join {{ ref('int_kept_plans') }} as kept using (county_fips, scenario)
+    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
+    inner join {{ ref('stg_walk_pairs') }} as pairs using (county_fips, customer_id)
+    semi join {{ ref('int_scenario_stores') }} using (county_fips, scenario, store_id)
+    where kept.accepted_orders = 0 and pairs.walk_m <= scenarios.walk_m
+),
+
 plans as (
     select
         * exclude (hub_choice),
@@ -44,7 +57,7 @@ select
             then 'no_deserts'
         when plans.customers = 0 then 'no_customers'
         when depots.depots is null then 'no_depot'
-        when plans.orders_in_reach = 0 then 'no_store_in_reach'
+        when on_foot.scenario is null then 'no_store_in_reach'
         else 'no_order_served'
     end as status,
     plans.customers,
@@ -102,5 +115,6 @@ inner join {{ ref('int_county_scenarios') }} as settings using (county_fips, sce
 inner join {{ ref('stg_counties') }} as counties using (county_fips)
 left join depots using (county_fips, scenario)
 left join stores using (county_fips, scenario)
+left join on_foot using (county_fips, scenario)
 left join gaps using (county_fips, scenario, kept_hub_choice)
 order by plans.county_fips, settings.scenario_order

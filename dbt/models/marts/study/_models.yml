@@ -27,8 +27,8 @@ models:
 
   - name: study_effects
     description: >-
-      One row per value of each setting that the study varies, with each figure's mean over all
-      scenarios that have that value.
+      One row per value of each setting that the study varies, with each figure's mean over
+      scenarios that are alike in all else.
     data_tests:
       - primary_key:
           name: study_effects_key
@@ -39,12 +39,12 @@ models:
         description: A setting that the study varies.
       - name: level
         description: One of its values, as text.
-      - {name: scenarios, description: '{{ doc("scenarios") }}'}
       - {name: service_level, description: '{{ doc("service_level") }}'}
       - {name: hubs, description: '{{ doc("hubs") }}'}
       - {name: home_min_per_order, description: '{{ doc("home_min_per_order") }}'}
       - {name: hub_min_per_order, description: '{{ doc("hub_min_per_order") }}'}
       - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
+      - {name: scenarios, description: '{{ doc("scenarios") }}'}
 
   - name: study_instances
     description: "One row per county and instance: the counterpart of the paper's Table 4."
@@ -119,22 +119,26 @@ models:
     data_tests:
       - primary_key:
           name: study_savings_key
-          arguments: {columns: [county_fips, walk_m, horizon_min, hub_windows, home_windows, vehicle_capacity]}
+          arguments: {columns: [county_fips, variant, walk_m, horizon_min, hub_windows, home_windows, vehicle_capacity]}
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - name: variant
+        description: >-
+          The values of any other keys that the grid varies, such as `objective=paid`. Empty in
+          the paper's grid.
       - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
       - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
       - {name: hub_windows, description: '{{ doc("hub_windows") }}'}
       - {name: home_windows, description: '{{ doc("home_windows") }}'}
       - {name: vehicle_capacity, description: '{{ doc("vehicle_capacity") }}'}
-      - name: instances
-        description: "The number of scenarios averaged: the eight instances, in the paper's grid."
       - {name: home_min_per_order, description: '{{ doc("home_min_per_order") }}'}
       - {name: hub_min_per_order, description: '{{ doc("hub_min_per_order") }}'}
       - {name: saving_over_hub, description: '{{ doc("saving_over_hub") }}'}
       - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
       - {name: spatial_share_of_home, description: '{{ doc("spatial_share_of_home") }}'}
       - {name: temporal_share_of_home, description: '{{ doc("temporal_share_of_home") }}'}
+      - name: instances
+        description: "The number of scenarios averaged: the eight instances, in the paper's grid."
 
   - name: study_windows
     description: >-

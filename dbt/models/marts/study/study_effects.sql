@@ -1,10 +1,31 @@
 with levels as (
     select
         results.*,
+        scenarios.grid_keys,
+        scenarios.grid_values,
         unnest(scenarios.grid_keys) as factor,
         unnest(scenarios.grid_values) as level
     from {{ ref('study_results') }} as results
     inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
+),
+
+with_peers as (
+    select
+        *,
+        list_sort(list(level) over (partition by county_fips, factor, {{ grid_text('[factor]') }}))
+            as peer_levels
+    from levels
+),
+
+-- Only scenarios that are alike in all else are compared. The paper's longer day has window counts
+-- that the shorter lacks, which would otherwise pass for an effect of the day's length.
+matched as (
+    select *
+    from with_peers
+    qualify
+        dense_rank() over (
+            partition by county_fips, factor order by len(peer_levels) desc, peer_levels asc
+        ) = 1 and len(peer_levels) > 1
 )
 
 select
@@ -17,7 +38,6 @@ select
         {{ exact_sum(figure) }} / count({{ figure }}) as {{ figure }},
     {% endfor %}
     count(*)::integer as scenarios
-from levels
+from matched
 group by county_fips, factor, level
-qualify count(*) over (partition by county_fips, factor) > 1
 order by county_fips, factor, try_cast(level as double), level

@@ -1,0 +1,17 @@
+{{ config(meta={'dagster': {'ref': {'name': 'mixed_plans'}}}) }}
+
+with for_all as (
+    select
+        county_fips,
+        scenario,
+        sum(orders) as orders
+    from {{ ref('int_routes') }}
+    semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
+    where mode = 'home_for_all'
+    group by all
+)
+
+select plans.*
+from {{ ref('mixed_plans') }} as plans
+left join for_all using (county_fips, scenario)
+where plans.served_orders != coalesce(for_all.orders, 0)

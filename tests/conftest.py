@@ -1,8 +1,14 @@
+import gc
 import os
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+
+from dagster_project.solver import local
+
+gc.set_threshold(100_000)  # as the command does
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -18,3 +24,11 @@ def shared():
             pytest.fail(reason)
         pytest.skip(reason)
     return folder
+
+
+@pytest.fixture(scope="session", autouse=True)
+def lasting_workers():
+    """Runs inside the tests' process share one pool of workers, which takes seconds to start."""
+    with local.local_cores() as cores, pytest.MonkeyPatch.context() as patch:
+        patch.setattr(local, "local_cores", lambda: nullcontext(cores))
+        yield

@@ -6,33 +6,84 @@ from tests.running import CHECKOUT, row, rows, run
 
 pytestmark = pytest.mark.xdist_group("examples")
 
+EXAMPLES = CHECKOUT / "examples"
+PLAIN_DEMO = '[[counties]]\nfips = "demo"\n\n'
+TOGETHER = ["budget", "room", "money", "everyone", "study"]
 
-def budget(home):
-    result = row(home, "from scenario_results")
-    frontier = dict(rows(home, "select hubs, orders from hub_frontier"))
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    """One run of the examples that use the demo as it is: they differ only in what follows it."""
+    folder = tmp_path_factory.mktemp("examples")
+    parts = [(EXAMPLES / f"{name}.toml").read_text().split(PLAIN_DEMO)[1] for name in TOGETHER]
+    (folder / "all.toml").write_text(PLAIN_DEMO + "\n".join(parts))
+    run(folder / "home", folder / "all.toml", command="study")
+    return folder / "home"
+
+
+def of(table, scenario):
+    return f"(from {table} where scenario = '{scenario}')"
+
+
+def test_every_example_has_its_test():
+    assert all(f"test_{path.stem}" in globals() for path in EXAMPLES.glob("*.toml"))
+
+
+def test_budget(home):
+    name = "five hubs"
+    result = row(home, f"from {of('scenario_results', name)}")
+    frontier = dict(rows(home, f"select hubs, orders from {of('hub_frontier', name)}"))
+    most = max(frontier.values())
     assert (result["hubs"], result["accepted_orders"]) == (5, frontier[5])
-    assert rows(home, "select target_pct, hubs from hub_targets order by 1") == [
-        (
-            pct,
-            min(
-                n for n, orders in frontier.items() if orders >= pct / 100 * max(frontier.values())
-            ),
-        )
+    assert dict(rows(home, f"select target_pct, hubs from {of('hub_targets', name)}")) == {
+        pct: min(hubs for hubs, orders in frontier.items() if orders * 100 >= pct * most)
         for pct in (50, 80, 90, 100)
-    ]
-    left_out = len(rows(home, "from assignments where status = 'hub_limit'"))
-    assert left_out == max(frontier.values()) - frontier[5] > 0
+    }
+    left_out = rows(home, f"from {of('assignments', name)} where status = 'hub_limit'")
+    assert len(left_out) == most - frontier[5] > 0
 
 
-def room(home):
-    orders = dict(rows(home, "select store_id, orders from hubs"))
+def test_room(home):
+    orders = dict(rows(home, f"select store_id, orders from {of('hubs', 'small fridges')}"))
     assert 30 < orders.pop("9900008") <= 80
     assert max(orders.values()) == 30
-    assert rows(home, "from assignments where status = 'hubs_full'")
+    assert rows(home, f"from {of('assignments', 'small fridges')} where status = 'hubs_full'")
 
 
-def partners(home):
-    chains = dict(rows(home, "select store_id, chain from hubs"))
+def test_money(home):
+    name = "our prices"
+    result = row(home, f"from {of('scenario_results', name)}")
+    usd = dict(rows(home, f"select hub_choice, hub_usd from {of('hub_choices', name)}"))
+    assert (
+        result["hub_usd"] == usd[result["kept_hub_choice"]] == min(usd["fewest"], usd["cheapest"])
+    )
+    vans = f"select sum(paid_min / 60 * 32 + drive_miles * 0.9) from {of('routes', name)}"
+    stores_usd = 0.4 * result["accepted_orders"] + 2 * result["hubs"]
+    assert result["hub_usd"] == pytest.approx(
+        rows(home, f"{vans} where mode = 'hub'")[0][0] + stores_usd
+    )
+    by_tract = f"select sum(hub_usd_per_order * accepted_orders) from {of('tract_results', name)}"
+    assert rows(home, by_tract)[0][0] == pytest.approx(result["hub_usd"])
+
+
+def test_everyone(home):
+    plan = row(home, "from mixed_plans")
+    assert plan["hub_orders"] + plan["fallback_orders"] == plan["customers"] == 600
+    unserved = f"select customer_id from {of('assignments', 'everyone')} where status != 'accepted'"
+    at_home = "select stop_id from route_stops where mode = 'fallback'"
+    assert sorted(rows(home, at_home)) == sorted(rows(home, unserved))
+    assert plan["home_for_all_service_min"] == 600 * 3
+    verdicts = rows(home, f"select verdict from {of('tract_results', 'everyone')}")
+    assert {("worthwhile",), ("few_in_reach",)} <= set(verdicts)
+
+
+def test_study(home):
+    assert len(rows(home, "from study_results where spatial_saved_min > 0")) == 4
+
+
+def test_partners(tmp_path):
+    run(tmp_path, EXAMPLES / "partners.toml")
+    chains = dict(rows(tmp_path, "select store_id, chain from hubs"))
     assert set(chains.values()) == {"7-Eleven", "Family Dollar", None}
     assert {s for s, chain in chains.items() if not chain} == {
         "9900025",
@@ -40,68 +91,19 @@ def partners(home):
         "site-pantry",
     }
     assert "9900010" not in chains
-    assert row(home, "from hubs where store_id = 'site-pantry'")["orders"] <= 25
+    assert row(tmp_path, "from hubs where store_id = 'site-pantry'")["orders"] <= 25
     reached = """
         select count(distinct customer_id) from walk_pairs join candidate_stores using (store_id)
         where chain is not null and store_id != '9900010'
     """
-    assert rows(home, "select sum(orders_added) from chain_ranking") == rows(home, reached)
+    assert rows(tmp_path, "select sum(orders_added) from chain_ranking") == rows(tmp_path, reached)
 
 
-def money(home):
-    result = row(home, "from scenario_results")
-    usd = dict(rows(home, "select hub_choice, hub_usd from hub_choices"))
-    assert (
-        result["hub_usd"] == usd[result["kept_hub_choice"]] == min(usd["fewest"], usd["cheapest"])
-    )
-    routes = "select sum(paid_min / 60 * 32 + drive_miles * 0.9) from routes where mode = 'hub'"
-    stores_usd = 0.4 * result["accepted_orders"] + 2 * result["hubs"]
-    assert result["hub_usd"] == pytest.approx(rows(home, routes)[0][0] + stores_usd)
-    by_tract = "select sum(hub_usd_per_order * accepted_orders) from tract_results"
-    assert rows(home, by_tract)[0][0] == pytest.approx(result["hub_usd"])
-
-
-def everyone(home):
-    plan = row(home, "from mixed_plans")
-    assert plan["hub_orders"] + plan["fallback_orders"] == plan["customers"] == 600
-    unserved = "select customer_id from assignments where status != 'accepted' order by 1"
-    at_home = "select stop_id from route_stops where mode = 'fallback' order by 1"
-    assert rows(home, at_home) == rows(home, unserved)
-    assert plan["home_for_all_service_min"] == 600 * 3
-    assert {"worthwhile", "few_in_reach"} <= {
-        v for (v,) in rows(home, "select verdict from tract_results")
-    }
-
-
-def operations(home):
-    assert (
-        row(home, "from assignments where customer_id = 'A-009'")["status"] == "larger_than_vehicle"
-    )
-    stop = row(home, "from route_stops where stop_id = 'A-008'")
+def test_operations(tmp_path):
+    run(tmp_path, EXAMPLES / "operations.toml")
+    bulk = row(tmp_path, "from assignments where customer_id = 'A-009'")
+    assert bulk["status"] == "larger_than_vehicle"
+    stop = row(tmp_path, "from route_stops where stop_id = 'A-008'")
     assert (stop["totes"], stop["window_start_min"], stop["window_end_min"]) == (4, 180, 240)
-    assert (
-        rows(home, "select max(totes) <= 8, sum(totes) from routes group by mode")
-        == [(True, 15)] * 2
-    )
-
-
-def study(home):
-    assert len(rows(home, "from study_results where spatial_saved_min > 0")) == 4
-
-
-CHECKS = {
-    check.__name__: check for check in (budget, room, partners, money, everyone, operations, study)
-}
-
-
-@pytest.fixture(scope="module")
-def home(tmp_path_factory):
-    return tmp_path_factory.mktemp("examples")
-
-
-@pytest.mark.parametrize(
-    "path", sorted(CHECKOUT.glob("examples/*.toml")), ids=lambda path: path.stem
-)
-def test_example(home, path):
-    run(home, path, command="study" if path.stem == "study" else "run")
-    CHECKS[path.stem](home)
+    loads = rows(tmp_path, "select max(totes) <= 8, sum(totes) from routes group by mode")
+    assert loads == [(True, 15)] * 2

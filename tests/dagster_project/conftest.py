@@ -12,6 +12,7 @@ def town_run(tmp_path_factory):
     orders = {"+1": (600, 0), "@two": (-3000, 100), "007": (0, 3100), "far": (7000, 7000)}
     county = write_town(folder, "01001", stores, orders, {"Depot": (0, 0)})
     settings = folder / "settings.toml"
-    settings.write_text(county + section("scenarios", name="o'brien", partners="all", effort=0.05))
+    scenario = section("scenarios", name="o'brien", partners="all", effort=0.05)
+    settings.write_text(county + scenario + 'hub_capacities = { "1" = 5 }\n')
     run(folder / "home", settings)
     return folder / "home", settings

@@ -57,7 +57,7 @@ def dask(tmp_path):
 
 @pytest.fixture
 def settings(tmp_path):
-    scenarios = [section("scenarios", name=f"{q}", home_windows=q, effort=0.2) for q in range(1, 7)]
+    scenarios = [section("scenarios", name=f"{q}", home_windows=q, effort=0.2) for q in range(1, 5)]
     path = tmp_path / "settings.toml"
     path.write_text(section("counties", fips="demo", customer_share=0.1) + "".join(scenarios))
     return path

@@ -11,7 +11,7 @@ from tests.publishers import Publishers
 from tests.running import foodhub, row, rows, run, solves
 from tests.towns import section, write_csv
 
-pytestmark = pytest.mark.xdist_group("refresh")
+on_hudson = pytest.mark.xdist_group("refresh")
 
 SCENARIO = section("scenarios", effort=0.05, order_share=0.2)
 LARGEST_HUB = "from hubs order by orders desc, store_id limit 1"
@@ -62,6 +62,7 @@ def scheduled():
     return request
 
 
+@on_hudson
 def test_a_county_needs_no_file(first_run, publishers):
     county = row(first_run, "from counties")
     assert (county["tracts"], county["desert_tracts"], county["distances"]) == (166, 13, "roads")
@@ -72,6 +73,7 @@ def test_a_county_needs_no_file(first_run, publishers):
     assert rows(first_run, "from changes") == []
 
 
+@on_hudson
 def test_with_nothing_new_the_schedule_does_no_work(home, publishers):
     before, asked = (home / "warehouse.duckdb").read_bytes(), len(publishers.requests)
     assert launch(scheduled()) == set()
@@ -80,6 +82,7 @@ def test_with_nothing_new_the_schedule_does_no_work(home, publishers):
     assert "found nothing changed" in foodhub("status").stdout
 
 
+@on_hudson
 def test_the_schedule_follows_a_snap_change_that_closes_a_hub(home, publishers):
     hub, level = row(home, LARGEST_HUB), row(home, "from scenario_results")["service_level"]
     publishers.stores[:] = [s for s in publishers.stores if str(s["Record_ID"]) != hub["store_id"]]
@@ -95,6 +98,7 @@ def test_the_schedule_follows_a_snap_change_that_closes_a_hub(home, publishers):
     assert shift["figure_after"] == row(home, "from scenario_results")["service_level"] <= level
 
 
+@on_hudson
 def test_offline_the_last_good_version_serves_and_says_so(home, publishers):
     publishers.offline = True
     try:
@@ -107,6 +111,7 @@ def test_offline_the_last_good_version_serves_and_says_so(home, publishers):
     assert "Atlas:" in foodhub("status").stdout
 
 
+@on_hudson
 def test_a_download_that_shrinks_is_held_back_until_the_user_accepts_it(home, publishers):
     before = solves(home)
     publishers.stores[:] = publishers.stores[::2]
@@ -115,24 +120,29 @@ def test_a_download_that_shrinks_is_held_back_until_the_user_accepts_it(home, pu
     assert "stores closed" in run(home, "--accept-shrunk").stdout
 
 
-def test_the_sensor_follows_the_content_of_local_files(town_run, tmp_path, monkeypatch):
-    shutil.copytree(town_run[1].parent, tmp_path, dirs_exist_ok=True)
-    home, settings, stores = (
-        tmp_path / "home",
-        tmp_path / "settings.toml",
-        tmp_path / "01001/stores.csv",
-    )
+@pytest.fixture
+def town_files(town_run):
+    files = town_run[1], town_run[1].parent / "01001" / "stores.csv"
+    before = [path.read_bytes() for path in files]
+    yield files
+    for path, content in zip(files, before, strict=True):
+        path.write_bytes(content)
+
+
+@pytest.mark.xdist_group("town")
+def test_the_sensor_follows_the_content_of_local_files(town_run, town_files, tmp_path, monkeypatch):
+    home, (settings, stores) = shutil.copytree(town_run[0], tmp_path / "home"), town_files
     monkeypatch.setenv("FOODHUB_HOME", str(home))
-    settings.write_text(settings.read_text() + 'hub_capacities = { "1" = 5 }\n')
-    run(home, settings)
     sensor, context = defs.resolve_sensor_def("local_files"), dg.build_sensor_context()
 
     def tick():
         return sensor.evaluate_tick(context).run_requests
 
     stores.write_bytes(stores.read_bytes())
-    settings.write_text(settings.read_text() + "# a comment\n")
+    text = settings.read_text()
+    settings.write_text(text + "# a comment\n")
     assert tick() == []
+    settings.write_text(text)
 
     header, _, *others = [line.split(",") for line in stores.read_text().splitlines()]
     write_csv(stores, header, others)

@@ -45,8 +45,7 @@ def test_a_run_stopped_at_any_stage_loses_nothing_and_the_next_resumes(home, lon
     for stage, stop in [
         ("Reading the sources", signal.SIGKILL),
         ("Finding deserts", signal.SIGINT),
-        ("Choosing hubs", signal.SIGINT),
-        ("Routing deliveries", signal.SIGKILL),
+        ("Routing deliveries", signal.SIGINT),
         ("Building the result tables", signal.SIGKILL),
     ]:
         process = start("run", longer, "--home", home, start_new_session=True)

@@ -1,6 +1,7 @@
 """Assets that fill raw tables. dbt knows each table as a source under the same key."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 
 import dagster as dg
 import pandas as pd
@@ -45,9 +46,13 @@ def lands(
                 db.connection.commit()
                 counts = {table: db.count(f"raw.{table}") for table in tables}
             for table, count in counts.items():
-                metadata = {"dagster/row_count": count, "dagster/table_name": f"raw.{table}"}
-                yield dg.MaterializeResult(asset_key=raw(table), metadata=metadata)
+                yield dg.MaterializeResult(
+                    asset_key=raw(table), metadata={"dagster/row_count": count}
+                )
 
         return landed
 
     return define
+
+
+lands_input = partial(lands, after=["source_files"], group="inputs", stage="Reading the sources")

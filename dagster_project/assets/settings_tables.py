@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from dagster_project.assets.raw import Rows, lands
+from dagster_project.assets.raw import Rows, lands_input
 from dagster_project.inputs.county import CountyInputs
 from dagster_project.package import checksum
 from dagster_project.refresh import Refresh
@@ -19,14 +19,7 @@ from data_lake.counties import DEMO_FIPS
 _WITHIN_A_FAMILY = ("home_windows", "hub_windows", "vehicle_capacity")
 
 
-@lands(
-    "counties",
-    "scenarios",
-    "store_rules",
-    after=["source_files"],
-    group="inputs",
-    stage="Reading the sources",
-)
+@lands_input("counties", "scenarios", "store_rules")
 def settings_tables(refresh: Refresh, _: Working) -> Rows:
     speeds = refresh.settings.speeds_kmh
     yield "counties", pd.DataFrame(_county_row(c, speeds) for c in refresh.counties.values())

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import pandas as pd
 
-from dagster_project.assets.raw import Fill, Rows, lands
+from dagster_project.assets.raw import Fill, Rows, lands_input
 from dagster_project.errors import InputError
 from dagster_project.inputs.county import CountyInputs
 from dagster_project.inputs.gather import DEPOT_SEARCH_M
@@ -16,7 +16,6 @@ from data_lake.atlas import FLAG_COLUMNS
 
 # Past the mile that dbt allows, so that the rule is dbt's alone.
 _MEASURED_M = 2_000
-_INPUTS = {"after": ["source_files"], "group": "inputs", "stage": "Reading the sources"}
 
 
 def _county_by_county(rows_of: Callable[[CountyInputs], Rows]) -> Fill:
@@ -29,7 +28,7 @@ def _county_by_county(rows_of: Callable[[CountyInputs], Rows]) -> Fill:
     return fill
 
 
-@lands("atlas_tracts", "tract_shapes", "tract_pieces", **_INPUTS)
+@lands_input("atlas_tracts", "tract_shapes", "tract_pieces")
 @_county_by_county
 def tract_tables(county: CountyInputs) -> Rows:
     atlas, shapes = county.atlas(), county.shapes()
@@ -53,7 +52,7 @@ def tract_tables(county: CountyInputs) -> Rows:
     yield "tract_pieces", pieces
 
 
-@lands("retailers", "store_tract_distances", **_INPUTS)
+@lands_input("retailers", "store_tract_distances")
 @_county_by_county
 def retailer_tables(county: CountyInputs) -> Rows:
     shapes, stores = county.shapes(), county.retailer_list().rows
@@ -72,7 +71,7 @@ def retailer_tables(county: CountyInputs) -> Rows:
     )
 
 
-@lands("user_depots", "user_orders", "user_sites", **_INPUTS)
+@lands_input("user_depots", "user_orders", "user_sites")
 @_county_by_county
 def user_tables(county: CountyInputs) -> Rows:
     for kind in ("depots", "orders", "sites"):
@@ -81,7 +80,7 @@ def user_tables(county: CountyInputs) -> Rows:
             yield f"user_{kind}", rows.assign(tract_geoid=tracts)
 
 
-@lands("earlier_snapshots", **_INPUTS)
+@lands_input("earlier_snapshots")
 def earlier_results(refresh: Refresh, _: Working) -> Rows:
     if refresh.workspace.warehouse.exists():
         with open_published(refresh.workspace.warehouse) as published:

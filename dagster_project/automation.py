@@ -53,8 +53,12 @@ def local_files(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipR
 
 def _run(workspace: Workspace) -> dg.RunRequest:
     """A workspace that has only been run with --no-report stays without one."""
-    config = {"report": workspace.report.exists()}
-    return dg.RunRequest(run_config={"resources": {"refresh": {"config": config}}})
+    return dg.RunRequest(
+        run_config={
+            "resources": {"refresh": {"config": {"report": workspace.report.exists()}}},
+            "loggers": {"console": {"config": {"log_level": "WARNING"}}},
+        }
+    )
 
 
 def _is_local(record: dict) -> bool:

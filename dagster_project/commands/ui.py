@@ -18,7 +18,8 @@ def serve_ui(workspace: Workspace, port: int) -> NoReturn:
         "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")]),
     }
     print(f"Dagster is starting at http://127.0.0.1:{port} (Ctrl-C stops it).", flush=True)
-    command = [sys.executable, "-m", "dagster", "dev", "-m", "dagster_project.definitions"]
+    command = [sys.executable, "-W", "ignore", "-m", "dagster", "dev"]
+    command += ["-m", "dagster_project.definitions"]
     command += ["--host", "127.0.0.1", "--port", str(port), "--log-level", "warning"]
     os.chdir(home)
     os.execve(sys.executable, command, environment)

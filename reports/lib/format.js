@@ -25,6 +25,22 @@ export function percent(share) {
 	return `${number(100 * share)}%`;
 }
 
+/** The share, moved if need be so that rounding it to 0.1% does not take it across `limit`. */
+export function onItsSide(share, limit) {
+	if (share == null) return share;
+	const steps = 1000;
+	const rounded = Math.round(share * steps) / steps;
+	if (rounded < limit === share < limit) return share;
+	return (share < limit ? Math.floor : Math.ceil)(share * steps) / steps;
+}
+
+/** Beside a verdict that turns on `limit`: 24.8% is not shown as 25%. */
+export function percentBeside(share, limit) {
+	if (share == null || Math.round(100 * share) / 100 < limit === share < limit)
+		return percent(share);
+	return `${number(100 * onItsSide(share, limit), 1)}%`;
+}
+
 export function count(value, one, many = `${one}s`) {
 	return `${number(value)} ${value === 1 ? one : many}`;
 }

@@ -37,4 +37,5 @@ export function marker(at, kind, size, lines, label = '') {
 	return L.marker(at, options).bindTooltip(() => tooltip(...lines), { direction: 'top' });
 }
 
-export const depotMarker = (depot) => marker(depot.at, 'depot', 18, [depot.name, 'Depot'], 'D');
+export const depotMarker = (depot, size = 18) =>
+	marker(depot.at, 'depot', size, [depot.name, 'Depot'], size < 18 ? '' : 'D');

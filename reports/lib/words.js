@@ -1,5 +1,5 @@
 // Sentences that more than one page says, or that branch too much to sit in a page.
-import { count, dollars, metres, number, percent, setting } from './format.js';
+import { count, dollars, metres, number, percent, percentBeside, setting } from './format.js';
 
 const DESERT_RULES = {
 	half_and_10: 'over half a mile from a supermarket (10 miles in rural areas)',
@@ -7,6 +7,9 @@ const DESERT_RULES = {
 	'1_and_20': 'over a mile from a supermarket (20 miles in rural areas)',
 	vehicle: 'over half a mile from a supermarket with no vehicle, or over 20 miles from one'
 };
+
+export const servedShare = (plan) => percentBeside(plan.service_level, plan.min_reach_share);
+export const reachShare = (plan) => percentBeside(plan.reach_share, plan.min_reach_share);
 
 export const desertRule = (plan) => DESERT_RULES[plan.desert_rule];
 
@@ -33,7 +36,9 @@ export function whyNoPlan(plan) {
 		no_deserts: 'The county has no food deserts, so there is nothing to plan.',
 		no_customers: 'The food deserts have no customers who order, so there is nothing to plan.',
 		no_depot: 'There is no depot to deliver from. Name one in a depots file.',
-		no_store_in_reach: `${nobody} has a partner store within a ${metres(plan.walk_m)} walk, so no hub can serve anyone.`,
+		no_store_in_reach: plan.beyond_vans
+			? `${nobody} is within both a van's range and a ${metres(plan.walk_m)} walk of a partner store, so no hub can serve anyone.`
+			: `${nobody} has a partner store within a ${metres(plan.walk_m)} walk, so no hub can serve anyone.`,
 		no_order_served: `${nobody} can be served through a hub. "Who is left out" gives the reasons.`
 	}[plan.status];
 }
@@ -42,28 +47,72 @@ export function headline(plan) {
 	if (!plan.accepted_orders) return whyNoPlan(plan);
 	const hubs = plan.hubs === 1 ? 'a single pickup hub' : `one of ${count(plan.hubs, 'pickup hub')}`;
 	return (
-		`${percent(plan.service_level)} of ${count(plan.customers, 'customer')} can walk to ${hubs}. ` +
+		`${servedShare(plan)} of ${count(plan.customers, 'customer')} can walk to ${hubs}. ` +
 		`Delivering there costs ${dollars(plan.hub_usd_per_order)} an order, ` +
 		`against ${dollars(plan.home_usd_per_order)} to each door.`
 	);
 }
 
-export const VERDICTS = {
-	worthwhile: 'Hubs are worthwhile here',
-	few_in_reach: 'Hubs are not worthwhile here: too few can walk to a partner store',
-	no_saving: 'Hubs are not worthwhile here: they cost no less than home delivery'
-};
+/** Whether those whom no van can reach are a tenth of the customers, or might turn the verdict. */
+function rangeMatters(plan) {
+	const share = plan.beyond_vans / plan.customers;
+	const needed = plan.min_reach_share - plan.reach_share;
+	return share >= 0.1 || (needed > 0 && share >= needed);
+}
+
+export function verdict(plan) {
+	let tooFew = 'too few can walk to a partner store';
+	if (rangeMatters(plan)) tooFew = 'too few are in reach of both a van and a partner store';
+	if (plan.beyond_vans === plan.customers) tooFew = 'no van can reach the customers';
+	return {
+		worthwhile: 'Hubs are worthwhile here',
+		few_in_reach: `Hubs are not worthwhile here: ${tooFew}`,
+		no_saving: 'Hubs are not worthwhile here: they cost no less than home delivery'
+	}[plan.verdict];
+}
+
+export function outOfRange(plan) {
+	if (!rangeMatters(plan)) return '';
+	return (
+		`No van can reach ${count(plan.beyond_vans, 'customer')} (${percent(plan.beyond_vans / plan.customers)}), ` +
+		'whatever stores are near them. They need a nearer depot, a longer day or a fuller road file.'
+	);
+}
 
 export function rule(plan) {
 	return (
 		`Hubs count as worthwhile when at least ${setting(100 * plan.min_reach_share)}% of customers ` +
-		'have a partner store within the walk, and an order costs less at a hub than at the door.'
+		"are in reach (within a van's range, and a walk of a partner store), " +
+		'and an order costs less at a hub than at the door.'
 	);
 }
 
+export const pricedTime = (plan) =>
+	plan.objective === 'paid'
+		? "The dollars count all of a driver's time, waiting included."
+		: 'The dollars leave out waiting, since these routes do not minimise it. Set objective = "paid" to count it.';
+
+/** A bound, so it is rounded up, and never to 0.0%. */
+const atMost = (gap) => `${number(Math.max(1, Math.ceil(1000 * gap - 1e-9)) / 10, 1)}%`;
+
+/** Continues "the choice is". The gap is that of the first goal not proven. */
 export function proof(status, gap) {
-	if (status === 'optimal') return 'proven best';
-	return gap == null ? 'not proven best' : `within ${number(100 * gap, 1)}% of the best`;
+	return {
+		optimal: 'proven best',
+		walk_not_proven: 'proven best, though an equal one may have shorter walks',
+		stores_not_proven: `proven to serve the most, though up to ${atMost(gap)} fewer hubs might do`,
+		cost_not_proven: `proven to serve the most, though another might cost up to ${atMost(gap)} less`,
+		orders_not_proven: `not proven best: it may serve up to ${atMost(gap)} fewer than the best`
+	}[status];
+}
+
+export const isFewest = (plan) => ['optimal', 'walk_not_proven'].includes(plan.hub_solver_status);
+
+export function routesProof(gap) {
+	if (gap == null) return 'The routes to the hubs are not proven best.';
+	return gap <= 0
+		? 'The routes to the hubs are proven best.'
+		: `The best possible routes to the hubs take at most ${atMost(gap)} less time than these.`;
 }
 
 /** "$12 less" or "$3 more", for a saving that may be negative. */

@@ -33,7 +33,6 @@ insert into source_kinds values
 
 create table factors (factor text, factor_label text);
 insert into factors values
-('instance', 'instance'),
 ('depot_level', 'number of depots'),
 ('chain_level', 'number of chains'),
 ('order_share', 'share of customers who order'),
@@ -47,16 +46,22 @@ insert into factors values
 create macro tract_name(geoid) as
 coalesce(nullif(ltrim(geoid[6:9], '0'), ''), '0') || if(geoid[10:11] = '00', '', '.' || geoid[10:11]);
 
--- The site may be published, so it shows no folder, password or query of any path or address.
+-- The site may be published, and any part of an address but its host may be a secret. So it shows
+-- the host, and the file's name if that ends as a data file's does.
+create macro short_addresses(message) as
+regexp_replace(
+    regexp_replace(message, '(?i)(https?://\S*[^\s:])( [^\s:/]+/\S*\w)+', '\1', 'g'),  -- spaces in a path
+    '(?i)https?://(?:[^/\s]*@)?([^/?#\s]*)'
+    || '(?:(?:/[^?#\s]*)?(/[^/?#\s]+\.(?:[ct]sv|txt|xls[xmb]?|ods|zip|gz|(?:geo)?json|gpkg|shp|pbf|osm)\b))?'
+    || '\S*?([:;,.)"''`]*(?:\s|$))',
+    '\1\2\3', 'g'
+);
+
 create macro file_name(origin) as
 case
-    when regexp_matches(origin, '(?i)^https?://')
-        then regexp_replace(origin, '^\w+://([^/]*@)?([^/?#]*)([^?#]*?(/[^/?#]*))?([?#].*)?$', '\2\4')
+    when regexp_matches(origin, '(?i)^https?://') then short_addresses(replace(origin, ' ', '%20'))
     else regexp_replace(origin, '^.*[/\\]', '')
 end;
 
 create macro without_folders(message) as
-regexp_replace(
-    regexp_replace(message, '(https?://)([^/\s]*@)?([^?#\s]*)\S*', '\1\3', 'g'),
-    '(^|[\s(''"`])([A-Za-z]:\\|/)([^/\\:\n]+[/\\])+', '\1', 'g'
-);
+regexp_replace(short_addresses(message), '(^|[\s(''"`])([A-Za-z]:\\|/)([^/\\:\n]+[/\\])+', '\1', 'g');

@@ -21,6 +21,7 @@ select
     without_folders(counties.failure) as failure,
     results.* exclude (county_fips, scenario, has_simulated_customers, distances, is_stale),
     results.home_usd - results.hub_usd as saved_usd,
+    coalesce(beyond_vans, 0) as beyond_vans,
     case
         when scenario is null then if(counties.status = 'failed', 'Failed', 'No scenario')
         when results.status = 'no_deserts' then 'No food deserts'
@@ -34,6 +35,12 @@ from plan_ids
 inner join warehouse.counties as counties using (county_fips)
 left join warehouse.scenario_results as results using (county_fips, scenario)
 left join verdicts using (verdict)
+left join (
+    select county_fips, scenario, count(*) as beyond_vans
+    from warehouse.assignments
+    where status in ('beyond_horizon', 'cut_off', 'too_far_from_road')
+    group by all
+) using (county_fips, scenario)
 order by plan_id;
 
 create macro of_plans(name) as table
@@ -160,7 +167,7 @@ left join warehouse.source_versions as versions
 create view tables.study_counties as from warehouse.study_counties;
 create view tables.study_instances as from warehouse.study_instances;
 create view tables.study_savings as from warehouse.study_savings;
-create view tables.study_windows as select * exclude (scenario) from warehouse.study_windows;
+create view tables.study_windows as from warehouse.study_windows;
 
 create view tables.study_effects as
 select * exclude (factor_label), coalesce(factor_label, factor) as factor_label

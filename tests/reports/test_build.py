@@ -198,6 +198,24 @@ def test_the_site_holds_no_path_secret_or_flood_of_rows(copy):
     assert list(rejected["rows_left_out"]) == [100_000] * 5
 
 
+@pytest.mark.parametrize(
+    ("address", "shown"),
+    [
+        ("https://data.invalid/d/SECRET/export?format=csv", "data.invalid"),
+        ("HTTPS://data.invalid:81/SECRET", "data.invalid:81"),
+        ("https://data.invalid/SECRET.SECRET", "data.invalid"),
+        ("https://data.invalid/a SECRET/SECRET", "data.invalid"),
+        ("https://data.invalid?file=/SECRET.csv", "data.invalid"),
+        ("https://a:SECRET@data.invalid/SECRET/a.csv.gz;SECRET#SECRET", "data.invalid/a.csv.gz"),
+    ],
+)
+def test_an_address_is_cut_to_its_host_and_file(address, shown):
+    with duckdb.connect() as db:
+        db.execute((package.REPORTS_DIR / "sources" / "labels.sql").read_text())
+        query = "select file_name($1), without_folders($1 || ': failed (' || $1 || ').')"
+        assert db.execute(query, [address]).fetchone() == (shown, f"{shown}: failed ({shown}).")
+
+
 def test_the_lock_file_names_no_registry():
     packages = json.loads((package.REPORTS_DIR / "package-lock.json").read_text())["packages"]
     assert [name for name, entry in packages.items() if "://" in entry.get("resolved", "")] == []

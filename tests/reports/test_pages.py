@@ -16,6 +16,7 @@ from tests.reports.workspace import (
     NO_HUBS,
     PILOT,
     WITH_DESERT,
+    WITH_ORDERS,
 )
 
 pytestmark = pytest.mark.xdist_group("report")
@@ -40,6 +41,7 @@ def show(reader, sql):
         (DEMO, PILOT, 375),
         (DEMO, NO_HUBS, 1200),
         (WITH_DESERT, BASE, 1200),
+        (WITH_ORDERS, BASE, 1200),
         (FAR_FROM_STORES, PILOT, 1200),
         (NO_DESERTS, BASE, 375),
     ],
@@ -134,6 +136,43 @@ def test_says_why_there_is_no_plan(reader, show):
     assert "no hub can serve anyone" in reader.text(".answer")
     assert "at least 25% of customers" in reader.text()
     assert "Simulated customers" in reader.text("[aria-label=Caveats]")
+
+
+def test_an_orders_file_just_under_the_threshold_and_mostly_out_of_range(reader, show):
+    show("Overview", WITH_ORDERS)
+    assert reader.figure("Customers served") == "24.8%"
+    assert "Here 24.8% are in reach" in reader.text()
+    assert "both a van and a partner store" in reader.text(".verdict")
+    assert "No van can reach 76 customers" in reader.text("#out-of-range")
+    show("Routes", WITH_ORDERS)
+    assert "binds only its delivery to the door" in reader.text()
+    assert "waiting included" in reader.text()
+    assert re.search("routes to the hubs (are|take)", reader.text())
+
+
+@pytest.mark.parametrize(
+    ("change", "said", "unsaid"),
+    [
+        ({"hub_solver_status": "stores_not_proven"}, "up to 0.1% fewer hubs", "that will do"),
+        ({"hub_solver_status": "orders_not_proven"}, "serve up to 0.1% fewer", "that will do"),
+        ({"hub_solver_status": "walk_not_proven"}, "fewest hubs that will do", "not proven"),
+        ({"required_stores": "1, 2"}, "Counting any required stores", "best single hub"),
+        ({"objective": "drive"}, "leave out waiting", "waiting included"),
+    ],
+)
+def test_decisions_claims_no_more_than_is_known(reader, change, said, unsaid):
+    def changed(route):
+        plans = route.fetch().json()
+        route.fulfill(json=[plan | {"hub_solver_gap": 1e-5} | change for plan in plans])
+
+    reader.page.route("**/plans/all.json", changed)
+    try:
+        reader.open(f"decisions/?county={DEMO}&scenario={BASE}")
+        assert said in reader.text()
+        assert unsaid not in reader.text()
+    finally:
+        reader.page.unroute("**/plans/all.json")
+        reader.open()
 
 
 def test_hubs(reader, show, sql):
@@ -280,15 +319,17 @@ def test_study(reader, show, sql):
     assert f"Across {scenarios} scenarios" in reader.text(".answer")
     assert f"{saved:.0%} less driving time" in reader.text(".answer")
     savings = sql(
-        "select saved_share_of_home, saving_over_hub from study_savings where county_fips = ? "
-        "order by home_windows",
+        "select variant, saved_share_of_home, saving_over_hub from study_savings "
+        "where county_fips = ? order by variant, home_windows",
         DEMO,
     )
-    assert reader.table("savings", "Share saved", "Paper's measure") == [
-        tuple(f"{share:.1%}" for share in row) for row in savings
+    assert reader.table("savings", "Other settings", "Share saved", "Paper's measure") == [
+        (variant, f"{saved:.1%}", f"{over_hub:.1%}") for variant, saved, over_hub in savings
     ]
+    assert len(set(reader.table("windows", "Scenario"))) == len(savings) == 4
+    assert "max_hubs=2" in reader.text("#variants")
     charts = reader.page.locator("[data-chart]")
-    assert charts.count() == 5  # the paper's Figures 4 to 8
+    assert charts.count() == 6  # the paper's Figures 4 to 8, the first for each variant
     charts.first.locator("svg").first.hover()
     assert "To the hubs" in charts.first.locator(".tip").inner_text()
 

@@ -8,6 +8,7 @@ from dagster_project import api
 from data_lake.demo import write_demo
 
 DEMO, WITH_DESERT, FAR_FROM_STORES, NO_DESERTS = "99001", "24033", "24035", "24037"
+WITH_ORDERS = "10001"
 HTML = '<img src="/planted" onerror="window.planted=1">'
 BASE, NO_HUBS, PILOT = "base", "nobody's walk", "pilot <b>&'; --"
 CLOSED_HUB = "9900019"
@@ -32,6 +33,14 @@ tracts = "tracts.geojson"
 retailers = "stores.csv"
 roads = "straight-line"
 
+[[counties]]
+fips = "{WITH_ORDERS}"
+atlas = "atlas.csv"
+tracts = "tracts.geojson"
+retailers = "stores.csv"
+roads = "straight-line"
+orders = "orders.csv"
+
 [[scenarios]]
 name = "{NO_HUBS}"
 effort = 0.05
@@ -52,12 +61,13 @@ effort = 0.05
 [study.grid]
 instance = [1, 8]
 home_windows = [1, 3]
+max_hubs = [2, 50]
 """
 
 
 def run_twice(folder):
     """A hub closes between the runs, so that the second has changes to show."""
-    _write_maryland(folder)
+    _write_counties(folder)
     stores = pd.read_csv(write_demo(folder / "demo")["retailers"], dtype=str)
     stores["Store_Name"] += f" O'Neil {HTML}"
     settings, home = folder / "settings.toml", folder / "home"
@@ -69,9 +79,9 @@ def run_twice(folder):
     return home
 
 
-def _write_maryland(folder):
-    """Three counties with an apostrophe in their names, of one square tract each."""
-    west = {WITH_DESERT: -76.80, FAR_FROM_STORES: -76.70, NO_DESERTS: -76.60}
+def _write_counties(folder):
+    """Counties of one tract each. Maryland's have an apostrophe in their names."""
+    west = {WITH_DESERT: -76.80, FAR_FROM_STORES: -76.70, NO_DESERTS: -76.60, WITH_ORDERS: -75.5}
     flags = ["LILATracts_1And10", "LILATracts_halfAnd10", "LILATracts_1And20", "LILATracts_Vehicle"]
     pd.DataFrame(
         {"CensusTract": f"{fips}000100", "Pop2010": 3000 * n, "TractHUNV": 40 * n}
@@ -80,7 +90,8 @@ def _write_maryland(folder):
     ).to_csv(folder / "atlas.csv", index=False)
 
     def square(fips, x):
-        ring = [[x, 38.8], [x + 0.01, 38.8], [x + 0.01, 38.81], [x, 38.81], [x, 38.8]]
+        top = 41 if fips == WITH_ORDERS else 38.81  # too long for a van to cross
+        ring = [[x, 38.8], [x + 0.01, 38.8], [x + 0.01, top], [x, top], [x, 38.8]]
         geometry = {"type": "Polygon", "coordinates": [ring]}
         return {"type": "Feature", "properties": {"GEOID": f"{fips}000100"}, "geometry": geometry}
 
@@ -90,8 +101,16 @@ def _write_maryland(folder):
     )
     pd.DataFrame(
         [(1, "Walmart 1", "Super Store", 38.809, -76.799)]
-        + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 600, -76.795) for n in (2, 3, 4)],
+        + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 600, -76.795) for n in (2, 3, 4)]
+        + [(5, "Walmart 5", "Super Store", 38.809, -75.499)]
+        + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 900, -75.495) for n in (6, 7, 8)],
         columns=["Record_ID", "Store_Name", "Store_Type", "Latitude", "Longitude"],
     ).assign(Store_Street_Address=lambda rows: rows["Record_ID"].astype(str) + " Main St").to_csv(
         folder / "stores.csv", index=False
     )
+    # 25 of 101 are in reach: just under the verdict's 25%.
+    pd.DataFrame(
+        [(f"near {n}", 38.803 + n / 5000, -75.496, "9:00", "11:00") for n in range(25)]
+        + [(f"far {n}", 40.9 + n / 5000, -75.496, "", "") for n in range(76)],
+        columns=["order_id", "lat", "lon", "delivery_start", "delivery_end"],
+    ).to_csv(folder / "orders.csv", index=False)

@@ -14,6 +14,7 @@
 	const mostOrders = Math.max(1, ...[...hubs].map((hub) => hub.orders));
 	const smallestHome = customers.length > 1000 ? 0 : 2;
 	const widestHub = hubOf.size > 30 || innerWidth < 600 ? 24 : 36;
+	const depotSize = depots.length > 3 && innerWidth < 600 ? 12 : 18;
 
 	function desert({ tract_geoid, shape }) {
 		const result = resultOf.get(tract_geoid);
@@ -66,7 +67,7 @@
 		['served', 'Served', customers.filter((c) => !c.reason).map(served)],
 		['store', 'Other candidates', stores.filter((s) => !hubOf.has(s.store_id)).map(store)],
 		['hub', 'Hubs, sized by orders', [...hubs].map(hub)],
-		['depot', 'Depots', depots.map(depotMarker)]
+		['depot', 'Depots', depots.map((depot) => depotMarker(depot, depotSize))]
 	]
 		.filter(([, , layers]) => layers.length)
 		.map(([kind, label, layers]) => ({
@@ -81,6 +82,13 @@
 	const places = [...customers, ...depots].map(({ at }) => at);
 	places.push(...[...hubs].map(({ lat, lon }) => [lat, lon]));
 	const bounds = customers.length ? L.latLngBounds(places) : county.getBounds();
+
+	// A wide county gets a low map, or a phone would show mostly margin.
+	function heightFor(bounds) {
+		const corners = [bounds.getNorthWest(), bounds.getSouthEast()];
+		const { x, y } = L.bounds(corners.map((at) => L.CRS.EPSG3857.project(at))).getSize();
+		return `min(44rem, 78vh, ${Math.min(125, Math.max(80, (100 * y) / (x || 1)))}vw)`;
+	}
 
 	$: layers = [county, ...switches.filter((item) => item.on).map((item) => item.layer)];
 </script>
@@ -100,7 +108,7 @@
 		{layers}
 		{bounds}
 		{smallestHome}
-		height="min(44rem, 78vh, 125vw)"
+		height={heightFor(bounds)}
 		usesOsm={plan.uses_osm}
 	/>
 	{#if deserts.length}

@@ -48,7 +48,7 @@
 			background(majorStreets),
 			...lines,
 			...stops,
-			...[...depots.values()].map(depotMarker)
+			...[...depots.values()].map((depot) => depotMarker(depot))
 		];
 		return { mode, label, routes, layers };
 	});

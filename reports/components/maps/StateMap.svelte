@@ -4,6 +4,7 @@
 	import { SHADES } from '$report/colours.js';
 	import { count, number, percent, wholeDollars } from '$report/format.js';
 	import { area } from '$report/layers.js';
+	import { servedShare } from '$report/words.js';
 	import Canvas from './Canvas.svelte';
 	import ShadeScale from './ShadeScale.svelte';
 
@@ -39,7 +40,7 @@
 					county.verdict_label,
 					`${count(county.households_no_vehicle, 'household')} without a car`,
 					county.accepted_orders &&
-						`${percent(county.service_level)} served, saving ${wholeDollars(county.saved_usd)} a day`
+						`${servedShare(county)} served, saving ${wholeDollars(county.saved_usd)} a day`
 				]
 			).on('click', () => setTimeout(() => goto(county.link)));
 		});

@@ -43,7 +43,8 @@
 	{#if straight.length}
 		<p class="small">
 			Distances are estimated from straight lines in
-			{straight.length > 5 ? `${straight.length} of these counties` : list(straight)}.
+			{#if straight.length === counties.length}all these counties.
+			{:else}{straight.length > 5 ? `${straight.length} of these counties` : list(straight)}.{/if}
 		</p>
 	{/if}
 {/if}
@@ -68,6 +69,12 @@
 			/>
 		{/if}
 	</div>
+	{#if byBenefit.some((county) => county.verdict !== 'worthwhile')}
+		<p class="small">
+			A county can rank high for benefit and still have too few in reach: the saving is on the
+			orders that hubs do take.
+		</p>
+	{/if}
 	{#if inState.length >= MANY}
 		<Fetched names={[`counties/${state}`]} let:files>
 			<StateMap {plan} counties={inState} shapes={files[0]} />

@@ -1,13 +1,20 @@
 <!-- Plans side by side. Each is named by `column`, and links to itself. -->
 <script>
 	import { Column } from '@evidence-dev/core-components';
+	import { onItsSide } from '$report/format.js';
 	import { addressOf } from '$report/selection.js';
 	import ResultTable from '../parts/ResultTable.svelte';
 
 	export let name, plans, column, title;
+
+	const asRow = (plan) => ({
+		...plan,
+		link: addressOf(plan),
+		service_level: onItsSide(plan.service_level, plan.min_reach_share)
+	});
 </script>
 
-<ResultTable {name} data={plans.map((plan) => ({ ...plan, link: addressOf(plan) }))}>
+<ResultTable {name} data={plans.map(asRow)}>
 	<Column id="link" {title} contentType="link" linkLabel={column} wrap={column === 'scenario'} />
 	<Column id="verdict_label" title="Verdict" />
 	{#if column === 'county_name'}

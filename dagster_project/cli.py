@@ -1,6 +1,7 @@
 """The `foodhub` command. Imports wait for their command, so that --help and sql answer at once."""
 
 import gc
+import io
 import os
 import sys
 from importlib.metadata import version as installed_version
@@ -181,6 +182,8 @@ def solve(
 def main() -> None:
     # Dagster and dbt make millions of long-lived objects, which the default would scan often.
     gc.set_threshold(100_000)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # cron's locale may not have a name's letters
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app()
     except (InputError, SourceError) as error:

@@ -23,7 +23,7 @@ def _locate(origin: str, info: ValidationInfo) -> str:
         return origin
     if info.field_name == "roads" and origin.lower().replace("_", "-") == STRAIGHT_LINE:
         return STRAIGHT_LINE
-    if not origin.strip() or not origin.isprintable():
+    if not origin.strip() or min(origin) < " ":
         raise ValueError(f"{origin!r} is not a path. Write folders with forward slashes.")
     folder = info.context["folder"] if info.context else Path.cwd()
     return str(Path(folder, Path(origin).expanduser()).absolute())
@@ -46,13 +46,13 @@ class County(Section):
     atlas: Origin | None = None
     atlas_edition: Literal[2015, 2019] = 2019
     retailers: Origins | None = None
-    retailers_as_of: date | None = Field(None, strict=False)
+    retailers_as_of: date | None = None
     tracts: Origin | None = None
     roads: Origins | None = None
     depots: Origin | None = None
     orders: Origin | None = None
     sites: Origin | None = None
-    day_start: time = Field(time(8), strict=False)
+    day_start: time = time(8)
 
     @field_validator("fips")
     @classmethod

@@ -14,6 +14,8 @@ from dagster_project.settings.model import Settings
 from data_lake.tables.text import open_text
 
 _MAX_BYTES = 1_000_000
+# A no-break space outside quotes, as text pasted from a web page has.
+_SPACING = r"""("[^"\n]*"|'[^'\n]*')|\xa0"""
 
 
 def read_text(path: Path) -> str:
@@ -33,7 +35,7 @@ def read_text(path: Path) -> str:
 
 def parse_settings(text: str, path: Path) -> Settings:
     try:
-        values = tomllib.loads(text)
+        values = tomllib.loads(re.sub(_SPACING, lambda found: found[1] or " ", text))
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"{path}: this is not valid TOML: {error}.{_hint(text, error)}") from error
     with explained(str(path)):

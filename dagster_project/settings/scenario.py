@@ -59,7 +59,7 @@ class Scenario(Section):
     @field_validator("name")
     @classmethod
     def _refuse_blank(cls, name: str) -> str:
-        if not name.strip() or not name.isprintable():
+        if not name.strip() or min(name) < " ":
             raise ValueError("a name is one line of text.")
         return name
 

@@ -40,6 +40,11 @@ def published(home):
     return (home / "warehouse.duckdb").read_bytes(), (home / "report" / "index.html").read_text()
 
 
+def as_in_a_terminal():
+    os.setsid()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a background job inherits it as ignored
+
+
 def test_a_run_stopped_at_any_stage_loses_nothing_and_the_next_resumes(home, longer):
     before = published(home)
     for stage, stop in [
@@ -48,7 +53,7 @@ def test_a_run_stopped_at_any_stage_loses_nothing_and_the_next_resumes(home, lon
         ("Routing deliveries", signal.SIGINT),
         ("Building the result tables", signal.SIGKILL),
     ]:
-        process = start("run", longer, "--home", home, start_new_session=True)
+        process = start("run", longer, "--home", home, preexec_fn=as_in_a_terminal)
         assert any(line.startswith(stage) for line in process.stderr)
         # Ctrl-C reaches the whole group. After a kill the workers must leave by themselves,
         # or their end of the pipes would keep `communicate` waiting.

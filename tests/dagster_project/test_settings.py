@@ -83,6 +83,13 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, line_end
     assert read(tmp_path, text.replace("\n", line_end), encoding) == read(tmp_path, text)
 
 
+def test_a_file_reads_the_same_however_it_was_typed(tmp_path):
+    name = 'name = "a\xa0b \U0001f469\u200d\U0001f33e"\n'
+    typed = read(tmp_path, SCENARIO + name + 'walk_m\xa0= "600"\nmax_hubs = 5.0')
+    assert typed == read(tmp_path, SCENARIO + name + "walk_m = 600\nmax_hubs = 5")
+    assert "\xa0" in typed[0].scenarios[0].name
+
+
 def test_paths_are_relative_to_the_file_and_names_are_forgiving(tmp_path):
     text = (
         '[[counties]]\nfips = 6115\nretailers = "a b.csv"\n[[scenarios]]\npartners = ["7 eleven"]'

@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PACKAGES := --quiet --constraint constraints.txt --editable '.[dev]'
 
-.PHONY: run test install lint bench constraints
+.PHONY: run test install lint lint-python lint-sql bench constraints
 
 run: install
 	$(BIN)/foodhub run
@@ -14,15 +15,20 @@ install: .venv/installed
 .venv/installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "foodhub needs Python 3.11 or later: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	@echo "Installing into .venv; the first time takes a few minutes."
-	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	$(BIN)/pip install --quiet --constraint constraints.txt uv
+	@# uv is several times quicker, but does not read pip's settings for a mirror or a proxy.
+	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode $(PACKAGES) || $(BIN)/pip install $(PACKAGES)
 	touch $@
 
-lint: install
+lint: lint-python lint-sql
+
+lint-python: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-sql: install
 	$(BIN)/sqlfluff lint dbt/models dbt/tests
 
 bench: install

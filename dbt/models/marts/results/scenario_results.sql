@@ -31,7 +31,7 @@ on_foot as (
     select distinct
         county_fips,
         scenario
-    from {{ ref('int_scenario_orders') }} as orders
+    from {{ ref('int_scenario_orders') }}
     inner join {{ ref('int_kept_plans') }} as kept using (county_fips, scenario)
     inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
     inner join {{ ref('stg_walk_pairs') }} as pairs using (county_fips, customer_id)

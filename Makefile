@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PACKAGES := --quiet --constraint constraints.txt --editable '.[dev]'
 
-.PHONY: run test install lint lint-python lint-sql bench constraints
+.PHONY: run test install lint bench constraints
 
 run: install
 	$(BIN)/foodhub run
@@ -20,15 +20,11 @@ install: .venv/installed
 	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode $(PACKAGES) || $(BIN)/pip install $(PACKAGES)
 	touch $@
 
-lint: lint-python lint-sql
-
-lint-python: install
+lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-
-lint-sql: install
 	$(BIN)/sqlfluff lint dbt/models dbt/tests
 
 bench: install

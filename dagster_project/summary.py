@@ -10,7 +10,7 @@ from dagster_project.workspace import Workspace
 
 Row = dict[str, Any]
 
-_COUNTIES_IN_FULL = 8
+_COUNTIES_IN_FULL = 10
 _RESULTS = """
     select r.*, (
         select string_agg(format('{:,} {}', n, reason), ', ' order by n desc, reason)

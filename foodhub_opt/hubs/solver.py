@@ -8,6 +8,7 @@ import highspy
 import numpy as np
 import pulp
 
+from foodhub_opt.highs import one_thread
 from foodhub_opt.hubs.formulation import Model
 
 Status = highspy.HighsModelStatus
@@ -35,7 +36,7 @@ class _Highs(pulp.HiGHS):
     """Adds a starting solution, and the node-limit status that PuLP does not know."""
 
     def __init__(self, start: dict[pulp.LpVariable, bool], work: float) -> None:
-        super().__init__(msg=False, threads=1, gapRel=0, gapAbs=0, **SWITCHED_OFF)
+        super().__init__(msg=False, threads=one_thread(), gapRel=0, gapAbs=0, **SWITCHED_OFF)
         self._start = start
         self._work = work
 

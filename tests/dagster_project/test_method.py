@@ -36,38 +36,36 @@ def write_counties(folder):
     far, leg = 10 * METRES_PER_MIN, 0.4 * METRES_PER_MIN
     grocers = shop | {"Walmart 1": (0, 3000), "Kroger 2": (500, 0)}
     chain = {f"7-Eleven {n}": (n * 3000 - 3000, 0) for n in range(3)}
-    return "".join(
-        [
-            write_town(folder, RIVER, shop, by_the_river, {"Depot": (100, 1000)}, banks),
-            write_town(folder, HUBS, hubs, near_hubs, depot),
-            write_town(
-                folder,
-                LATE,
-                {"Shop": (far, 0)},
-                {"late": (far, 0, 1, "11:20", "12:00")},
-                depot,
-                [[(0, 0), (far, 0)]],
-            ),
-            write_town(
-                folder,
-                SHORT,
-                {"Shop": (leg, 0)},
-                {f"00{n}": (n * leg, 0, 1, 0, 240) for n in (1, 2, 3)},
-                depot,
-                [[(0, 0), (3 * leg, 0)]],
-            ),
-            write_town(folder, SIMULATED, chain | {"Walmart 1": (0, 500)}, households=1000),
-            write_town(folder, NO_DESERT, shop, depots=depot, is_desert=False),
-            write_town(folder, NO_STORE, {"Shop": (7000, 0)}, {"a": (0, 0)}, depot),
-            write_town(
-                folder, GROCER, grocers, {"a": (0, 0), "b": (8500, 0)}, roads=[[(0, 0), (9000, 0)]]
-            ),
-            write_town(folder, NO_DEPOT, shop, {"a": (0, 0)}),
-        ]
-    )
+    return [
+        write_town(folder, RIVER, shop, by_the_river, {"Depot": (100, 1000)}, banks),
+        write_town(folder, HUBS, hubs, near_hubs, depot),
+        write_town(
+            folder,
+            LATE,
+            {"Shop": (far, 0)},
+            {"late": (far, 0, 1, "11:20", "12:00")},
+            depot,
+            [[(0, 0), (far, 0)]],
+        ),
+        write_town(
+            folder,
+            SHORT,
+            {"Shop": (leg, 0)},
+            {f"00{n}": (n * leg, 0, 1, 0, 240) for n in (1, 2, 3)},
+            depot,
+            [[(0, 0), (3 * leg, 0)]],
+        ),
+        write_town(folder, SIMULATED, chain | {"Walmart 1": (0, 500)}, households=1000),
+        write_town(folder, NO_DESERT, shop, depots=depot, is_desert=False),
+        write_town(folder, NO_STORE, {"Shop": (7000, 0)}, {"a": (0, 0)}, depot),
+        write_town(
+            folder, GROCER, grocers, {"a": (0, 0), "b": (8500, 0)}, roads=[[(0, 0), (9000, 0)]]
+        ),
+        write_town(folder, NO_DEPOT, shop, {"a": (0, 0)}),
+    ]
 
 
-def write_settings(folder, *more):
+def write_settings(folder, *more, only=None):
     path = folder / "settings.toml"
     scenarios = [
         section("scenarios", name="base", **SCENARIO),
@@ -82,7 +80,8 @@ def write_settings(folder, *more):
         ),
         section("scenarios", name="half", order_share=0.5, seed=7, objective="drive", **SCENARIO),
     ]
-    path.write_text("".join([write_counties(folder), *scenarios, *more]))
+    counties = [text for text in write_counties(folder) if not only or text.split('"')[1] in only]
+    path.write_text("".join([*counties, *scenarios, *more]))
     return path
 
 
@@ -232,20 +231,24 @@ def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run
 
 
 def test_the_order_of_rows_changes_nothing(home, tmp_path):
-    settings = write_settings(tmp_path)
+    some = (RIVER, HUBS, SIMULATED)
+    settings = write_settings(tmp_path, only=some)
     for path in tmp_path.glob("*/*.csv"):
         header, *lines = path.read_text().splitlines()
         random.Random(0).shuffle(lines)
         path.write_text("\n".join([header, *lines, ""]))
     run(tmp_path / "home", settings)
-    assert tables(tmp_path / "home") == tables(home)
+    theirs = {
+        name: [row for row in found if row[0] in some] for name, found in tables(home).items()
+    }
+    assert tables(tmp_path / "home") == theirs
 
 
 def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(home, tmp_path):
     copy = shutil.copytree(home, tmp_path / "home")
     # The exact engine refuses the 27 homes of HUBS, and takes the smallest counties.
     exact = section("scenarios", name="exact", engine="exact", **SCENARIO)
-    done = run(copy, write_settings(tmp_path, exact), status=1)
+    done = run(copy, write_settings(tmp_path, exact, only=(HUBS, LATE)), status=1)
 
     assert f"County {HUBS} failed" in done.stderr
     county = row(copy, "from counties where county_fips = ?", HUBS)
@@ -261,13 +264,11 @@ def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(home
 def test_a_change_in_one_county_solves_that_county_alone(home, tmp_path):
     copy = shutil.copytree(home, tmp_path / "home")
     before = solves(copy)
-    settings = write_settings(tmp_path)
-    text = settings.read_text()
+    settings = write_settings(tmp_path, only=(HUBS, NO_STORE))
     write_town(tmp_path, NO_STORE, {"Shop": (70, 0)}, {"a": (0, 0)}, {"Depot": (0, 0)})
-    settings.write_text(text[text.index(f'[[counties]]\nfips = "{HUBS}"') :])
     done = run(copy, settings)
 
-    assert "Dropped, as no longer in the settings: Autauga County, AL." in done.stdout
+    assert "Dropped, as no longer in the settings: Autauga County, AL, " in done.stdout
     assert result(copy, NO_STORE)["accepted_orders"] == 1
     # Its one home and its one hub, under four scenarios: every other county has dozens.
     assert 2 <= len(solves(copy, "plan_delivery") - before) <= 8

@@ -8,6 +8,7 @@ from itertools import permutations
 
 import pulp
 
+from foodhub_opt.highs import one_thread
 from foodhub_opt.routing.problem import EngineError, Plan, Route
 from foodhub_opt.routing.task import Budget, Task
 
@@ -101,7 +102,11 @@ def _minimise(model: pulp.LpProblem, objective: pulp.LpAffineExpression, budget:
     model.setObjective(objective)
     model.solve(
         pulp.HiGHS(
-            msg=False, gapRel=0, timeLimit=budget.seconds_left(), mip_feasibility_tolerance=1e-8
+            threads=one_thread(),
+            msg=False,
+            gapRel=0,
+            timeLimit=budget.seconds_left(),
+            mip_feasibility_tolerance=1e-8,
         )
     )
     if model.sol_status != pulp.LpSolutionOptimal:

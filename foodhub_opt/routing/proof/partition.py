@@ -4,6 +4,7 @@ import highspy
 import numpy as np
 from scipy.sparse import csr_array, vstack
 
+from foodhub_opt.highs import one_thread
 from foodhub_opt.routing.problem import Route
 from foodhub_opt.routing.proof.groups import entries, entries_needed, legs
 from foodhub_opt.routing.proof.listing import list_routes
@@ -45,6 +46,7 @@ def best_partition(task: Task, start: list[Route], prices: Prices) -> tuple[list
 
 def _model(task: Task, prices: Prices, routes: list[Route], costs_s: list[int]) -> highspy.Highs:
     mip = highspy.Highs()
+    mip.setOptionValue("threads", one_thread())
     mip.silent()
     mip.setOptionValue("mip_rel_gap", 0.0)
     mip.setOptionValue("mip_max_nodes", MAX_NODES)

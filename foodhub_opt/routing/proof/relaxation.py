@@ -4,6 +4,7 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
+from foodhub_opt.highs import one_thread
 from foodhub_opt.routing.problem import Route
 from foodhub_opt.routing.proof.groups import (
     Groups,
@@ -58,6 +59,7 @@ class _Master:
         self.known: set[Route] = set()
         self.legs = np.empty((3, 0), np.intp)
         self.lp = highspy.Highs()
+        self.lp.setOptionValue("threads", one_thread())
         self.lp.silent()
         for needed in entries_needed(task, self.groups):
             self.lp.addRow(needed, np.inf, 0, np.empty(0, np.int32), np.empty(0))

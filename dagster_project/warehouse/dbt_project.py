@@ -32,7 +32,7 @@ def build(workspace: Workspace, node_ids: list[str]) -> list[Any]:
     selection = ["fqn:" + ".".join(manifest()["nodes"][node]["fqn"]) for node in node_ids]
     command = ["build", "--indirect-selection", "empty", "--no-write-json", "--select", *selection]
     # Unit tests check the rules, not the data, so they are left to `dbt build` in a checkout.
-    command += ["--exclude-resource-type", "unit_test"]
+    command += ["--exclude-resource-type", "unit_test", "--no-populate-cache"]
     return _invoke(command, workspace.home, workspace.work / "dbt", parsed).results
 
 

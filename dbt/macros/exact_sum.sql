@@ -1,4 +1,4 @@
 {# Adding floats depends on their order, which threads change. Decimals add exactly. #}
 {% macro exact_sum(value, only='true') -%}
-    (sum(({{ value }})::decimal(18, 8)) filter (where {{ only }}))::double
+    round(sum(({{ value }})::decimal(24, 12)) filter (where {{ only }}), 7)::double
 {%- endmacro %}

@@ -14,9 +14,8 @@ from distributed import Client
 
 from dagster_project.solver import cluster
 from tests.running import BIN, CHECKOUT, run, solves, tables
-from tests.towns import section
 
-pytestmark = pytest.mark.xdist_group("cluster")
+pytestmark = pytest.mark.xdist_group("town")
 
 
 class Dask:
@@ -56,11 +55,8 @@ def dask(tmp_path):
 
 
 @pytest.fixture
-def settings(tmp_path):
-    scenarios = [section("scenarios", name=f"{q}", home_windows=q, effort=0.2) for q in range(1, 5)]
-    path = tmp_path / "settings.toml"
-    path.write_text(section("counties", fips="demo", customer_share=0.1) + "".join(scenarios))
-    return path
+def settings(town_run):
+    return town_run[1]
 
 
 def kill_once_solving(process, home, task):
@@ -72,14 +68,13 @@ def kill_once_solving(process, home, task):
     threading.Thread(target=watch, daemon=True).start()
 
 
-def test_a_lost_worker_costs_no_results_and_they_equal_a_local_run(dask, settings, tmp_path):
+def test_a_lost_worker_costs_no_results_and_they_equal_a_local_run(dask, town_run, tmp_path):
+    here, settings = town_run
     victim, survivor = dask.add_workers(2)
-    kill_once_solving(victim, tmp_path / "there", "plan_delivery")
+    kill_once_solving(victim, tmp_path / "there", "*")
     run(tmp_path / "there", settings, "--cluster", dask.address)
     assert (victim.poll(), survivor.poll()) == (-9, None)
-
-    run(tmp_path / "here", settings)
-    assert tables(tmp_path / "there") == tables(tmp_path / "here")
+    assert tables(tmp_path / "there") == tables(here)
 
 
 def test_a_lost_scheduler_stops_the_run(dask, settings, tmp_path):
@@ -95,8 +90,9 @@ def test_a_worker_with_another_version_is_named(dask, settings, tmp_path):
     other = shutil.copytree(CHECKOUT / "foodhub_opt", tmp_path / "other" / "foodhub_opt")
     (other / "added.py").write_text("")
     dask.add_workers(1, PYTHONPATH=str(other.parent))
-    settings.write_text(f'cluster = "{dask.address}"\n{settings.read_text()}')
-    assert "has another version of foodhub" in run(tmp_path / "home", settings, status=1).stderr
+    clustered = settings.with_name("clustered.toml")
+    clustered.write_text(f'cluster = "{dask.address}"\n{settings.read_text()}')
+    assert "has another version of foodhub" in run(tmp_path / "home", clustered, status=1).stderr
 
 
 def test_an_unreachable_scheduler_is_named(settings, tmp_path, monkeypatch):

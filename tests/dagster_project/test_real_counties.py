@@ -8,9 +8,9 @@ from tests.towns import section
 pytestmark = pytest.mark.xdist_group("real counties")
 
 # Tracts, deserts, customers, and the separately calculated range of service levels at 600 m.
+# Hudson's counts are in test_refresh.py.
 EXPECTED = {
     "dc": ("11001", 179, 52, 7262, 0.12, 0.13),
-    "hudson": ("34017", 166, 13, 1504, 0.23, 0.26),
     "hillsborough": ("12057", 320, 43, 1765, 0.13, 0.15),
     "henderson": ("37089", 27, 3, 183, 0.05, 0.10),
     "yuba": ("06115", 14, 6, 394, 0.09, 0.15),

@@ -10,7 +10,6 @@ import sys
 import pytest
 
 from dagster_project.planning.routed import Routed
-from dagster_project.warehouse import dbt_project
 from tests.running import foodhub, rows, run, solves, start, tables
 from tests.towns import section
 
@@ -40,11 +39,6 @@ def published(home):
     return (home / "warehouse.duckdb").read_bytes(), (home / "report" / "index.html").read_text()
 
 
-def as_in_a_terminal():
-    os.setsid()
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a background job inherits it as ignored
-
-
 def test_a_run_stopped_at_any_stage_loses_nothing_and_the_next_resumes(home, longer):
     before = published(home)
     for stage, stop in [
@@ -53,7 +47,7 @@ def test_a_run_stopped_at_any_stage_loses_nothing_and_the_next_resumes(home, lon
         ("Routing deliveries", signal.SIGINT),
         ("Building the result tables", signal.SIGKILL),
     ]:
-        process = start("run", longer, "--home", home, preexec_fn=as_in_a_terminal)
+        process = start("run", longer, "--home", home, start_new_session=True)
         assert any(line.startswith(stage) for line in process.stderr)
         # Ctrl-C reaches the whole group. After a kill the workers must leave by themselves,
         # or their end of the pipes would keep `communicate` waiting.
@@ -95,16 +89,7 @@ def test_a_failed_check_stops_publication(home, longer, monkeypatch):
     assert published(home) == before
 
 
-def test_two_runs_at_once_take_turns(home, longer):
-    dbt_project.manifest()
-    processes = [start("run", longer, "--no-report", "--home", home) for _ in range(2)]
-    outputs = [process.communicate(timeout=300) for process in processes]
-    assert [process.returncode for process in processes] == [0, 0], outputs
-    assert sorted("Nothing has changed" in out for out, _ in outputs) == [False, True]
-    assert any("Waiting for another run" in told for _, told in outputs)
-
-
-def test_an_analysts_open_connection_neither_blocks_a_refresh_nor_sees_it(home, longer, town_run):
+def test_two_runs_take_turns_and_an_analyst_neither_blocks_nor_sees_them(home, longer, town_run):
     script = f"""
 import duckdb, sys
 db = duckdb.connect(sys.argv[1])
@@ -119,7 +104,11 @@ print(db.execute({SCENARIOS!r}).fetchall())
     ) as analyst:
         assert analyst.stdout.readline() == "open\n"
         assert "o'brien" in foodhub("sql", SCENARIOS, "--home", home).stdout
-        run(home, longer)
+        processes = [start("run", longer, "--no-report", "--home", home) for _ in range(2)]
+        outputs = [process.communicate(timeout=300) for process in processes]
+        assert [process.returncode for process in processes] == [0, 0], outputs
+        assert sorted("Nothing has changed" in out for out, _ in outputs) == [False, True]
+        assert any("Waiting for another run" in told for _, told in outputs)
         assert "new" not in analyst.communicate("\n", timeout=60)[0]
     assert rows(home, SCENARIOS) == [("o'brien",), ("new",)]
     assert tables(home).keys() == tables(town_run[0]).keys()

@@ -24,7 +24,9 @@ class Run(NamedTuple):
 
     @property
     def key(self) -> str:
-        build = _source_digest() if self.solver == "foodhub" else version(self.solver)
+        build = _digest(self.solver)
+        if self.solver != "foodhub":
+            build += f" {version(self.solver)}"
         return f"{self.case.name} | {self.solver} {build} | {self.seconds} s | seed {self.seed}"
 
 
@@ -80,6 +82,9 @@ def _solve(run: Run, problem: routing.Problem) -> routing.Plan | None:
         return None
 
 
-def _source_digest() -> str:
-    sources = sorted(Path(routing.__file__).parent.rglob("*.py"))
+def _digest(solver: str) -> str:
+    """Of the code that states a problem to this solver, and for foodhub the solver itself."""
+    here, package = Path(__file__).parent, Path(routing.__file__).parent
+    own = package.rglob("*.py") if solver == "foodhub" else package.glob(f"engines/{solver}.py")
+    sources = [here / "cases.py", here / "peers.py", package / "task.py", *sorted(own)]
     return hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()[:8]

@@ -9,7 +9,7 @@ from dagster_project.solver.solver import Solver
 from foodhub_opt.delivery import RouteRules, plan_delivery, split_delivery
 from foodhub_opt.hubs import hub_visits
 
-_STOP = ["id", "lon", "lat", "load", "service_s", "window_start_s", "window_end_s"]
+_STOP = ["id", "lon", "lat", "orders", "load", "service_s", "window_start_s", "window_end_s"]
 
 
 class Deliveries:
@@ -65,9 +65,14 @@ class Deliveries:
             time_limit_s=scenario.time_limit_s,
             prove=mode == "hub",
         )
-        parts = split_delivery(depots, stops[_STOP], trips, scenario.vehicles_per_depot)
-        waits = [self._solver.start(plan_delivery, county.roads, *part, rules) for part in parts]
-        is_cut = len(parts) > len({frozenset(part.depots["id"]) for part in parts})
+        parts = split_delivery(
+            depots, stops[_STOP], trips, scenario.vehicles_per_depot, rules.capacity
+        )
+        waits = [
+            self._solver.start(plan_delivery, county.roads, part.depots, part.stops, rules)
+            for part in parts
+        ]
+        is_cut = any(part.is_cut for part in parts)
         return Routed(mode, loads, stops, waits, self._drawn, is_cut)
 
 

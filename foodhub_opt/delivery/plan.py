@@ -48,9 +48,9 @@ def plan_delivery(
     """Route a `Part`. Every stop ends up on a route, or in `unserved` with its reason.
 
     `depots` are points with `vehicles`, null for an unlimited fleet. `stops` are points with
-    `load`, `service_s`, `window_start_s` and `window_end_s`.
+    `load`, `service_s`, `window_start_s`, `window_end_s` and, unless each is one, `orders`.
     """
-    from foodhub_opt.delivery.polyline import encode
+    from foodhub_opt.delivery.paths import encode
     from foodhub_opt.network.driving import drive_matrix_s, drives_between
 
     if stops.empty:
@@ -122,6 +122,7 @@ def _problem(
         max_route_s=rules.max_route_s,
         vehicles=None if fleet.min() >= len(stops) else tuple(fleet.tolist()),
         objective=rules.objective,
+        orders=stops["orders"].to_numpy(dtype=np.int64) if "orders" in stops else None,
     )
 
 

@@ -15,14 +15,19 @@ MAX_PART_STOPS = 2500
 class Part(NamedTuple):
     depots: pd.DataFrame  # points, with this part's `vehicles`: null for an unlimited fleet
     stops: pd.DataFrame
+    is_cut: bool  # whether a route could have joined these stops to another part's
 
 
 def split_delivery(
-    depots: pd.DataFrame, stops: pd.DataFrame, trips: pd.DataFrame, vehicles_per_depot: int | None
+    depots: pd.DataFrame,
+    stops: pd.DataFrame,
+    trips: pd.DataFrame,
+    vehicles_per_depot: int | None,
+    capacity: int,
 ) -> list[Part]:
     """Parts in which every stop and depot can reach every other. `trips` is from `round_trips`.
 
-    Only positions decide a stop's part, so other windows and loads reuse the same matrices.
+    Windows play no part in the cut, so scenarios that differ in them reuse the same matrices.
     """
     if stops.empty:
         return []
@@ -42,23 +47,30 @@ def split_delivery(
     component = reaches.argmax(axis=1)
     space = in_space(places_of(stops))
     load = stops["load"].to_numpy(dtype=float)
+    # With vehicles to spare, a full load travels alone, so it costs nothing to set it apart.
+    alone = (load >= capacity) & load.all() & (vehicles_per_depot is None)
     parts = []
     for first_depot in np.unique(component):
         members = np.flatnonzero(component == first_depot)
         own = reaches[members[0]]
-        groups = _bisect(members, space, -(-len(members) // MAX_PART_STOPS))
+        is_apart = alone[members] & (len(members) > MAX_PART_STOPS)
+        shared = _small_groups(members[~is_apart], space)
+        groups = shared + _small_groups(members[is_apart], space)
         if vehicles_per_depot is None:
             fleets = np.full((len(groups), own.sum()), None)
         else:
             nearest = trip_s[:, own].argmin(axis=1)
             demand = np.array([np.bincount(nearest[g], load[g], own.sum()) for g in groups])
             fleets = share_fleets(demand, vehicles_per_depot)
-        for group, fleet in zip(groups, fleets, strict=True):
+        for number, (group, fleet) in enumerate(zip(groups, fleets, strict=True)):
             manned = depots[own].assign(vehicles=pd.array(fleet, dtype="Int64"))
-            parts.append(
-                Part(manned.reset_index(drop=True), stops.iloc[group].reset_index(drop=True))
-            )
+            is_cut = len(shared) > 1 and number < len(shared)
+            parts.append(Part(manned.reset_index(drop=True), by_id(stops.iloc[group]), is_cut))
     return parts
+
+
+def _small_groups(members: Ints, space: Floats) -> list[Ints]:
+    return _bisect(members, space, -(-len(members) // MAX_PART_STOPS)) if len(members) else []
 
 
 def _bisect(members: Ints, space: Floats, parts: int) -> list[Ints]:

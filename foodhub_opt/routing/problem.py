@@ -34,6 +34,7 @@ class Problem:
     vehicles: tuple[int, ...] | None = None  # for each depot; None is an unlimited fleet
     depot_hours_s: tuple[int, int] | None = None  # earliest departure and latest return
     objective: Objective = "paid"  # driving + waiting + service, or driving alone
+    orders: NDArray[np.integer] | None = None  # at each stop, 1 unless given; see `solve`
 
     def __post_init__(self) -> None:
         if self.depots < 1:
@@ -44,6 +45,8 @@ class Problem:
         _require_whole("service_s", self.service_s, (self.stops,))
         _require_whole("window_start_s", self.window_start_s, (self.stops,), -LARGEST)
         _require_whole("window_end_s", self.window_end_s, (self.stops,), -LARGEST)
+        if self.orders is not None:
+            _require_whole("orders", self.orders, (self.stops,), 1)
         _require_whole("capacity", self.capacity, (), 1)
         if self.max_route_s is not None:
             _require_whole("max_route_s", self.max_route_s, ())

@@ -23,7 +23,7 @@ def solve(
     time_limit_s: float | None = None,
     prove: bool = False,
 ) -> Plan:
-    """Serve as many stops as possible, then at least cost. The plan has passed `check_plan`.
+    """Serve as many orders as possible, then at least cost. The plan has passed `check_plan`.
 
     `effort` scales the work done, so the same arguments give the same plan. `time_limit_s`
     searches by the clock instead. `prove`, meant for hub plans, asks for `Plan.bound_s`.

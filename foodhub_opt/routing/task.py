@@ -32,6 +32,7 @@ class Task:
 
     drive_s: NDArray[np.int64]
     load: NDArray[np.int64]
+    orders: NDArray[np.int64]
     service_s: NDArray[np.int64]
     opens_s: NDArray[np.int64]
     closes_s: NDArray[np.int64]
@@ -61,9 +62,11 @@ class Task:
             return np.concatenate([np.full(depots, value), stops.astype(np.int64)])
 
         fleet = problem.vehicles or (problem.stops,) * depots
+        orders = np.ones(problem.stops, np.int64) if problem.orders is None else problem.orders
         return cls(
             drive_s=drive_s,
             load=with_depots(0, problem.load),
+            orders=with_depots(0, orders),
             service_s=with_depots(0, service_s),
             opens_s=with_depots(0, np.maximum(opens_s - first_s, 0)),
             closes_s=with_depots(day_s, np.minimum(closes_s - first_s, day_s)),
@@ -96,7 +99,7 @@ class Task:
 
     @property
     def unserved_penalty_s(self) -> int:
-        """More than any plan costs, so that serving one more stop always comes first."""
+        """More than any plan costs, so that serving one more order always comes first."""
         routes = min(sum(self.vehicles), self.stops)
         if self.paid:
             return routes * min(self.max_route_s, self.day_s) + 1
@@ -134,6 +137,7 @@ class Task:
             self,
             drive_s=self.drive_s.take(places, axis=0).take(places, axis=1),
             load=self.load[places],
+            orders=self.orders[places],
             service_s=self.service_s[places],
             opens_s=self.opens_s[places],
             closes_s=self.closes_s[places],
@@ -157,10 +161,9 @@ class Task:
     def route(self, depot: int, places: Sequence[int]) -> Route:
         return Route(int(depot), tuple(int(place) - self.depots for place in places))
 
-
-def rank(plan: Plan) -> tuple[int, int]:
-    """Orders plans from best to worst."""
-    return len(plan.unserved), plan.cost_s
+    def rank(self, plan: Plan) -> tuple[int, int]:
+        """Sorts plans from best to worst."""
+        return int(self.orders[self.depots :][list(plan.unserved)].sum()), plan.cost_s
 
 
 def renamed(routes: Iterable[Route], names: NDArray[np.intp]) -> list[Route]:

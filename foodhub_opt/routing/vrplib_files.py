@@ -14,6 +14,8 @@ Rounding = Literal["exact", "round", "dimacs"]
 
 _ROUNDINGS = {"exact": (1000, np.rint), "round": (1, np.rint), "dimacs": (10, np.trunc)}
 _TYPES = ("VRP", "CVRP", "ACVRP", "VRPTW", "CVRPTW", "MDVRP", "MDCVRP", "MDVRPTW", "MDCVRPTW")
+# No route can be longer than LARGEST, which must leave room for this many of the longest leg.
+_LONG_LEGS = 20
 
 
 class Instance(NamedTuple):
@@ -72,16 +74,18 @@ def _instance(fields: dict[str, Any], rounding: Rounding) -> Instance:
 
     # The package's formula can give NaN for two nodes at one place.
     fields["edge_weight"] = np.nan_to_num(fields["edge_weight"])
-    if fields["edge_weight"].shape == (nodes, nodes):  # some files put a huge number there
-        np.fill_diagonal(fields["edge_weight"], 0)
+    if fields["edge_weight"].size == nodes**2:  # some files put a huge number on the diagonal
+        fields["edge_weight"].flat[:: nodes + 1] = 0
     drive = scaled("edge_weight", nodes, nodes)
     load, service = scaled("demand", nodes), scaled("service_time", nodes)
     if load[:depots].any() or (np.ndim(fields.get("service_time", 0)) and service[:depots].any()):
         raise ValueError("a depot has a demand or a service time. Set it to 0")
     if "capacity" in fields and "demand" not in fields:
         raise ValueError("it has a CAPACITY but no DEMAND_SECTION. Is the file cut short?")
-    never = min(int(drive.max(axis=1).sum() + service.sum()), LARGEST)
-    windows = scaled("time_window", nodes, 2, absent=(0, never))
+    never = int(drive.max(axis=1).sum() + service.sum())
+    if "time_window" not in fields and min(never, _LONG_LEGS * drive.max()) > LARGEST:
+        raise ValueError(f"its distances are too long. Use a coarser rounding than {rounding!r}")
+    windows = scaled("time_window", nodes, 2, absent=(0, min(never, LARGEST)))
     if (backward := np.flatnonzero(windows[:, 0] > windows[:, 1])).size:
         raise ValueError(f"the time window of node {backward[0] + 1} ends before it starts")
 

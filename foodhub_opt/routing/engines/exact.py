@@ -28,7 +28,7 @@ def solve(task: Task, budget: Budget) -> Plan:
         most = -_minimise(model, -served, budget)
         model += served == most
     else:
-        model += served == task.stops
+        model += served == int(task.orders.sum())
     cost_s = _minimise(model, cost, budget)
     routes = [_route(task, depot, arcs) for (depot, _), arcs in fleet.items()]
     return task.plan((route for route in routes if route.stops), cost_s, bound_s=cost_s)
@@ -83,7 +83,7 @@ def _formulate(
             model += pulp.lpSum(_leaving(fleet[depot, k], depot) for k in stops) <= vehicles  # (7)
     visits = [pulp.lpSum(_leaving(x, i) for x in fleet.values()) for i in stops]
     for visit in visits:
-        model += visit <= 1  # (8), made an equality by the count of stops served
+        model += visit <= 1  # (8), made an equality by the count of orders served
     for i, j in permutations(stops, 2):
         driven = pulp.lpSum(x[i, j] for x in fleet.values() if (i, j) in x)
         gap = service[i] + drive[i][j]
@@ -91,7 +91,8 @@ def _formulate(
         model += start[i] + gap <= start[j] + slack * (1 - driven)  # (12)
         # Time alone would allow a loop among stops at one place that take no time to serve.
         model += rank[i] + 1 <= rank[j] + task.stops * (1 - driven)
-    return model, fleet, pulp.lpSum(visits), pulp.lpSum(costs)
+    served = pulp.lpDot(task.orders[task.depots :].tolist(), visits)
+    return model, fleet, served, pulp.lpSum(costs)
 
 
 def _leaving(x: Arcs, place: int) -> pulp.LpAffineExpression:

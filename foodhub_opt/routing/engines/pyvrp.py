@@ -53,7 +53,7 @@ def problem_data(task: Task, *, optional: bool = False) -> pyvrp.ProblemData:
             service_duration=task.service_s[place],
             tw_early=task.opens_s[place],
             tw_late=task.closes_s[place],
-            prize=prize,
+            prize=prize * int(task.orders[place]),
             required=not optional,
         )
         for place in range(task.depots, len(task.load))

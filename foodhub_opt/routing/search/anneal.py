@@ -15,10 +15,7 @@ ROOM_BONUS, ROOM_BONUS_ENDS = 0.4, 0.7  # its first weight, and the share of a c
 
 
 def anneal(task: Task, budget: Budget) -> Plan:
-    state = empty_state(task, budget.seed)
-    farthest_first = np.argsort(-task.round_trips_s().min(axis=0), kind="stable")
-    take_steps(state, task.depots + farthest_first, 0.0, 0.0, True)
-
+    state = _first_plan(task, budget.seed)
     scale_s = _neighbour_drive_s(task, state)
     rng = np.random.default_rng(budget.seed)
     batch = max(3 * task.stops, 100)
@@ -29,6 +26,22 @@ def anneal(task: Task, budget: Budget) -> Plan:
         room_bonus = ROOM_BONUS * max(1 - progress / ROOM_BONUS_ENDS, 0.0)
         take_steps(state, centres, temperature, room_bonus, False)
     return _best_plan(task, state)
+
+
+def _first_plan(task: Task, seed: int) -> State:
+    def built(*keys: np.ndarray) -> State:
+        state = empty_state(task, seed)
+        take_steps(state, task.depots + np.lexsort(keys[::-1]), 0.0, 0.0, True)
+        return state
+
+    trip_s = task.round_trips_s().min(axis=0)
+    farthest_first = built(-trip_s)
+    if not farthest_first.now["unserved"]:
+        return farthest_first
+    # Steps trade only among neighbours, so a short fleet must start with the stops worth keeping.
+    load, orders = task.load[task.depots :], task.orders[task.depots :]
+    thrifty = built(load / orders, -load, trip_s) if task.fleet_fill > 1 else built(trip_s)
+    return min(farthest_first, thrifty, key=lambda s: (s.now["unserved"], s.now["cost"]))
 
 
 def _coolings(stops: int, batch: int, budget: Budget) -> Iterator[float]:

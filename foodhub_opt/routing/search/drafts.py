@@ -51,7 +51,9 @@ def drop(s: State) -> None:
 def keep(s: State) -> None:
     for k in range(s.now.removed):
         place = s.places[s.removed[k]]
-        s.now.unserved += place.route != NONE
+        if place.route != NONE:
+            s.now.unserved += place.orders
+            s.now.served_stops -= 1
         place.route = NONE
     for row in range(s.now.drafts):
         draft = s.routes[row]
@@ -70,7 +72,9 @@ def keep(s: State) -> None:
         s.routes[target].twin = NONE
         for k in range(1, draft.size + 1):
             place = s.places[s.visits[row, k].place]
-            s.now.unserved -= place.route == NONE
+            if place.route == NONE:
+                s.now.unserved -= place.orders
+                s.now.served_stops += 1
             place.route = target
     s.now.drafts = s.now.removed = 0
 

@@ -11,14 +11,15 @@ NEW_ROUTE_CHANCE = 0.02  # that the first stop opens a route, which greed alone 
 
 @called
 def recreate(s: State, centre: int, allowance: float, room_bonus: float) -> bool:
-    """Whether the drafts serve more stops, or as many for at most `allowance` more."""
+    """Whether the drafts serve more orders, or as many for at most `allowance` more."""
     _sort_removed(s)
     list_nearby(s, centre)
     # Later stops may fill a wait, so how much it counts for now is left to chance.
     wait_weight = s.paid * uniform(s)
     gained = 0
     for n in range(s.now.removed):
-        gained += s.places[s.removed[n]].route == NONE
+        place = s.places[s.removed[n]]
+        gained += place.orders * (place.route == NONE)
     open_route = gained == 0 and uniform(s) < NEW_ROUTE_CHANCE
 
     hope = allowance  # an estimate of the driving that can still be added, to give up early
@@ -40,7 +41,7 @@ def recreate(s: State, centre: int, allowance: float, room_bonus: float) -> bool
                 hope += s.paid * s.routes[row].wait
             hope -= insert(s, row, after, stop)
         else:
-            gained -= 1
+            gained -= s.places[stop].orders
         if gained < 0 or (gained == 0 and hope < 0):
             return False
 

@@ -13,8 +13,7 @@ RUN_ENDS_CHANCE = 0.1  # at each stop of that run
 
 @called
 def ruin(s: State, centre: int) -> None:
-    served = len(s.places) - s.depots - s.now.unserved
-    longest = min(LONGEST_STRING, served / max(s.now.rows - DRAFTS, 1))
+    longest = min(LONGEST_STRING, s.now.served_stops / max(s.now.rows - DRAFTS, 1))
     strings = 1 + below(s, 4 * MEAN_REMOVED / (1 + longest) - 1)
     for stop in s.neighbours[centre]:
         origin = s.places[stop].route

@@ -18,7 +18,9 @@ NEVER = 2**60
 MAX_REMOVED = 64
 DRAFTS = 2 * MAX_REMOVED  # a removed stop leaves one route and joins another
 
-PLACE = np.dtype([(name, "i8") for name in ("load", "service", "opens", "closes", "route")])
+PLACE = np.dtype(
+    [(name, "i8") for name in ("load", "orders", "service", "opens", "closes", "route")]
+)
 
 # A visit sums up the route before and after it, so that an insertion is priced in constant time.
 VISIT = np.dtype(
@@ -43,7 +45,8 @@ ROUTE = np.dtype(
 )
 NOW = np.dtype(
     [
-        *((name, "i8") for name in ("step", "cost", "unserved", "best_cost", "best_unserved")),
+        *((name, "i8") for name in ("step", "cost", "best_cost", "served_stops")),
+        *((name, "i8") for name in ("unserved", "best_unserved")),  # in orders
         *((name, "i8") for name in ("rows", "drafts", "removed", "nearby")),  # how many are in use
         ("random", "u8"),
     ]
@@ -72,14 +75,14 @@ class State(NamedTuple):
 
 def empty_state(task: Task, seed: int) -> State:
     places = np.zeros(len(task.load), PLACE)
-    places["load"], places["service"] = task.load, task.service_s
+    places["load"], places["orders"], places["service"] = task.load, task.orders, task.service_s
     places["opens"], places["closes"], places["route"] = task.opens_s, task.closes_s, NONE
     routes = np.zeros(DRAFTS + task.stops, ROUTE)
     routes["twin"] = NONE
     longest = int((np.sort(task.load[task.depots :]).cumsum() <= task.capacity).sum())
     now = np.zeros(1, NOW)[0]
     now["random"], now["rows"] = seed, DRAFTS
-    now["unserved"] = now["best_unserved"] = task.stops
+    now["unserved"] = now["best_unserved"] = task.orders.sum()
     drive = task.drive_s.astype(np.int32, order="C")
     return State(
         drive=drive,

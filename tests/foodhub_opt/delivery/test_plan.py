@@ -1,10 +1,11 @@
 import numpy as np
 import pandas as pd
+import polyline
 import pytest
 from pandas.testing import assert_frame_equal
 
 from foodhub_opt.delivery import RouteRules, plan_delivery
-from foodhub_opt.delivery.polyline import encode
+from foodhub_opt.delivery.paths import encode
 from foodhub_opt.network import Roads
 from tests.foodhub_opt.network.town import MAP, points, roads, shuffled, street
 
@@ -22,13 +23,7 @@ def stops(**places):
 
 def decode(path):
     """The line in metres."""
-    numbers, bits, shift = [], 0, 0
-    for code in path.encode():
-        bits, shift = bits | ((code - 63) & 31) << shift, shift + 5
-        if code - 63 < 32:
-            numbers.append(~(bits >> 1) if bits & 1 else bits >> 1)
-            bits = shift = 0
-    lat, lon = np.cumsum(np.reshape(numbers, (-1, 2)), axis=0).T / 1e5
+    lat, lon = np.transpose(polyline.decode(path))
     return np.column_stack(MAP(lon, lat))
 
 

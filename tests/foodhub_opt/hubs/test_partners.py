@@ -8,7 +8,7 @@ def ranked(chains, **customers):
     pairs = pd.DataFrame(rows, columns=["customer_id", "store_id"])
     stores = pd.DataFrame({"store_id": list(customers), "chain": map(chains.get, customers)})
     partners = rank_partners(pairs, stores)
-    again = rank_partners(pairs[::-1], stores[::-1].assign(partner=False))
+    again = rank_partners(pairs[::-1], stores[::-1])
     assert all(ours.equals(other) for ours, other in zip(partners, again, strict=True))
     return partners
 

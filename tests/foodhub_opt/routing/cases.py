@@ -39,6 +39,7 @@ def random_problem(seed, stops):
         vehicles=tuple(rng.integers(0, 2 + stops // 5, depots).tolist()) if seed % 3 == 0 else None,
         depot_hours_s=(0, int(rng.integers(1800, 3500))) if rng.random() < 0.4 else None,
         objective="paid" if seed % 2 else "drive",
+        orders=rng.integers(1, 6, stops) if seed % 4 < 2 else None,
     )
 
 
@@ -54,8 +55,12 @@ def hub_problem(seed, stops, *, most_load=19, windows=1, **given):
     return Problem(drive_s.astype(int), 3, load, 300 + 15 * load, opens, closes, **given)
 
 
-def rank(plan):
-    return len(plan.unserved), plan.cost_s
+def orders_at(problem, stops):
+    return len(stops) if problem.orders is None else sum(problem.orders[stop] for stop in stops)
+
+
+def rank(problem, plan):
+    return orders_at(problem, plan.unserved), plan.cost_s
 
 
 def every_departure(problem, depot, stops):
@@ -92,7 +97,7 @@ def brute_force(problem):
         if not left:
             return 0, 0
         unserved, cost = best(left[1:], fleet)
-        options = [(unserved + 1, cost)]
+        options = [(unserved + orders_at(problem, left[:1]), cost)]
         for others in (c for size in range(len(left)) for c in combinations(left[1:], size)):
             for depot in np.flatnonzero(fleet):
                 if (route := cheapest(depot, (left[0], *others))) < np.inf:
@@ -109,4 +114,4 @@ def brute_force(problem):
         if any(cheapest(depot, (stop,)) < np.inf for depot in np.flatnonzero(fleet))
     )
     unserved, cost = best(servable, fleet)
-    return unserved + problem.stops - len(servable), cost
+    return unserved + orders_at(problem, set(range(problem.stops)) - set(servable)), cost

@@ -3,6 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from benchmarks.routing.cases import County
 from foodhub_opt.routing import Problem, Route, solve
 from foodhub_opt.routing.vrplib_files import read_instance
 from tests.foodhub_opt.routing.cases import hub_problem, on_a_line, random_problem, rank
@@ -11,7 +12,7 @@ from tests.foodhub_opt.routing.cases import hub_problem, on_a_line, random_probl
 @pytest.mark.parametrize("seed", range(100, 118))
 def test_small_problems_are_solved_to_the_optimum(seed):
     problem = random_problem(seed, stops=5)
-    assert rank(solve(problem)) == rank(solve(problem, engine="exact"))
+    assert rank(problem, solve(problem)) == rank(problem, solve(problem, engine="exact"))
 
 
 def test_plans_of_every_size_and_kind_pass_the_checker():
@@ -41,6 +42,19 @@ def test_a_fleet_with_no_room_to_spare_serves_everyone():
     load = np.column_stack([loads, 20 - loads.sum(axis=1)]).ravel()
     problem = replace(hub_problem(0, 36, vehicles=(4, 4, 4)), load=load)
     assert solve(problem).unserved == ()
+
+
+@pytest.mark.parametrize("limits", [{"capacity": 20}, {"capacity": 400, "max_route_s": 7000}])
+def test_a_short_fleet_serves_the_nearer_of_two_distant_towns(limits):
+    problem = on_a_line([0], [100] * 200 + [3000] * 200, service_s=50, vehicles=(1,), **limits)
+    (route,) = solve(problem, effort=0.05).routes
+    assert max(route.stops) < 200
+    assert len(route.stops) == min(limits["capacity"], (7000 - 200) // 50)
+
+
+def test_a_countys_homes_cost_less_than_pyvrp_finds_in_a_minute(shared):
+    # PyVRP's 706.6 minutes are from the data's README.
+    assert solve(County("hudson", 20, 6, paid=False).problem()).cost_s < 706.6 * 60
 
 
 def test_a_fleet_too_tight_for_the_search_goes_to_pyvrp(shared):

@@ -14,6 +14,7 @@ from tests.foodhub_opt.routing.cases import on_a_line
         ({"drive_s": np.full((3, 3), -1)}, "drive_s holds -1"),
         ({"service_s": np.array([1, 2**40])}, "service_s holds"),
         ({"window_end_s": np.array([5, -5])}, "window of stop 1"),
+        ({"orders": np.array([1, 0])}, "orders holds 0"),
         ({"capacity": 0}, "capacity holds 0"),
         ({"vehicles": (1, 1)}, "vehicles has shape"),
         ({"depot_hours_s": (9, 1)}, "end before they start"),

@@ -20,12 +20,12 @@ every_engine = pytest.mark.parametrize("engine", ENGINES)
 def test_exact_equals_brute_force_and_no_engine_beats_it(seed):
     problem = random_problem(seed, stops=5)
     best = solve(problem, engine="exact")
-    assert rank(best) == brute_force(problem)
+    assert rank(problem, best) == brute_force(problem)
     assert best.bound_s == best.cost_s
     for engine in HEURISTICS:
         plan = solve(problem, engine=engine, effort=0.2)
         check_plan(problem, plan)
-        assert rank(plan) >= rank(best)
+        assert rank(problem, plan) >= rank(problem, best)
 
 
 @pytest.mark.parametrize("engine", HEURISTICS)
@@ -79,6 +79,19 @@ def test_a_short_fleet_serves_the_most_stops_before_the_cheapest(engine):
     problem = on_a_line([0, 5], [10, 500, 510], load=[10, 5, 5], vehicles=(1, 0))
     plan = solve(problem, engine=engine)
     assert (plan.unserved, plan.cost_s) == ((0,), 1020)
+
+
+@every_engine
+def test_a_short_fleet_leaves_the_stop_with_fewest_orders(engine):
+    orders = np.array([18, 18, 4])
+    problem = on_a_line([0], [100, 900, 50], load=orders, orders=orders, capacity=20, vehicles=(2,))
+    assert solve(problem, engine=engine).unserved == (2,)
+
+
+def test_ortools_out_of_time_still_serves_every_stop():
+    # The windows need far more vehicles than the load does.
+    problem = on_a_line([0], [100] * 30, service_s=60, window_end_s=30, capacity=30)
+    assert solve(problem, engine="ortools", time_limit_s=1e-6).unserved == ()
 
 
 @every_engine

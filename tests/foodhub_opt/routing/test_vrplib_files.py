@@ -75,6 +75,18 @@ def test_an_explicit_matrix_keeps_its_direction(write):
     assert solve_file(write(EXPLICIT), rounding="round") == "Route #1: 2 1\nCost: 7\n"
 
 
+def test_a_huge_diagonal_is_no_distance(write):
+    marked = EXPLICIT.replace("0 9 1 2\n0 9\n9 4 0", "9999999 9 1 2\n9999999 9\n9 4 9999999")
+    assert solve_file(write(marked)) == "Route #1: 2 1\nCost: 7000\n"
+
+
+def test_routes_too_long_to_count_are_refused_and_not_cut_short(write):
+    path = write(EXPLICIT.replace("9", "900000"))
+    with pytest.raises(EngineError, match="coarser rounding"):
+        solve_file(path)
+    assert solve_file(path, rounding="round") == "Route #1: 2 1\nCost: 7\n"
+
+
 @pytest.mark.parametrize(
     ("text", "encoding"),
     [

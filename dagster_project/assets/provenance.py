@@ -28,7 +28,7 @@ def provenance(refresh: Refresh, _: Working) -> Rows:
             rows = county.read(version).rejected.assign(kind=kind, origin=origin)
             rejected[kind, origin, *county.options(kind).values()] = rows
         rows = county.retailer_list().rejected.query("reason == 'duplicate_across_files'")
-        origins = county.origins("retailers")
+        origins = ", ".join(sorted(_label(county, v) for v in county.files("retailers")))
         rejected[origins, county.settings.retailers_as_of] = rows.assign(
             kind="retailers", origin=origins
         )

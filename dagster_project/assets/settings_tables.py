@@ -9,7 +9,7 @@ from dagster_project.assets.raw import Rows, lands_input
 from dagster_project.inputs.county import CountyInputs
 from dagster_project.package import checksum
 from dagster_project.refresh import Refresh
-from dagster_project.settings.cases import Case
+from dagster_project.settings.cases import Case, grid_text
 from dagster_project.settings.county import STRAIGHT_LINE
 from dagster_project.warehouse.working import Working
 from data_lake import geography
@@ -69,7 +69,7 @@ def _scenario_row(case: Case) -> dict[str, Any]:
         "hub_capacities": json.dumps(capacities, sort_keys=True) if capacities else None,
         **{key: point.get(key) for key in ("instance", "depot_level", "chain_level")},
         "grid_keys": list(varied),
-        "grid_values": [str(value) for value in varied.values()],
+        "grid_values": [grid_text(value) for value in varied.values()],
         "settings_key": case.key(),
         "family_key": case.key(*_WITHIN_A_FAMILY),
     }

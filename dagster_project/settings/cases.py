@@ -45,6 +45,10 @@ def expand(scenarios: list[Scenario], study: Study | None) -> list[Case]:
     return cases
 
 
+def grid_text(value: object) -> str:
+    return "unset" if value is None else str(value)
+
+
 def _study_case(study: Study, point: dict[str, Any]) -> Case:
     keys = PAPER_MODEL | study.base | {k: v for k, v in point.items() if k != "instance"}
     halve_depots = halve_chains = False
@@ -60,7 +64,7 @@ def _study_case(study: Study, point: dict[str, Any]) -> Case:
             "order_share": keys["order_share"],
         }
     shown = [k for k in point if "instance" not in point or k not in _INSTANCE_KEYS]
-    name = " ".join(["study", *(f"{key}={point[key]}" for key in shown)])
+    name = " ".join(["study", *(f"{key}={grid_text(point[key])}" for key in shown)])
     scenario = Scenario.model_validate({"frontier": False} | keys).model_copy(update={"name": name})
     return Case(scenario, "study", name, point, halve_depots, halve_chains)
 

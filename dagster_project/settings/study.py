@@ -27,6 +27,7 @@ PAPER_GRID: list[dict[str, list[Any]]] = [
 ]
 # The paper's Table 4: depots, chains and the share of customers who order.
 INSTANCES = dict(enumerate(product(["few", "many"], ["few", "many"], [0.5, 1.0]), start=1))
+_SET_BY_INSTANCE = ("max_depots", "max_chains", "order_share")
 
 
 def _blocks_of_lists(grid: object) -> object:
@@ -71,9 +72,15 @@ class Study(Section):
         return self
 
     def points(self) -> Iterator[dict[str, Any]]:
+        """A key that only some blocks give has its default in the rest, so that they compare."""
+        defaults = {key: field.default for key, field in Scenario.model_fields.items()}
+        defaults |= PAPER_MODEL
+        given = dict.fromkeys(key for block in self.grid for key in block if key != "instance")
         for block in self.grid:
+            set_here = [*block, *(_SET_BY_INSTANCE if "instance" in block else ())]
+            rest = {key: defaults[key] for key in given if key not in set_here}
             for values in product(*block.values()):
-                yield dict(zip(block, values, strict=True))
+                yield dict(zip(block, values, strict=True)) | rest
 
     def limit(self, what: str, level: str) -> int | None:
         """The most depots or chains at a level. Unless set, few is half of many in each county."""
@@ -87,7 +94,7 @@ def _check_block(block: dict[str, list[Any]], keys: list[str], base: dict[str, A
     if any(type(n) is not int or n not in INSTANCES for n in block.get("instance", [])):
         raise ValueError(f"instance = {block['instance']}: the instances are numbered 1 to 8.")
     if "instance" in block:
-        for key in ("max_depots", "max_chains", "order_share"):
+        for key in _SET_BY_INSTANCE:
             if key in block or key in base:
                 raise ValueError(
                     f"each instance sets its own {key}. Remove that key, or write a grid without "

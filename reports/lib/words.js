@@ -26,11 +26,7 @@ export function customers(plan) {
 }
 
 export function whyNoPlan(plan) {
-	if (plan.scenario == null) {
-		return plan.county_status === 'failed'
-			? 'This county could not be planned, and has no earlier results.'
-			: 'This county has only study scenarios. See the Study page.';
-	}
+	if (plan.scenario == null) return 'This county could not be planned, and has no earlier results.';
 	const nobody = `None of the ${count(plan.customers, 'customer')}`;
 	return {
 		no_deserts: 'The county has no food deserts, so there is nothing to plan.',

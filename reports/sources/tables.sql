@@ -23,7 +23,7 @@ select
     results.home_usd - results.hub_usd as saved_usd,
     coalesce(beyond_vans, 0) as beyond_vans,
     case
-        when scenario is null then if(counties.status = 'failed', 'Failed', 'No scenario')
+        when scenario is null then 'Failed'
         when results.status = 'no_deserts' then 'No food deserts'
         else verdict_label
     end || if(counties.is_stale, ' (stale)', '') as verdict_label,
@@ -118,7 +118,6 @@ select
     strftime(fetched_at, '%-d %b %Y') as first_seen,
     checksum[:12] as checksum,
     rows_read,
-    rows_rejected,
     without_folders(notice) as notice,
     case
         when edition = 'synthetic' then 'Made up for the demo'
@@ -147,27 +146,41 @@ with by_reason as (
         min({'row_number': row_number, 'record': record}, 5) as examples
     from warehouse.rejected_rows
     group by county_fips, kind, origin, reason
+),
+
+-- A store that is in two of a county's lists has all their names for its origin.
+versions as (
+    select county_fips, kind, origin from warehouse.source_versions
+    union
+    select county_fips, kind, string_agg(origin, ', ' order by origin)
+    from warehouse.source_versions
+    group by county_fips, kind
 )
 
 select
     group_id,
     coalesce(by_reason.county_fips, versions.county_fips) as county_fips,
     coalesce(source, by_reason.kind) as source,
-    file_name(by_reason.origin) as file,
+    if(reason = 'duplicate_across_files', 'Several', file_name(by_reason.origin)) as file,
     reason,
     detail,
     rows_left_out,
     unnest(examples, recursive := true)
 from by_reason
 left join source_kinds using (kind)
-left join warehouse.source_versions as versions
+left join versions
     on by_reason.county_fips is null
     and (by_reason.kind, by_reason.origin) = (versions.kind, versions.origin);
 
 create view tables.study_counties as from warehouse.study_counties;
 create view tables.study_instances as from warehouse.study_instances;
 create view tables.study_savings as from warehouse.study_savings;
-create view tables.study_windows as from warehouse.study_windows;
+
+create view tables.study_windows as
+select windows.*, spread.replications, spread.mean, spread.low_95, spread.high_95
+from warehouse.study_windows as windows
+left join (from warehouse.replication_results where measure = 'saved_share_of_home') as spread
+    using (county_fips, scenario);
 
 create view tables.study_effects as
 select * exclude (factor_label), coalesce(factor_label, factor) as factor_label
@@ -177,6 +190,6 @@ left join factors using (factor);
 create view tables.study_results as
 select
     county_fips,
-    columns('^(instance|depot_level|chain_level|order_share|walk_m|vehicle_capacity|objective)$'),
+    columns('^(instance|depot_level|chain_level|order_share|walk_m|vehicle_capacity|objective|variant)$'),
     columns('^(partner_stores|hubs|service_level|saving_over_hub)$|_per_order$|_share_of_home$')
 from warehouse.study_results;

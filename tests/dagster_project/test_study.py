@@ -100,6 +100,19 @@ def test_an_effect_compares_only_scenarios_that_are_otherwise_alike(home):
     assert rows(home, "select distinct variant from study_savings") == [("",)]
 
 
+def test_a_key_of_one_grid_is_compared_with_its_default_in_the_other(home):
+    sql = "select level, scenarios from study_effects where factor = 'vehicle_capacity'"
+    assert rows(home, sql) == [("5", 1), ("20", 1)]
+
+
+def test_table_6_shows_each_window_setting_of_the_largest_case(home):
+    sql = """
+        select instance, walk_m, vehicle_capacity, home_windows, hub_windows
+        from study_results semi join study_windows using (scenario) order by all
+    """
+    assert rows(home, sql) == [(8, 1000, 20, homes, hubs) for homes in (1, 6) for hubs in (1, 2)]
+
+
 def test_shared_work_is_done_once(home):
     # Of four window settings, two differ for homes and two for hubs. The base has three seeds.
     assert len(solves(home, "plan_delivery")) <= 4 * 2 * (2 + 2) + 2 + 3 * 2

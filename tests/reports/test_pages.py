@@ -327,9 +327,18 @@ def test_study(reader, show, sql):
         (variant, f"{saved:.1%}", f"{over_hub:.1%}") for variant, saved, over_hub in savings
     ]
     assert len(set(reader.table("windows", "Scenario"))) == len(savings) == 4
-    assert "max_hubs=2" in reader.text("#variants")
+    assert "max_hubs=2; max_hubs=unset" in reader.text("#variants")
+    intervals = sql(
+        "select low_95, high_95 from study_windows join replication_results "
+        "using (county_fips, scenario) where county_fips = ? and measure = 'saved_share_of_home'",
+        DEMO,
+    )
+    assert sorted(reader.table("windows", "From", "To")) == sorted(
+        (f"{low:.1%}", f"{high:.1%}") for low, high in intervals
+    )
     charts = reader.page.locator("[data-chart]")
-    assert charts.count() == 6  # the paper's Figures 4 to 8, the first for each variant
+    # Figure 4 for each variant, and Figures 5 and 6. Only depots vary with all else alike.
+    assert charts.count() == 4
     charts.first.locator("svg").first.hover()
     assert "To the hubs" in charts.first.locator(".tip").inner_text()
 
@@ -344,5 +353,6 @@ def test_data_and_method(reader, show, sql):
         "select count(*) from rejected_rows where county_fips = ? or contains(origin, 'demo')", DEMO
     )
     assert sum(int(rows) for (rows,) in reader.table("rejected", "Rows")) == rejected > 0
+    assert ("Several", "1") in reader.table("rejected", "File", "Rows")
     assert HTML in reader.text("[data-table=examples]")
     assert ("driver_usd_per_hour", "$25.00") in reader.table("assumptions", "Setting", "Value")

@@ -16,7 +16,7 @@ CLOSED_HUB = "9900019"
 FIRST_SETTINGS = f"""
 [[counties]]
 fips = "demo"
-retailers = "demo_stores.csv"
+retailers = ["demo_stores.csv", "again.csv"]
 customer_share = 0.1
 
 [[scenarios]]
@@ -57,11 +57,16 @@ mixed_plan = true
 
 [study.base]
 effort = 0.05
+replications = 2
 
-[study.grid]
-instance = [1, 8]
+[[study.grid]]
+instance = [4, 8]
 home_windows = [1, 3]
-max_hubs = [2, 50]
+
+[[study.grid]]
+instance = [5, 8]
+home_windows = [1, 3]
+max_hubs = 2
 """
 
 
@@ -71,6 +76,7 @@ def run_twice(folder):
     stores = pd.read_csv(write_demo(folder / "demo")["retailers"], dtype=str)
     stores["Store_Name"] += f" O'Neil {HTML}"
     settings, home = folder / "settings.toml", folder / "home"
+    stores.head(1).to_csv(folder / "again.csv", index=False)
     remaining = stores[stores["Record_ID"] != CLOSED_HUB]
     for text, listed, study in [(FIRST_SETTINGS, stores, False), (SETTINGS, remaining, True)]:
         settings.write_text(text)

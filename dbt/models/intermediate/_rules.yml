@@ -68,7 +68,7 @@ unit_tests:
       County d's one customer goes to the largest remainder, and e has its own orders.
     model: int_tract_customers
     given:
-      - input: ref('stg_counties')
+      - input: source('inputs', 'counties')
         rows:
           - {county_fips: c, customer_share: 0.3, has_own_orders: false}
           - {county_fips: d, customer_share: 0.3, has_own_orders: false}
@@ -95,7 +95,7 @@ unit_tests:
   - name: depots_are_own_then_walmarts_then_grocers_then_those_outside
     model: int_possible_depots
     given:
-      - input: ref('stg_user_depots')
+      - input: source('inputs', 'user_depots')
         rows:
           - {county_fips: a, depot_id: own}
       - input: ref('stg_retailers')
@@ -175,7 +175,7 @@ unit_tests:
   - name: an_orders_own_window_replaces_the_drawn_one_even_if_open_at_one_end
     model: int_scenario_orders
     given:
-      - input: ref('stg_scenarios')
+      - input: source('inputs', 'scenarios')
         rows:
           - {scenario: s, seed: 0, order_share: 1, home_windows: 6, horizon_min: 240}
       - input: ref('customers')
@@ -192,3 +192,26 @@ unit_tests:
         - {customer_id: from, window_start_s: 12000, window_end_s: 14400}
         - {customer_id: until, window_start_s: 0, window_end_s: 600}
         - {customer_id: after_hours, window_start_s: 18000, window_end_s: 18000}
+
+  - name: few_chains_are_half_of_the_partners_rounded_up
+    model: int_county_scenarios
+    given:
+      - input: source('inputs', 'counties')
+        rows: [{county_fips: c}]
+      - input: source('inputs', 'scenarios')
+        rows:
+          - {scenario: every, halve_chains: true}
+          - {scenario: named, halve_chains: true, partner_brands: "[CVS, Wawa, Absent]"}
+          - {scenario: whole, halve_chains: false}
+      - input: ref('int_chains')
+        format: csv
+        rows: |
+          county_fips,chain
+          c,CVS
+          c,Shell
+          c,Wawa
+    expect:
+      rows:
+        - {scenario: every, max_chains: 2}
+        - {scenario: named, max_chains: 1}
+        - {scenario: whole, max_chains: null}

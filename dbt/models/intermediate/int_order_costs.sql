@@ -28,7 +28,7 @@ select
     route_shares.usd_per_order + scenarios.hub_fee_usd_per_order
     + scenarios.hub_usd_per_day / hubs.orders as hub_usd
 from {{ ref('assignments') }} as assignments
-inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
+inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
 inner join {{ ref('hubs') }} as hubs using (county_fips, scenario, store_id)
 inner join home_costs using (county_fips, scenario, customer_id)
 inner join route_shares using (county_fips, scenario)

@@ -8,6 +8,6 @@ select
     if(outcomes.unrouted_reason is null, chosen.walk_m, null) as walk_m,
     outcomes.hub_route_id,
     chosen.status in ('accepted', 'hub_limit', 'hubs_full') as is_in_reach
-from {{ ref('stg_hub_assignments') }} as chosen
-left join {{ ref('stg_order_outcomes') }} as outcomes
+from {{ source('plans', 'hub_assignments') }} as chosen
+left join {{ source('plans', 'order_outcomes') }} as outcomes
     using (county_fips, scenario, hub_choice, customer_id)

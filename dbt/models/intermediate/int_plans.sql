@@ -6,7 +6,7 @@ with prices as (
         scenario,
         hub_fee_usd_per_order,
         hub_usd_per_day
-    from {{ ref('stg_scenarios') }}
+    from {{ source('inputs', 'scenarios') }}
 ),
 
 orders as (
@@ -66,7 +66,7 @@ select
     {% endfor %}
     coalesce(orders.accepted_orders, 0) * prices.hub_fee_usd_per_order
     + coalesce(hubs.hubs, 0) * prices.hub_usd_per_day as hub_store_usd
-from {{ ref('stg_hub_choices') }} as choices
+from {{ source('plans', 'hub_choices') }} as choices
 inner join prices using (scenario)
 left join orders using (county_fips, scenario, hub_choice)
 left join hubs using (county_fips, scenario, hub_choice)

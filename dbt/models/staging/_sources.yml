@@ -1,4 +1,5 @@
 # Python creates each raw table from its columns here, so this is the only copy of their schema.
+# A table has a staging model only where it needs a column renamed, converted or derived.
 sources:
   - name: inputs
     schema: raw
@@ -7,187 +8,229 @@ sources:
       - name: counties
         description: "One row per county: its settings and the version of its data."
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: county_name, data_type: varchar}
-          - {name: desert_rule, data_type: varchar}
-          - {name: customer_share, data_type: double}
-          - {name: has_own_orders, data_type: boolean}
-          - {name: distances, data_type: varchar}
-          - {name: is_synthetic, data_type: boolean}
-          - {name: day_start, data_type: varchar}
-          - {name: speeds_kmh, data_type: varchar}
-          - {name: settings_key, data_type: varchar}
-          - {name: data_version, data_type: varchar}
-          - {name: geojson, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: county_name, data_type: varchar, description: '{{ doc("county_name") }}'}
+          - {name: desert_rule, data_type: varchar, description: '{{ doc("desert_rule") }}'}
+          - {name: customer_share, data_type: double, description: '{{ doc("customer_share") }}'}
+          - name: has_own_orders
+            data_type: boolean
+            description: Whether an orders file replaces the simulated customers.
+          - {name: distances, data_type: varchar, description: '{{ doc("distances") }}'}
+          - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+          - {name: day_start, data_type: varchar, description: '{{ doc("day_start") }}'}
+          - {name: speeds_kmh, data_type: varchar, description: '{{ doc("speeds_kmh") }}'}
+          - {name: settings_key, data_type: varchar, description: '{{ doc("settings_key") }}'}
+          - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
+          - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
 
       - name: scenarios
         description: >-
           One row per scenario, the study's and the replications included, with its settings.
         columns:
-          - {name: scenario, data_type: varchar}
-          - {name: scenario_order, data_type: integer}
-          - {name: purpose, data_type: varchar}
-          - {name: replication_of, data_type: varchar}
-          - {name: seed, data_type: integer}
-          - {name: replications, data_type: integer}
-          - {name: order_share, data_type: double}
-          - {name: walk_m, data_type: double}
-          - {name: partners, data_type: varchar}
-          - {name: partner_brands, data_type: "varchar[]"}
-          - {name: max_chains, data_type: integer}
-          - {name: use_sites, data_type: boolean}
-          - {name: required_stores, data_type: varchar}
-          - {name: excluded_stores, data_type: varchar}
-          - {name: max_hubs, data_type: integer}
-          - {name: hub_capacity, data_type: integer}
-          - {name: hub_capacities, data_type: varchar}
-          - {name: hub_choice, data_type: varchar}
-          - {name: frontier, data_type: boolean}
-          - {name: max_depots, data_type: integer}
-          - {name: vehicles_per_depot, data_type: integer}
-          - {name: vehicle_capacity, data_type: integer}
-          - {name: horizon_min, data_type: double}
-          - {name: home_windows, data_type: integer}
-          - {name: hub_windows, data_type: integer}
-          - {name: door_min, data_type: double}
-          - {name: hub_visit_min, data_type: double}
-          - {name: hub_order_min, data_type: double}
-          - {name: objective, data_type: varchar}
-          - {name: mixed_plan, data_type: boolean}
-          - {name: engine, data_type: varchar}
-          - {name: effort, data_type: double}
-          - {name: time_limit_s, data_type: double}
-          - {name: driver_usd_per_hour, data_type: double}
-          - {name: vehicle_usd_per_mile, data_type: double}
-          - {name: hub_fee_usd_per_order, data_type: double}
-          - {name: hub_usd_per_day, data_type: double}
-          - {name: target_fee_usd, data_type: double}
-          - {name: min_reach_share, data_type: double}
-          - {name: instance, data_type: integer}
-          - {name: depot_level, data_type: varchar}
-          - {name: chain_level, data_type: varchar}
-          - {name: halve_depots, data_type: boolean}
-          - {name: halve_chains, data_type: boolean}
-          - {name: grid_keys, data_type: "varchar[]"}
-          - {name: grid_values, data_type: "varchar[]"}
-          - {name: settings_key, data_type: varchar}
-          - {name: family_key, data_type: varchar}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: scenario_order, data_type: integer, description: '{{ doc("scenario_order") }}'}
+          - {name: purpose, data_type: varchar, description: '{{ doc("purpose") }}'}
+          - {name: replication_of, data_type: varchar, description: '{{ doc("replication_of") }}'}
+          - {name: seed, data_type: integer, description: '{{ doc("seed") }}'}
+          - {name: replications, data_type: integer, description: '{{ doc("replications") }}'}
+          - {name: order_share, data_type: double, description: '{{ doc("order_share") }}'}
+          - {name: walk_m, data_type: double, description: '{{ doc("walk_limit_m") }}'}
+          - {name: partners, data_type: varchar, description: '{{ doc("partners") }}'}
+          - {name: partner_brands, data_type: "varchar[]", description: '{{ doc("partner_brands") }}'}
+          - {name: max_chains, data_type: integer, description: '{{ doc("max_chains") }}'}
+          - {name: use_sites, data_type: boolean, description: '{{ doc("use_sites") }}'}
+          - {name: required_stores, data_type: varchar, description: '{{ doc("required_stores") }}'}
+          - {name: excluded_stores, data_type: varchar, description: '{{ doc("excluded_stores") }}'}
+          - {name: max_hubs, data_type: integer, description: '{{ doc("max_hubs") }}'}
+          - {name: hub_capacity, data_type: integer, description: '{{ doc("hub_capacity_setting") }}'}
+          - {name: hub_capacities, data_type: varchar, description: '{{ doc("hub_capacities") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice_setting") }}'}
+          - {name: frontier, data_type: boolean, description: '{{ doc("frontier") }}'}
+          - {name: max_depots, data_type: integer, description: '{{ doc("max_depots") }}'}
+          - {name: vehicles_per_depot, data_type: integer, description: '{{ doc("vehicles_per_depot") }}'}
+          - {name: vehicle_capacity, data_type: integer, description: '{{ doc("vehicle_capacity") }}'}
+          - {name: horizon_min, data_type: double, description: '{{ doc("horizon_min") }}'}
+          - {name: home_windows, data_type: integer, description: '{{ doc("home_windows") }}'}
+          - {name: hub_windows, data_type: integer, description: '{{ doc("hub_windows") }}'}
+          - {name: door_min, data_type: double, description: '{{ doc("door_min") }}'}
+          - {name: hub_visit_min, data_type: double, description: '{{ doc("hub_visit_min") }}'}
+          - {name: hub_order_min, data_type: double, description: '{{ doc("hub_order_min") }}'}
+          - {name: objective, data_type: varchar, description: '{{ doc("objective") }}'}
+          - {name: mixed_plan, data_type: boolean, description: '{{ doc("mixed_plan") }}'}
+          - {name: engine, data_type: varchar, description: '{{ doc("engine") }}'}
+          - {name: effort, data_type: double, description: '{{ doc("effort") }}'}
+          - {name: time_limit_s, data_type: double, description: '{{ doc("time_limit_s") }}'}
+          - {name: driver_usd_per_hour, data_type: double, description: '{{ doc("driver_usd_per_hour") }}'}
+          - {name: vehicle_usd_per_mile, data_type: double, description: '{{ doc("vehicle_usd_per_mile") }}'}
+          - {name: hub_fee_usd_per_order, data_type: double, description: '{{ doc("hub_fee_usd_per_order") }}'}
+          - {name: hub_usd_per_day, data_type: double, description: '{{ doc("hub_usd_per_day") }}'}
+          - {name: target_fee_usd, data_type: double, description: '{{ doc("target_fee_usd") }}'}
+          - {name: min_reach_share, data_type: double, description: '{{ doc("min_reach_share") }}'}
+          - {name: instance, data_type: integer, description: '{{ doc("instance") }}'}
+          - {name: depot_level, data_type: varchar, description: '{{ doc("depot_level") }}'}
+          - {name: chain_level, data_type: varchar, description: '{{ doc("chain_level") }}'}
+          - {name: halve_depots, data_type: boolean, description: '{{ doc("halve_depots") }}'}
+          - name: halve_chains
+            data_type: boolean
+            description: Whether to use only the larger half of the chains, rounded up.
+          - {name: grid_keys, data_type: "varchar[]", description: '{{ doc("grid_keys") }}'}
+          - {name: grid_values, data_type: "varchar[]", description: '{{ doc("grid_values") }}'}
+          - {name: settings_key, data_type: varchar, description: '{{ doc("settings_key") }}'}
+          - {name: family_key, data_type: varchar, description: '{{ doc("family_key") }}'}
 
       - name: store_rules
         description: One row per scenario and store that it names.
         columns:
-          - {name: scenario, data_type: varchar}
-          - {name: store_id, data_type: varchar}
-          - {name: is_required, data_type: boolean}
-          - {name: is_excluded, data_type: boolean}
-          - {name: hub_capacity, data_type: integer}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: is_required, data_type: boolean, description: '{{ doc("is_required") }}'}
+          - name: is_excluded
+            data_type: boolean
+            description: Whether the scenario bars this store from being a hub.
+          - {name: hub_capacity, data_type: integer, description: '{{ doc("hub_capacity") }}'}
 
       - name: atlas_tracts
         description: One row per tract of the county in USDA's Food Access Research Atlas.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: tract_geoid, data_type: varchar}
-          - {name: lila_1_and_10, data_type: boolean}
-          - {name: lila_half_and_10, data_type: boolean}
-          - {name: lila_1_and_20, data_type: boolean}
-          - {name: lila_vehicle, data_type: boolean}
-          - {name: households_no_vehicle, data_type: integer}
-          - {name: population, data_type: integer}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
+          - name: lila_1_and_10
+            data_type: boolean
+            description: >-
+              USDA's flag for low income and low access at 1 mile (urban) and 10 miles (rural).
+          - name: lila_half_and_10
+            data_type: boolean
+            description: >-
+              USDA's flag for low income and low access at half a mile (urban) and 10 miles (rural).
+          - name: lila_1_and_20
+            data_type: boolean
+            description: >-
+              USDA's flag for low income and low access at 1 mile (urban) and 20 miles (rural).
+          - name: lila_vehicle
+            data_type: boolean
+            description: >-
+              USDA's flag for low income and low access by lack of a vehicle, or at 20 miles.
+          - {name: households_no_vehicle, data_type: integer, description: '{{ doc("households_no_vehicle") }}'}
+          - {name: population, data_type: integer, description: '{{ doc("population") }}'}
 
       - name: tract_shapes
         description: One row per tract of the county in the Census boundary file.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: tract_geoid, data_type: varchar}
-          - {name: lon, data_type: double}
-          - {name: lat, data_type: double}
-          - {name: area_sq_miles, data_type: double}
-          - {name: geojson, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("middle_lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("middle_lat") }}'}
+          - {name: area_sq_miles, data_type: double, description: '{{ doc("area_sq_miles") }}'}
+          - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
 
       - name: tract_pieces
         description: >-
           One row per piece of walkable street in a flagged tract, or per triangle of its shape if
           it has none.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: tract_geoid, data_type: varchar}
-          - {name: piece, data_type: integer}
-          - {name: a_lon, data_type: double}
-          - {name: a_lat, data_type: double}
-          - {name: b_lon, data_type: double}
-          - {name: b_lat, data_type: double}
-          - {name: c_lon, data_type: double}
-          - {name: c_lat, data_type: double}
-          - {name: weight, data_type: bigint}
-          - {name: is_street, data_type: boolean}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
+          - name: piece
+            data_type: integer
+            description: The piece's number within its tract.
+          - name: a_lon
+            data_type: double
+            description: Longitude of a street's start, or of a triangle's first corner.
+          - name: a_lat
+            data_type: double
+            description: Latitude of a street's start, or of a triangle's first corner.
+          - name: b_lon
+            data_type: double
+            description: Longitude of a street's end, or of a triangle's second corner.
+          - name: b_lat
+            data_type: double
+            description: Latitude of a street's end, or of a triangle's second corner.
+          - name: c_lon
+            data_type: double
+            description: Longitude of a triangle's third corner.
+          - name: c_lat
+            data_type: double
+            description: Latitude of a triangle's third corner.
+          - name: weight
+            data_type: bigint
+            description: A street's length in centimetres, or a triangle's area in square metres.
+          - name: is_street
+            data_type: boolean
+            description: True for a piece of street, false for a triangle of the tract's shape.
 
       - name: retailers
         description: One row per county and SNAP retailer in or within about 80 km of it.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: store_id, data_type: varchar}
-          - {name: store_name, data_type: varchar}
-          - {name: store_type, data_type: varchar}
-          - {name: address, data_type: varchar}
-          - {name: city, data_type: varchar}
-          - {name: lon, data_type: double}
-          - {name: lat, data_type: double}
-          - {name: tract_geoid, data_type: varchar}
-          - {name: county_distance_m, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+          - {name: store_type, data_type: varchar, description: '{{ doc("store_type") }}'}
+          - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
+          - {name: city, data_type: varchar, description: '{{ doc("city") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("holding_tract") }}'}
+          - name: county_distance_m
+            data_type: double
+            description: Metres to the county, 0 inside it. Null beyond 2 km.
 
       - name: store_tract_distances
         description: One row per retailer and flagged tract within 2 km of each other.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: store_id, data_type: varchar}
-          - {name: tract_geoid, data_type: varchar}
-          - {name: distance_m, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
+          - name: distance_m
+            data_type: double
+            description: Metres in a straight line from the store to the tract, 0 inside it.
 
       - name: user_depots
         description: One row per depot in the user's file.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: depot_id, data_type: varchar}
-          - {name: depot_name, data_type: varchar}
-          - {name: lon, data_type: double}
-          - {name: lat, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: depot_id, data_type: varchar, description: '{{ doc("depot_id") }}'}
+          - {name: depot_name, data_type: varchar, description: '{{ doc("depot_name") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
 
       - name: user_orders
         description: One row per order in the user's file.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: order_id, data_type: varchar}
-          - {name: tract_geoid, data_type: varchar}
-          - {name: lon, data_type: double}
-          - {name: lat, data_type: double}
-          - {name: totes, data_type: integer}
-          - {name: window_start_min, data_type: double}
-          - {name: window_end_min, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - name: order_id
+            data_type: varchar
+            description: The order's id in the user's file.
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("holding_tract") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+          - {name: totes, data_type: integer, description: '{{ doc("totes") }}'}
+          - {name: window_start_min, data_type: double, description: '{{ doc("own_window_start") }}'}
+          - {name: window_end_min, data_type: double, description: '{{ doc("own_window_end") }}'}
 
       - name: user_sites
         description: One row per extra pickup site in the user's file.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: store_id, data_type: varchar}
-          - {name: store_name, data_type: varchar}
-          - {name: address, data_type: varchar}
-          - {name: hub_capacity, data_type: integer}
-          - {name: lon, data_type: double}
-          - {name: lat, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+          - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
+          - {name: hub_capacity, data_type: integer, description: '{{ doc("hub_capacity") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
 
       - name: earlier_snapshots
         description: The rows of `snapshots` in the warehouse that this run will replace.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: fact, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: settings_key, data_type: varchar}
-          - {name: store_id, data_type: varchar}
-          - {name: store_name, data_type: varchar}
-          - {name: address, data_type: varchar}
-          - {name: figure, data_type: double}
-          - {name: data_version, data_type: varchar}
-          - {name: is_current, data_type: boolean}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: fact, data_type: varchar, description: '{{ doc("fact") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("fact_scenario") }}'}
+          - {name: settings_key, data_type: varchar, description: '{{ doc("settings_key") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+          - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
+          - {name: figure, data_type: double, description: '{{ doc("figure") }}'}
+          - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
+          - {name: is_current, data_type: boolean, description: '{{ doc("is_current") }}'}
 
   - name: plans
     schema: raw
@@ -196,191 +239,243 @@ sources:
       - name: source_versions
         description: One row per county and source file that it uses.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: kind, data_type: varchar}
-          - {name: origin, data_type: varchar}
-          - {name: checksum, data_type: varchar}
-          - {name: edition, data_type: varchar}
-          - {name: fetched_at, data_type: timestamp}
-          - {name: is_download, data_type: boolean}
-          - {name: rows_read, data_type: integer}
-          - {name: rows_rejected, data_type: integer}
-          - {name: notice, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: kind, data_type: varchar, description: '{{ doc("source_kind") }}'}
+          - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
+          - {name: checksum, data_type: varchar, description: '{{ doc("checksum") }}'}
+          - {name: edition, data_type: varchar, description: '{{ doc("edition") }}'}
+          - {name: fetched_at, data_type: timestamp, description: '{{ doc("fetched_at") }}'}
+          - {name: is_download, data_type: boolean, description: '{{ doc("is_download") }}'}
+          - {name: rows_read, data_type: integer, description: '{{ doc("rows_read") }}'}
+          - {name: rows_rejected, data_type: integer, description: '{{ doc("rows_rejected") }}'}
+          - {name: notice, data_type: varchar, description: '{{ doc("notice") }}'}
 
       - name: rejected_rows
         description: One row per row left out of a source file.
         columns:
-          - {name: kind, data_type: varchar}
-          - {name: origin, data_type: varchar}
-          - {name: row_number, data_type: integer}
-          - {name: record, data_type: varchar}
-          - {name: reason, data_type: varchar}
-          - {name: detail, data_type: varchar}
+          - {name: kind, data_type: varchar, description: '{{ doc("source_kind") }}'}
+          - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
+          - {name: row_number, data_type: integer, description: '{{ doc("row_number") }}'}
+          - {name: record, data_type: varchar, description: '{{ doc("record") }}'}
+          - {name: reason, data_type: varchar, description: '{{ doc("reason") }}'}
+          - {name: detail, data_type: varchar, description: '{{ doc("detail") }}'}
 
       - name: road_pieces
         description: One row per straight piece of road in and around the county.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: from_lon, data_type: double}
-          - {name: from_lat, data_type: double}
-          - {name: to_lon, data_type: double}
-          - {name: to_lat, data_type: double}
-          - {name: walk, data_type: boolean}
-          - {name: forward_kmh, data_type: double}
-          - {name: backward_kmh, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - name: from_lon
+            data_type: double
+            description: Longitude of the piece's start.
+          - name: from_lat
+            data_type: double
+            description: Latitude of the piece's start.
+          - name: to_lon
+            data_type: double
+            description: Longitude of the piece's end.
+          - name: to_lat
+            data_type: double
+            description: Latitude of the piece's end.
+          - name: walk
+            data_type: boolean
+            description: Whether people may walk along it.
+          - name: forward_kmh
+            data_type: double
+            description: Driving speed from its start, or 0 if barred.
+          - name: backward_kmh
+            data_type: double
+            description: Driving speed from its end, or 0 if barred.
 
       - name: streets
         description: One row for the county's major streets and one for the rest, for drawing.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: is_major, data_type: boolean}
-          - {name: geojson, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: is_major, data_type: boolean, description: '{{ doc("is_major") }}'}
+          - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
 
       - name: walk_pairs
         description: >-
           One row per customer and candidate store within the longest walk of any scenario.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: customer_id, data_type: varchar}
-          - {name: store_id, data_type: varchar}
-          - {name: walk_m, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: walk_m, data_type: double, description: '{{ doc("walk_m") }}'}
 
       - name: round_trips
         description: One row per depot and home or store that can reach each other by road.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: kind, data_type: varchar}
-          - {name: id, data_type: varchar}
-          - {name: depot_id, data_type: varchar}
-          - {name: out_s, data_type: integer}
-          - {name: back_s, data_type: integer}
-          - {name: round_trip_m, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - name: kind
+            data_type: varchar
+            description: "The kind of place: customers or stores."
+          - name: id
+            data_type: varchar
+            description: The id of the customer or store.
+          - {name: depot_id, data_type: varchar, description: '{{ doc("depot_id") }}'}
+          - name: out_s
+            data_type: integer
+            description: Seconds of driving from the depot.
+          - name: back_s
+            data_type: integer
+            description: Seconds of driving back.
+          - name: round_trip_m
+            data_type: double
+            description: Metres driven both ways.
 
       - name: scenario_depots
         description: One row per scenario and depot that it may use.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: depot_id, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: depot_id, data_type: varchar, description: '{{ doc("depot_id") }}'}
 
       - name: unusable_places
         description: One row per home, store or depot that the roads do not serve.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: kind, data_type: varchar}
-          - {name: place_id, data_type: varchar}
-          - {name: reason, data_type: varchar}
-          - {name: detail, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - name: kind
+            data_type: varchar
+            description: "The kind of place: customers, stores or depots."
+          - name: place_id
+            data_type: varchar
+            description: The id of the customer, store or depot.
+          - {name: reason, data_type: varchar, description: '{{ doc("reason") }}'}
+          - {name: detail, data_type: varchar, description: '{{ doc("detail") }}'}
 
       - name: hub_choices
         description: One row per scenario and way of choosing its hubs.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: hub_choice, data_type: varchar}
-          - {name: solver_status, data_type: varchar}
-          - {name: gap, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
+          - {name: solver_status, data_type: varchar, description: '{{ doc("solver_status") }}'}
+          - {name: gap, data_type: double, description: '{{ doc("gap") }}'}
 
       - name: open_hubs
         description: One row per store that a choice opens.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: hub_choice, data_type: varchar}
-          - {name: store_id, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
 
       - name: hub_assignments
         description: One row per choice of hubs and customer who orders, before routing.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: hub_choice, data_type: varchar}
-          - {name: customer_id, data_type: varchar}
-          - {name: status, data_type: varchar}
-          - {name: store_id, data_type: varchar}
-          - {name: walk_m, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
+          - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+          - {name: status, data_type: varchar, description: '{{ doc("order_status") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("assigned_hub") }}'}
+          - {name: walk_m, data_type: double, description: '{{ doc("walk_m") }}'}
 
       - name: hub_frontier
         description: One row per scenario and number of hubs.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: hubs, data_type: integer}
-          - {name: orders, data_type: integer}
-          - {name: solver_status, data_type: varchar}
-          - {name: gap, data_type: double}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: hubs, data_type: integer, description: '{{ doc("hubs") }}'}
+          - {name: orders, data_type: integer, description: '{{ doc("frontier_orders") }}'}
+          - {name: solver_status, data_type: varchar, description: '{{ doc("solver_status") }}'}
+          - {name: gap, data_type: double, description: '{{ doc("gap") }}'}
 
       - name: partner_ranks
         description: One row per scenario and chain or independent store, in signing order.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: signing_order, data_type: integer}
-          - {name: chain, data_type: varchar}
-          - {name: store_id, data_type: varchar}
-          - {name: orders_added, data_type: integer}
-          - {name: orders_alone, data_type: integer}
-          - {name: orders_reached, data_type: integer}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: signing_order, data_type: integer, description: '{{ doc("signing_order") }}'}
+          - {name: chain, data_type: varchar, description: '{{ doc("chain") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: orders_added, data_type: integer, description: '{{ doc("orders_added") }}'}
+          - {name: orders_alone, data_type: integer, description: '{{ doc("orders_alone") }}'}
+          - {name: orders_reached, data_type: integer, description: '{{ doc("orders_reached") }}'}
 
       - name: routes
         description: >-
           One row per checked route of each choice of hubs. Home delivery for all is a further
           mode here.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: hub_choice, data_type: varchar}
-          - {name: mode, data_type: varchar}
-          - {name: route_id, data_type: varchar}
-          - {name: depot_id, data_type: varchar}
-          - {name: depart_s, data_type: integer}
-          - {name: return_s, data_type: integer}
-          - {name: drive_s, data_type: integer}
-          - {name: wait_s, data_type: integer}
-          - {name: service_s, data_type: integer}
-          - {name: drive_m, data_type: double}
-          - {name: polyline, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
+          - {name: mode, data_type: varchar, description: '{{ doc("mode") }}'}
+          - {name: route_id, data_type: varchar, description: '{{ doc("route_id") }}'}
+          - {name: depot_id, data_type: varchar, description: '{{ doc("depot_id") }}'}
+          - name: depart_s
+            data_type: integer
+            description: When the van leaves, in seconds.
+          - name: return_s
+            data_type: integer
+            description: When it is back, in seconds.
+          - name: drive_s
+            data_type: integer
+            description: Seconds of driving.
+          - name: wait_s
+            data_type: integer
+            description: Seconds of waiting for windows.
+          - name: service_s
+            data_type: integer
+            description: Seconds of service at the stops.
+          - name: drive_m
+            data_type: double
+            description: Metres driven.
+          - {name: polyline, data_type: varchar, description: '{{ doc("polyline") }}'}
 
       - name: route_stops
         description: One row per stop of those routes.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: hub_choice, data_type: varchar}
-          - {name: mode, data_type: varchar}
-          - {name: route_id, data_type: varchar}
-          - {name: seq, data_type: integer}
-          - {name: stop_id, data_type: varchar}
-          - {name: orders, data_type: integer}
-          - {name: totes, data_type: integer}
-          - {name: arrive_s, data_type: integer}
-          - {name: start_s, data_type: integer}
-          - {name: service_s, data_type: integer}
-          - {name: window_start_s, data_type: integer}
-          - {name: window_end_s, data_type: integer}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
+          - {name: mode, data_type: varchar, description: '{{ doc("mode") }}'}
+          - {name: route_id, data_type: varchar, description: '{{ doc("route_id") }}'}
+          - {name: seq, data_type: integer, description: '{{ doc("seq") }}'}
+          - {name: stop_id, data_type: varchar, description: '{{ doc("stop_id") }}'}
+          - {name: orders, data_type: integer, description: '{{ doc("orders") }}'}
+          - {name: totes, data_type: integer, description: '{{ doc("totes") }}'}
+          - name: arrive_s
+            data_type: integer
+            description: When the van arrives, in seconds.
+          - name: start_s
+            data_type: integer
+            description: When service starts, in seconds.
+          - name: service_s
+            data_type: integer
+            description: Seconds of service here.
+          - {name: window_start_s, data_type: integer, description: '{{ doc("window_start_s") }}'}
+          - {name: window_end_s, data_type: integer, description: '{{ doc("window_end_s") }}'}
 
       - name: order_outcomes
         description: "One row per order given to routing: its hub route, or why it has none."
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: hub_choice, data_type: varchar}
-          - {name: customer_id, data_type: varchar}
-          - {name: hub_route_id, data_type: varchar}
-          - {name: unrouted_reason, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
+          - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+          - {name: hub_route_id, data_type: varchar, description: '{{ doc("hub_route_id") }}'}
+          - name: unrouted_reason
+            data_type: varchar
+            description: Why routing left the order out. Null if it did not.
 
       - name: plan_bounds
         description: "One row per routed plan: its cost and any proven bound."
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: scenario, data_type: varchar}
-          - {name: hub_choice, data_type: varchar}
-          - {name: mode, data_type: varchar}
-          - {name: cost_s, data_type: bigint}
-          - {name: bound_s, data_type: bigint}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
+          - {name: mode, data_type: varchar, description: '{{ doc("mode") }}'}
+          - name: cost_s
+            data_type: bigint
+            description: The plan's cost under its objective, in seconds.
+          - name: bound_s
+            data_type: bigint
+            description: A proven lower bound on that cost. Null if there is none.
 
       - name: county_failures
         description: One row per county in which a solve failed.
         columns:
-          - {name: county_fips, data_type: varchar}
-          - {name: failure, data_type: varchar}
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: failure, data_type: varchar, description: '{{ doc("failure") }}'}

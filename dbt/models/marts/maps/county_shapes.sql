@@ -1,5 +1,5 @@
 select
     county_fips,
     geojson
-from {{ ref('stg_counties') }}
+from {{ source('inputs', 'counties') }}
 order by county_fips

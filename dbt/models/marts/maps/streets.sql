@@ -1,2 +1,2 @@
-select * from {{ ref('stg_streets') }}
+select * from {{ source('plans', 'streets') }}
 order by county_fips, is_major

@@ -2,13 +2,13 @@ unit_tests:
   - name: each_county_gets_the_deserts_of_its_own_rule
     model: food_desert_tracts
     given:
-      - input: ref('stg_counties')
+      - input: source('inputs', 'counties')
         rows:
           - {county_fips: "01001", desert_rule: half_and_10}
           - {county_fips: "01003", desert_rule: "1_and_10"}
           - {county_fips: "01005", desert_rule: "1_and_20"}
           - {county_fips: "01007", desert_rule: vehicle}
-      - input: ref('stg_atlas_tracts')
+      - input: source('inputs', 'atlas_tracts')
         format: csv
         rows: |
           county_fips,tract_geoid,lila_half_and_10,lila_1_and_10,lila_1_and_20,lila_vehicle
@@ -21,7 +21,7 @@ unit_tests:
           01005,01005000200,true,true,false,true
           01007,01007000100,false,false,false,true
           01007,01007000200,true,true,true,false
-      - input: ref('stg_tract_shapes')
+      - input: source('inputs', 'tract_shapes')
         rows: []
     expect:
       rows:
@@ -43,7 +43,7 @@ unit_tests:
           - {county_fips: c, store_id: by_another_tract}
           - {county_fips: c, store_id: supermarket}
           - {county_fips: c, store_id: lone_brand}
-      - input: ref('stg_store_tract_distances')
+      - input: source('inputs', 'store_tract_distances')
         rows:
           - {county_fips: c, store_id: at_the_mile, tract_geoid: desert, distance_m: 1609.344}
           - {county_fips: c, store_id: past_the_mile, tract_geoid: desert, distance_m: 1609.4}
@@ -60,7 +60,7 @@ unit_tests:
       - input: ref('int_chains')
         rows:
           - {county_fips: c, chain: CVS}
-      - input: ref('stg_user_sites')
+      - input: source('inputs', 'user_sites')
         rows:
           - {county_fips: c, store_id: site-library}
     expect:

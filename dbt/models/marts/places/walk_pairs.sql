@@ -1,2 +1,2 @@
-select * from {{ ref('stg_walk_pairs') }}
+select * from {{ source('plans', 'walk_pairs') }}
 order by county_fips, customer_id, store_id

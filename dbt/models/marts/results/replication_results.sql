@@ -1,6 +1,6 @@
 {% set measures = [
     'service_level', 'hubs', 'home_min_per_order', 'hub_min_per_order', 'saved_share_of_home',
-    'home_usd_per_order', 'hub_usd_per_order', 'saved_usd_per_order'
+    'saving_over_hub', 'home_usd_per_order', 'hub_usd_per_order', 'saved_usd_per_order'
 ] %}
 
 with figures as (

@@ -3,7 +3,7 @@ with depots as (
         county_fips,
         scenario,
         count(*)::integer as depots
-    from {{ ref('stg_scenario_depots') }}
+    from {{ source('plans', 'scenario_depots') }}
     group by all
 ),
 
@@ -22,7 +22,7 @@ gaps as (
         scenario,
         hub_choice as kept_hub_choice,
         if(cost_s = 0, 0, (cost_s - bound_s) / cost_s) as hub_routes_gap
-    from {{ ref('stg_plan_bounds') }}
+    from {{ source('plans', 'plan_bounds') }}
     where mode = 'hub'
 ),
 
@@ -33,8 +33,8 @@ on_foot as (
         scenario
     from {{ ref('int_scenario_orders') }}
     inner join {{ ref('int_kept_plans') }} as kept using (county_fips, scenario)
-    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
-    inner join {{ ref('stg_walk_pairs') }} as pairs using (county_fips, customer_id)
+    inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+    inner join {{ source('plans', 'walk_pairs') }} as pairs using (county_fips, customer_id)
     semi join {{ ref('int_scenario_stores') }} using (county_fips, scenario, store_id)
     where kept.accepted_orders = 0 and pairs.walk_m <= scenarios.walk_m
 ),
@@ -112,7 +112,7 @@ select
     if(settings.halve_depots, coalesce(depots.depots, 0), settings.max_depots) as max_depots
 from plans
 inner join {{ ref('int_county_scenarios') }} as settings using (county_fips, scenario)
-inner join {{ ref('stg_counties') }} as counties using (county_fips)
+inner join {{ source('inputs', 'counties') }} as counties using (county_fips)
 left join depots using (county_fips, scenario)
 left join stores using (county_fips, scenario)
 left join on_foot using (county_fips, scenario)

@@ -2,13 +2,13 @@ unit_tests:
   - name: the_baseline_moves_only_when_the_data_does
     model: snapshots
     given:
-      - input: ref('stg_counties')
+      - input: source('inputs', 'counties')
         rows:
           - {county_fips: new_data, data_version: v3}
           - {county_fips: same_data, data_version: v2}
       - input: ref('int_current_snapshot')
         rows: []
-      - input: ref('stg_earlier_snapshots')
+      - input: source('inputs', 'earlier_snapshots')
         rows:
           - {county_fips: new_data, data_version: v1, is_current: false}
           - {county_fips: new_data, data_version: v2, is_current: true}

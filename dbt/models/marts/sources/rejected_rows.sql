@@ -16,7 +16,7 @@ with names as (
     from {{ ref('int_ranked_depots') }}
 )
 
-select * from {{ ref('stg_rejected_rows') }}
+select * from {{ source('plans', 'rejected_rows') }}
 
 union all by name
 
@@ -26,7 +26,7 @@ select
     concat_ws(': ', places.place_id, names.place_name) as record,
     places.reason,
     places.detail
-from {{ ref('stg_unusable_places') }} as places
+from {{ source('plans', 'unusable_places') }} as places
 left join names using (county_fips, kind, place_id)
 
 union all by name

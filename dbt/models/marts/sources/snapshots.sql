@@ -11,8 +11,8 @@ union all by name
 select
     earlier.* exclude (is_current),
     false as is_current
-from {{ ref('stg_earlier_snapshots') }} as earlier
-inner join {{ ref('stg_counties') }} as counties using (county_fips)
+from {{ source('inputs', 'earlier_snapshots') }} as earlier
+inner join {{ source('inputs', 'counties') }} as counties using (county_fips)
 where earlier.data_version != counties.data_version
 qualify earlier.is_current = max(earlier.is_current) over (partition by earlier.county_fips)
 

@@ -1,2 +1,2 @@
-select * from {{ ref('stg_source_versions') }}
+select * from {{ source('plans', 'source_versions') }}
 order by county_fips, kind, origin

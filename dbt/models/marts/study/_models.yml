@@ -78,6 +78,7 @@ models:
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: variant, description: '{{ doc("variant") }}'}
       - {name: instance, description: '{{ doc("instance") }}'}
       - {name: depot_level, description: '{{ doc("depot_level") }}'}
       - {name: chain_level, description: '{{ doc("chain_level") }}'}
@@ -122,10 +123,7 @@ models:
           arguments: {columns: [county_fips, variant, walk_m, horizon_min, hub_windows, home_windows, vehicle_capacity]}
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - name: variant
-        description: >-
-          The values of any other keys that the grid varies, such as `objective=paid`. Empty in
-          the paper's grid.
+      - {name: variant, description: '{{ doc("variant") }}'}
       - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
       - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
       - {name: hub_windows, description: '{{ doc("hub_windows") }}'}

@@ -1,13 +1,26 @@
+{% set shown_or_averaged = [
+    'walk_m', 'horizon_min', 'hub_windows', 'home_windows', 'vehicle_capacity',
+    'depot_level', 'chain_level', 'order_share'
+] %}
+
 with study as (
     select
         results.*,
-        scenarios.family_key
+        scenarios.family_key,
+        coalesce({{ grid_text(shown_or_averaged) }}, '') as variant
     from {{ ref('scenario_results') }} as results
-    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
+    inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
     where results.purpose = 'study'
 ),
 
--- With one window at both ends, all that a hub saves is distance.
+own_windows as (
+    select distinct county_fips
+    from {{ ref('customers') }}
+    where coalesce(window_start_min, window_end_min) is not null
+),
+
+-- With one window at both ends, all that a hub saves is distance. An order's own window stays
+-- whatever the scenario, so a county with any has no such case.
 one_window as (
     select
         county_fips,
@@ -17,6 +30,7 @@ one_window as (
         min(home_cost_min) as home_cost_min,
         min(hub_cost_min) as hub_cost_min
     from study
+    anti join own_windows using (county_fips)
     where home_windows = 1 and hub_windows = 1
     group by all
 )
@@ -24,6 +38,7 @@ one_window as (
 select
     study.county_fips,
     study.scenario,
+    study.variant,
     study.instance,
     study.depot_level,
     study.chain_level,

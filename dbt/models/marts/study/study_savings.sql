@@ -1,15 +1,3 @@
-{% set shown_or_averaged = [
-    'walk_m', 'horizon_min', 'hub_windows', 'home_windows', 'vehicle_capacity',
-    'depot_level', 'chain_level', 'order_share'
-] %}
-
-with variants as (
-    select
-        scenario,
-        coalesce({{ grid_text(shown_or_averaged) }}, '') as variant
-    from {{ ref('stg_scenarios') }}
-)
-
 select
     county_fips,
     variant,
@@ -26,6 +14,5 @@ select
     {% endfor %}
     count(saved_share_of_home)::integer as instances
 from {{ ref('study_results') }}
-inner join variants using (scenario)
 group by county_fips, variant, walk_m, horizon_min, hub_windows, home_windows, vehicle_capacity
 order by county_fips, variant, walk_m, horizon_min, hub_windows, home_windows, vehicle_capacity

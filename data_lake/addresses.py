@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from datetime import date
 
 from data_lake.counties import current_fips
-from data_lake.errors import SourceError
 from data_lake.sources import Source
 
 _ERS = "https://www.ers.usda.gov/media"
@@ -27,8 +26,7 @@ ADDRESSES = {
 
 
 def atlas_source(addresses: Mapping[str, str], edition: int) -> Source:
-    _check_edition(edition)
-    return Source("atlas", _address(addresses, f"atlas_{edition}"), published=True)
+    return Source("atlas", _address(addresses, f"atlas_{edition}"))
 
 
 def retailers_source(
@@ -36,28 +34,22 @@ def retailers_source(
 ) -> Source:
     """Today's stores within west, south, east and north; or, given a date, the whole history."""
     if as_of is not None:
-        return Source("retailers", _address(addresses, "retailers_history"), published=True)
+        return Source("retailers", _address(addresses, "retailers_history"))
     address = _address(addresses, "retailers")
     is_layer = address.partition("?")[0].endswith("/query")
     area = ",".join(f"{degrees:.4f}" for degrees in bounds) if is_layer else None
-    return Source("retailers", address, published=True, area=area)
+    return Source("retailers", address, area=area)
 
 
-def tracts_source(addresses: Mapping[str, str], state_fips: str, edition: int) -> Source:
-    _check_edition(edition)
+def tracts_source(addresses: Mapping[str, str], state_fips: str) -> Source:
     address = _address(addresses, "tracts", state=state_fips)
-    return Source("tracts", address, published=True)
+    return Source("tracts", address)
 
 
 def roads_source(addresses: Mapping[str, str], county_fips: str) -> Source:
     county = current_fips(county_fips)
     address = _address(addresses, "roads", state=county[:2], county=county)
-    return Source("roads", address, published=True)
-
-
-def _check_edition(edition: int) -> None:
-    if f"atlas_{edition}" not in ADDRESSES:
-        raise SourceError(f"The {edition} Atlas cannot be used. Choose 2019 or 2015.")
+    return Source("roads", address)
 
 
 def _address(addresses: Mapping[str, str], name: str, **fields: str) -> str:

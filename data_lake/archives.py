@@ -2,6 +2,7 @@
 
 import bz2
 import gzip
+import shutil
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -11,9 +12,9 @@ from tempfile import TemporaryDirectory
 
 from data_lake import limits
 from data_lake.errors import SourceError
-from data_lake.formats import ARCHIVES, true_suffix
+from data_lake.formats import ARCHIVES, SIDECARS, true_suffix
 
-_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+_SHAPEFILE = (".shp", *SIDECARS)
 
 
 @contextmanager
@@ -59,9 +60,8 @@ def _unzip(path: Path, folder: Path) -> dict[str, Path]:
             number = stems.setdefault(str(stem), len(stems))
             copy = folder / f"{number}{suffix if suffix in _SHAPEFILE else ''}"
             with archive.open(member) as packed, copy.open("wb") as file:
-                while block := packed.read(1 << 20):
-                    file.write(block)
-            if suffix not in _SHAPEFILE[1:]:
+                shutil.copyfileobj(packed, file)
+            if suffix not in SIDECARS:
                 files[str(name)] = copy.replace(copy.with_suffix(true_suffix(copy)))
     return files
 

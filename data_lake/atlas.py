@@ -66,9 +66,7 @@ def read_atlas(path: Path) -> Parsed:
     reason = with_reason(reason, repeated, "duplicate")
     return Parsed(
         rows[~repeated].sort_values("tract_geoid", ignore_index=True),
-        rejected_rows(
-            table.cells, rows["tract_geoid"].reindex(ids.index).fillna(ids), reason, _DETAILS
-        ),
+        rejected_rows(rows["tract_geoid"].reindex(ids.index).fillna(ids), reason, _DETAILS),
         _edition(table.header),
     )
 

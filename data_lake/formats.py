@@ -9,6 +9,7 @@ from data_lake.errors import SourceError
 MAP_LAYERS = (".shp", ".gpkg", ".geojson")
 OSM = (".osm", ".pbf")
 WORKBOOKS = (".xlsx", ".xls", ".ods")
+SIDECARS = (".shx", ".dbf", ".prj", ".cpg")  # of a shapefile
 ARCHIVES = (".zip", ".gz", ".bz2")
 
 _SIGNATURES = {

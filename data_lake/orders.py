@@ -88,5 +88,5 @@ def read_orders(path: Path, day_start: str = "08:00") -> Parsed:
     rows.insert(0, "order_id", ids)
     return Parsed(
         rows.sort_values("order_id", ignore_index=True),
-        rejected_rows(points, ids, problem, PROBLEMS),
+        rejected_rows(ids, problem, PROBLEMS),
     )

@@ -46,7 +46,7 @@ def read_depots(path: Path) -> Parsed:
     )
     return Parsed(
         rows.join(points).sort_values("depot_id", ignore_index=True),
-        rejected_rows(points, table["name"], problem, PROBLEMS),
+        rejected_rows(table["name"], problem, PROBLEMS),
     )
 
 
@@ -66,7 +66,7 @@ def read_sites(path: Path) -> Parsed:
     )
     return Parsed(
         rows.join(points).sort_values("store_id", ignore_index=True),
-        rejected_rows(points, table["name"], problem, PROBLEMS),
+        rejected_rows(table["name"], problem, PROBLEMS),
     )
 
 

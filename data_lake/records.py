@@ -6,16 +6,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-_REJECTED_TYPES = {
-    "row_number": "Int64",
-    "record": "str",
-    "reason": "str",
-    "detail": "str",
-    "state": "str",
-    "county_name": "str",
-    "lon": "float64",
-    "lat": "float64",
-}
+_REJECTED_TYPES = {"row_number": "Int64", "record": "str", "reason": "str", "detail": "str"}
 
 
 @dataclass(frozen=True)
@@ -25,19 +16,17 @@ class Parsed:
     edition: str | None = None
 
 
-def rejected_rows(
-    rows: pd.DataFrame, record: pd.Series, reason: pd.Series, details: Mapping[str, str]
-) -> pd.DataFrame:
-    """Those of `rows`, which are indexed by row number, whose `reason` is not null."""
-    left_out = rows[reason.notna()]
-    reason = reason.dropna()
-    frame = left_out.reindex(columns=["state", "county_name", "lon", "lat"]).assign(
-        row_number=left_out.index,
-        record=record.loc[left_out.index].fillna("(blank)"),
-        reason=reason,
-        detail=reason.map(details),
+def rejected_rows(record: pd.Series, reason: pd.Series, details: Mapping[str, str]) -> pd.DataFrame:
+    """The rows whose `reason` is not null. Both series are indexed by row number."""
+    reason = reason.dropna().sort_index()
+    columns = (
+        reason.index,
+        record.loc[reason.index].fillna("(blank)"),
+        reason,
+        reason.map(details),
     )
-    return frame[list(_REJECTED_TYPES)].astype(_REJECTED_TYPES).sort_index().reset_index(drop=True)
+    frame = pd.DataFrame(dict(zip(_REJECTED_TYPES, columns, strict=True)))
+    return frame.astype(_REJECTED_TYPES).reset_index(drop=True)
 
 
 def no_reasons(rows: pd.DataFrame) -> pd.Series:

@@ -88,7 +88,7 @@ def read_retailers(path: Path, as_of: date | None = None) -> Parsed:
     repeated = stores["store_id"].duplicated()
     return Parsed(
         stores.loc[~repeated, _COLUMNS].reset_index(drop=True),
-        rejected_rows(rows, _records(rows), with_reason(reason, repeated, "duplicate"), _DETAILS),
+        rejected_rows(_records(rows), with_reason(reason, repeated, "duplicate"), _DETAILS),
         _edition(table),
     )
 
@@ -103,7 +103,7 @@ def combine(files: list[Parsed]) -> Parsed:
     stores = stores.sort_values(["untyped", *_COLUMNS], ignore_index=True)
     repeated = repeats_across_files(stores)
     reason = pd.Series("duplicate_across_files", stores.index).where(repeated)
-    repeats = rejected_rows(stores, _records(stores), reason, _DETAILS)
+    repeats = rejected_rows(_records(stores), reason, _DETAILS)
     repeats["row_number"] = pd.Series(None, repeats.index, dtype="Int64")
     return Parsed(
         stores.loc[~repeated, _COLUMNS].sort_values("store_id", ignore_index=True),

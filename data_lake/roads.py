@@ -16,8 +16,6 @@ from data_lake.layers import read_layer
 from data_lake.records import Parsed, no_reasons, rejected_rows
 from data_lake.road_classes import DEFAULT_SPEEDS_KMH, SHARE_OF_LIMIT, WALKABLE
 
-__all__ = ["DEFAULT_SPEEDS_KMH", "read_roads", "with_speeds"]
-
 _OSM_TAGS = ("highway", "oneway", "maxspeed", "junction", "access", "foot", "motorcar", "vehicle")
 
 
@@ -40,9 +38,7 @@ def read_roads(path: Path) -> Parsed:
         )
     refuse_fragments(rows)
     nothing = rows.head(0)
-    return Parsed(
-        rows, rejected_rows(nothing, nothing["road_class"], no_reasons(nothing), {}), edition
-    )
+    return Parsed(rows, rejected_rows(nothing["road_class"], no_reasons(nothing), {}), edition)
 
 
 def with_speeds(rows: pd.DataFrame, overrides: Mapping[str, float]) -> pd.DataFrame:

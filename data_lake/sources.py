@@ -18,7 +18,6 @@ if TYPE_CHECKING:
 class Source:
     kind: str  # atlas, retailers, tracts, roads, depots, orders or sites
     origin: str  # an absolute path, or an http(s) address
-    published: bool = False  # a publisher's default download, not the user's choice
     area: str | None = None  # "west,south,east,north", for the paged ArcGIS layer only
 
     @property

@@ -48,7 +48,7 @@ def read_tracts(path: Path) -> Parsed:
     vintage = "2010 tracts" if "geoid10" in layer else "2020 tracts" if "geoid20" in layer else None
     return Parsed(
         kept.sort_values("tract_geoid", ignore_index=True),
-        rejected_rows(pd.DataFrame(rows), rows["tract_geoid"], reason, _DETAILS),
+        rejected_rows(rows["tract_geoid"], reason, _DETAILS),
         vintage,
     )
 

@@ -8,9 +8,7 @@ from pathlib import Path
 from data_lake import limits
 from data_lake.atomic import move_into_place, scratch_folder
 from data_lake.errors import SourceError
-from data_lake.formats import true_suffix
-
-_SIDECARS = (".shx", ".dbf", ".prj", ".cpg")
+from data_lake.formats import SIDECARS, true_suffix
 
 
 def parts_of(path: Path) -> dict[str, Path]:
@@ -22,7 +20,7 @@ def parts_of(path: Path) -> dict[str, Path]:
     parts = {true_suffix(path): path}
     if ".shp" in parts:
         beside = {p.suffix.lower(): p for p in path.parent.iterdir() if p.stem == path.stem}
-        parts |= {suffix: beside[suffix] for suffix in _SIDECARS if suffix in beside}
+        parts |= {suffix: beside[suffix] for suffix in SIDECARS if suffix in beside}
         if missing := [suffix for suffix in (".shx", ".dbf") if suffix not in parts]:
             raise SourceError(
                 f"the shapefile lacks its {' and '.join(missing)} file. "
@@ -61,7 +59,7 @@ def keep(lake_dir: Path, path: Path) -> str:
 def find(lake_dir: Path, checksum: str) -> tuple[Path, datetime] | None:
     """A kept version's main file, and when it was first seen."""
     folder = lake_dir / "sources" / checksum
-    main = [path for path in folder.glob("data.*") if path.suffix not in _SIDECARS]
+    main = [path for path in folder.glob("data.*") if path.suffix not in SIDECARS]
     if not main or not (folder / "fetched_at").exists():
         return None
     return main[0], datetime.fromisoformat((folder / "fetched_at").read_text())

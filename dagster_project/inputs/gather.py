@@ -38,7 +38,7 @@ def _counties_of(entry: County, urls: dict[str, str], sources: Sources) -> Itera
     tracts = (
         Source("tracts", entry.tracts)
         if entry.tracts
-        else addresses.tracts_source(urls, entry.fips[:2], edition)
+        else addresses.tracts_source(urls, entry.fips[:2])
     )
     whole = CountyInputs(entry.fips, entry, sources, [sources.fetch(atlas), sources.fetch(tracts)])
     checks.check_coverage(whole)

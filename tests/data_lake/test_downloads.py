@@ -65,7 +65,7 @@ def test_real_files_come_through_as_they_read_locally(shared, lake, read):
         for source in [
             addresses.atlas_source(table, 2015),
             addresses.retailers_source(table, (-125, 24, -66, 50), None),
-            addresses.tracts_source(table, "11", 2015),
+            addresses.tracts_source(table, "11"),
             addresses.roads_source(table, "11001"),
         ]:
             downloaded = parse(lake, store.fetch(source))
@@ -249,11 +249,9 @@ def test_an_error_inside_a_200_is_reported(lake, server, layer):
 
 
 def test_default_addresses_match_the_atlas_vintage():
-    assert addresses.tracts_source({}, "09", 2015).origin.endswith("cb_2019_09_tract_500k.zip")
+    assert addresses.tracts_source({}, "09").origin.endswith("cb_2019_09_tract_500k.zip")
     assert addresses.roads_source({}, "09001").origin.endswith("tl_2019_09001_roads.zip")
     assert addresses.roads_source({}, "46113").origin.endswith("tl_2019_46102_roads.zip")
-    with pytest.raises(SourceError, match="2019 or 2015"):
-        addresses.atlas_source({}, 2025)
 
 
 @pytest.mark.parametrize("status", [202, 403, 429])

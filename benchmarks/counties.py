@@ -3,7 +3,6 @@
 python -m benchmarks.counties [NAME]...    # settings files of ../shared/counties
 """
 
-import subprocess
 import sys
 import tempfile
 import time
@@ -23,8 +22,7 @@ def measure(*arguments: object) -> tuple[float, float, float]:
     """A command's seconds, and the CPU seconds and peak gigabytes of all its processes together."""
     command = [Path(sys.executable).with_name("foodhub"), *arguments, "--no-report"]
     began, peak_bytes, cpu_s = time.monotonic(), 0, {}
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    process = psutil.Popen(list(map(str, command)), **quiet)
+    process = psutil.Popen(list(map(str, command)), stdout=sys.stderr)
     while process.poll() is None:
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]

@@ -4,13 +4,11 @@ python -m benchmarks.paper FOLDER    # keeps a workspace for each study there, a
 """
 
 import sys
-import time
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.counties import COUNTIES
-from dagster_project.api import run
+from benchmarks.counties import COUNTIES, measure
 from dagster_project.warehouse.published import literal
 
 _TABLE_6 = "".join(
@@ -91,14 +89,16 @@ def main() -> None:
     folder = Path(sys.argv[1])
     folder.mkdir(parents=True, exist_ok=True)
     db = duckdb.connect()
+    measure("run", "--home", folder / "warm-up")
     for name, (county, study) in STUDIES.items():
         text = (COUNTIES / f"{county}.toml").read_text().replace('"../', f'"{COUNTIES.parent}/')
         (folder / f"{name}.toml").write_text(text + study)
-        began = time.monotonic()
-        result = run(folder / f"{name}.toml", home=folder / name, study=True, report=False)
-        solves = len(list((folder / name).glob("lake/solves/plan_delivery/*")))
-        print(f"{result.summary}\n{name}: {solves} solves, {time.monotonic() - began:.0f} s\n")
-        db.execute(f"attach {literal(result.warehouse)} as {name} (read_only)")
+        home = folder / name
+        run_s, cpu_s, gigabytes = measure("study", folder / f"{name}.toml", "--home", home)
+        solves = len(list(home.glob("lake/solves/plan_delivery/*")))
+        cost = f"{run_s:.0f} s, {cpu_s:.0f} CPU s, {gigabytes:.1f} GB"
+        print(f"- {name}: {solves} routing solves, {cost}", flush=True)
+        db.execute(f"attach {literal(home / 'warehouse.duckdb')} as {name} (read_only)")
     for title, sql in QUERIES.items():
         answer = db.execute(sql)
         header = [column[0] for column in answer.description]

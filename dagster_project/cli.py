@@ -1,5 +1,6 @@
 """The `foodhub` command. Imports wait for their command, so that --help and sql answer at once."""
 
+import atexit
 import gc
 import io
 import os
@@ -75,10 +76,12 @@ def study(
     counties: Counties = None,
     no_report: NoReport = False,
     cluster: Cluster = None,
+    accept_shrunk: AcceptShrunk = False,
     home: Home = None,
 ) -> None:
     """Run the paper's experiment grid, or your own, for the counties named."""
-    _run(settings, counties, no_report, home=home, cluster=cluster, study=True)
+    options = {"home": home, "cluster": cluster, "accept_shrunk": accept_shrunk}
+    _run(settings, counties, no_report, study=True, **options)
 
 
 def _run(
@@ -138,7 +141,7 @@ def status(home: Home = None) -> None:
 @app.command()
 def init(
     path: Annotated[Path, Argument(help="The file to write.")] = Path("foodhub.toml"),
-    home: Annotated[Path | None, Option(hidden=True)] = None,
+    home: Annotated[Path | None, Option(hidden=True)] = None,  # for scripts that always give it
 ) -> None:
     """Write a commented settings file."""
     template = (files("dagster_project.settings") / "template.toml").read_text(encoding="utf-8")
@@ -182,6 +185,7 @@ def solve(
 def main() -> None:
     # Dagster and dbt make millions of long-lived objects, which the default would scan often.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)  # and once more, for seconds, on leaving
     if isinstance(sys.stdout, io.TextIOWrapper):  # cron's locale may not have a name's letters
         sys.stdout.reconfigure(errors="backslashreplace")
     try:

@@ -17,7 +17,8 @@ class Progress:
         self._console = Console(stderr=True, quiet=quiet, soft_wrap=True)
         self._status = self._console.status("")
         self._stage = ""
-        self._stage_began = self._last_logged = time.monotonic()
+        self._last_logged = time.monotonic()
+        self._timed_from = (self._last_logged, 0)  # a moment, and the count done by then
 
     @contextmanager
     def shown(self) -> Iterator[None]:
@@ -30,7 +31,8 @@ class Progress:
     def stage(self, text: str) -> None:
         if text != self._stage:
             self._stage = text
-            self._stage_began = self._last_logged = time.monotonic()
+            self._last_logged = time.monotonic()
+            self._timed_from = (self._last_logged, 0)
             self._console.print(Text(f"{text}...", style="dim"))
             self._status.update("")
 
@@ -40,8 +42,15 @@ class Progress:
             self._last_logged = time.monotonic()
             self._console.print(Text(f"  {text}"))
 
-    def count(self, done: int, total: int) -> None:
-        left_s = (time.monotonic() - self._stage_began) * (total - done) / done
-        left = f"{left_s / 60:.0f} min" if left_s > 90 else f"{left_s:.0f} s"
+    def count(self, done: int, total: int, recalled: bool) -> None:
+        """While all is `recalled` from an earlier run, its pace says nothing of what is left."""
+        now, text = time.monotonic(), f"{done:,} of {total:,} done"
+        if recalled:
+            self._timed_from = (now, done)
+        else:
+            began, before = self._timed_from
+            left_s = (now - began) * (total - done) / (done - before)
+            left = f"{left_s / 60:.0f} min" if left_s > 90 else f"{left_s:.0f} s"
+            text += f", about {left} left"
         if done < total:
-            self.detail(f"{done:,} of {total:,} done, about {left} left")
+            self.detail(text)

@@ -6,8 +6,9 @@ from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from dagster_project.errors import InputError
 from dagster_project.inputs.sources import Sources
 from dagster_project.last_run import recorded
 from dagster_project.progress import Progress
@@ -99,6 +100,7 @@ class Refresh:
         return True
 
     def remember_request(self) -> None:
+        self._stack.callback(self._forget_if_refused, self.workspace.recall("settings"))
         self.workspace.remember("settings", asdict(self.request))
 
     def remember_published(self) -> None:
@@ -115,6 +117,14 @@ class Refresh:
             },
         )
         self.published = True
+
+    def _forget_if_refused(self, earlier: dict[str, Any] | None) -> None:
+        if self.published or not isinstance(self.error, InputError | SourceError):
+            return
+        if earlier:
+            self.workspace.remember("settings", earlier)
+        else:
+            self.workspace.forget("settings")
 
     def _warehouse_stamp(self) -> list[int] | None:
         """Tells the file that was published from one put in its place, such as a backup."""

@@ -133,7 +133,7 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
     if orders := sum(counts(f"select county_fips, count(*) from {outside}").values()):
         yield (
             f"Orders outside the food deserts: {orders:,}. They are planned, but only stores "
-            "within a mile of a desert can be hubs, and `tract_results` leaves them out."
+            "within a mile of a desert are candidates, and `tract_results` leaves them out."
         )
     if left_out := counts("select reason, count(*) from rejected_rows"):
         reasons = listed(f"{n:,} {reason.replace('_', ' ')}" for reason, n in left_out.items())

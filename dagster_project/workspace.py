@@ -2,13 +2,14 @@
 
 import json
 import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
 from dagster_project.errors import InputError
+from dagster_project.locks import exclusive
 
 FORMAT_VERSION = 1
 
@@ -70,22 +71,11 @@ class Workspace:
                 "Give --home a folder that you may write to."
             ) from error
 
-    @contextmanager
-    def locked(self, on_wait: Callable[[str], None]) -> Iterator[None]:
-        """One run at a time. The system frees the lock however the run ends."""
-        from filelock import FileLock, Timeout
-
+    def locked(self, on_wait: Callable[[str], None]) -> AbstractContextManager[None]:
+        """One run at a time."""
         self.create()
-        lock = FileLock(self.home / "run.lock", thread_local=False)
-        try:
-            lock.acquire(blocking=False)
-        except Timeout:
-            on_wait("Waiting for another run in this workspace to finish")
-            lock.acquire()
-        try:
-            yield
-        finally:
-            lock.release()
+        waiting = "Waiting for another run in this workspace to finish"
+        return exclusive(self.home / "run.lock", lambda: on_wait(waiting))
 
     def recall(self, record: str) -> dict[str, Any] | None:
         path = self.home / f"{record}.json"

@@ -1,5 +1,7 @@
 """Each file in examples/ runs on the demo, and answers the question that it asks."""
 
+import re
+
 import pytest
 
 from tests.running import CHECKOUT, row, rows, run
@@ -11,11 +13,16 @@ PLAIN_DEMO = '[[counties]]\nfips = "demo"\n\n'
 TOGETHER = ["budget", "room", "money", "everyone", "study"]
 
 
+def blocks_of_the_pilot(language):
+    return re.findall(rf"```{language}\n(.*?)```", (CHECKOUT / "docs/pilot.md").read_text(), re.S)
+
+
 @pytest.fixture(scope="module")
 def home(tmp_path_factory):
     """One run of the examples that use the demo as it is: they differ only in what follows it."""
     folder = tmp_path_factory.mktemp("examples")
     parts = [(EXAMPLES / f"{name}.toml").read_text().split(PLAIN_DEMO)[1] for name in TOGETHER]
+    parts += [text.replace(PLAIN_DEMO, "") for text in blocks_of_the_pilot("toml")]
     (folder / "all.toml").write_text(PLAIN_DEMO + "\n".join(parts))
     run(folder / "home", folder / "all.toml", command="study")
     return folder / "home"
@@ -67,10 +74,10 @@ def test_money(home):
 
 
 def test_everyone(home):
-    plan = row(home, "from mixed_plans")
+    plan = row(home, f"from {of('mixed_plans', 'everyone')}")
     assert plan["hub_orders"] + plan["fallback_orders"] == plan["customers"] == 600
     unserved = f"select customer_id from {of('assignments', 'everyone')} where status != 'accepted'"
-    at_home = "select stop_id from route_stops where mode = 'fallback'"
+    at_home = "select stop_id from route_stops where mode = 'fallback' and scenario = 'everyone'"
     assert sorted(rows(home, at_home)) == sorted(rows(home, unserved))
     assert plan["home_for_all_service_min"] == 600 * 3
     verdicts = rows(home, f"select verdict from {of('tract_results', 'everyone')}")
@@ -79,6 +86,12 @@ def test_everyone(home):
 
 def test_study(home):
     assert len(rows(home, "from study_results where spatial_saved_min > 0")) == 4
+
+
+def test_each_query_of_the_pilot_guide_has_an_answer(home):
+    answers = [rows(home, query) for query in blocks_of_the_pilot("sql")]
+    assert len(answers) > 3
+    assert all(answers)
 
 
 def test_partners(tmp_path):

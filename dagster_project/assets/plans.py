@@ -41,7 +41,7 @@ def road_networks(refresh: Refresh, db: Working) -> Rows:
         pieces = with_speeds(roads, refresh.settings.speeds_kmh)
         yield "road_pieces", pieces.assign(county_fips=fips)
         yield "streets", road_area.street_map(pieces, places).assign(county_fips=fips)
-    # Settings and sources are sound from here on, so a bare `foodhub run` may resume them.
+    # The long work starts here, and a bare `foodhub run` may resume it.
     refresh.remember_request()
 
 

@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime
 
-from dagster_project.commands.sql import print_table
+from dagster_project.commands.columns import print_table
 from dagster_project.report import report_is_current
 from dagster_project.warehouse.published import open_published, records
 from dagster_project.workspace import Workspace

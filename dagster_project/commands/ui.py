@@ -1,15 +1,19 @@
 """Dagster's web server and daemon, on loopback."""
 
 import os
+import socket
 import sys
 import sysconfig
 from typing import NoReturn
 
 from dagster_project.instance import dagster_home
+from dagster_project.ports import LOOPBACK, binding
 from dagster_project.workspace import Workspace
 
 
 def serve_ui(workspace: Workspace, port: int) -> NoReturn:
+    with binding(port), socket.create_server((LOOPBACK, port)) as free:
+        port = free.getsockname()[1]
     workspace.create()
     home = dagster_home(workspace)
     environment = os.environ | {
@@ -17,9 +21,9 @@ def serve_ui(workspace: Workspace, port: int) -> NoReturn:
         "DAGSTER_HOME": str(home),
         "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")]),
     }
-    print(f"Dagster is starting at http://127.0.0.1:{port} (Ctrl-C stops it).", flush=True)
+    print(f"Dagster is starting at http://{LOOPBACK}:{port} (Ctrl-C stops it).", flush=True)
     command = [sys.executable, "-W", "ignore", "-m", "dagster", "dev"]
     command += ["-m", "dagster_project.definitions"]
-    command += ["--host", "127.0.0.1", "--port", str(port), "--log-level", "warning"]
+    command += ["--host", LOOPBACK, "--port", str(port), "--log-level", "warning"]
     os.chdir(home)
     os.execve(sys.executable, command, environment)

@@ -16,7 +16,8 @@ _MAX_GAP_M = {
     "stores": network.MAX_STORE_GAP_M,
     "depots": network.MAX_DEPOT_GAP_M,
 }
-_MOST_TRIES = 10
+# Thousands of grocers outside the county may lie beyond its road file, too.
+_DEPOT_ROUNDS = 11
 
 
 def plan_access(refresh: Refresh, county: CountyTables, cases: list[Case]) -> Tables:
@@ -58,7 +59,7 @@ def _working_depots(
 ) -> tuple[pd.DataFrame, pd.DataFrame, list[pd.DataFrame]]:
     """The depots, their round trips, and those that gave way because they reach no home."""
     ranked, passed_over = county.ranked_depots, list[pd.DataFrame]()
-    while True:
+    for _ in range(_DEPOT_ROUNDS):
         depots = first_depots(ranked, most)
         trips = solver.run(network.round_trips, county.roads, depots, homes)
         idle = depots[~depots["id"].isin(trips["depot_id"])]
@@ -67,9 +68,7 @@ def _working_depots(
         off_road = _off_road("depots", solver.run(network.road_gaps, county.roads, idle))
         passed_over += [off_road, _cut_off("depots", set(idle["id"]) - set(off_road["place_id"]))]
         ranked = ranked[~ranked["id"].isin(idle["id"])]
-        # Thousands of grocers outside the county may lie beyond its road file, too.
-        if len(passed_over) > 2 * _MOST_TRIES:
-            ranked = ranked.head(0)
+    return depots.head(0), trips.head(0), passed_over
 
 
 def _off_road(kind: str, gaps: pd.DataFrame) -> pd.DataFrame:

@@ -1,5 +1,5 @@
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from itertools import islice
 
 import pandas as pd
@@ -12,38 +12,44 @@ from dagster_project.warehouse.working import Working
 
 Step = Callable[[Refresh, CountyTables, list[Case]], Tables]
 
+# The threads mostly wait for solves. Their number keeps the workers busy and bounds memory.
+_JOBS_PER_SLOT = 3
+
 
 def fan_out(
     refresh: Refresh, db: Working, step: Step, groups: Sequence[list[Case]]
 ) -> Iterator[tuple[str, pd.DataFrame]]:
-    """Take a step for each county and group of scenarios, several at a time, and give the rows.
-
-    The threads mostly wait for solves. Their number keeps the workers busy and bounds memory.
-    """
+    """Take a step for each county and group of scenarios, several at a time, and give the rows."""
     solver, counties = refresh.solver, Counties(refresh, db)
     jobs = [(fips, group) for fips in refresh.counties for group in groups]
     waiting = (job for job in jobs if job[0] not in refresh.failures)
-    width, done = 3 * solver.slots, 0
+    running: dict[Future[Tables], tuple[str, list[Case]]] = {}
+    done, total = 0, len(refresh.counties) * len(refresh.cases)
+    computed_before = solver.computed
 
     def take(fips: str, group: list[Case]) -> Tables:
         return [
             (t, rows.assign(county_fips=fips)) for t, rows in step(refresh, counties[fips], group)
         ]
 
-    with ThreadPoolExecutor(width) as threads:
+    def top_up() -> None:
+        for job in islice(waiting, max(_JOBS_PER_SLOT * solver.slots() - len(running), 0)):
+            running[threads.submit(take, *job)] = job
+
+    with ThreadPoolExecutor(len(jobs)) as threads:  # it starts only those that it needs
         try:
-            running = {threads.submit(take, *job): job for job in islice(waiting, width)}
+            top_up()
             while running:
                 for future in wait(running, return_when=FIRST_COMPLETED).done:
                     fips, group = running.pop(future)
-                    running |= {threads.submit(take, *job): job for job in islice(waiting, 1)}
+                    top_up()
                     try:
                         yield from future.result()
                     except SolveError as error:
                         where = f'Scenario "{group[0].scenario.name}": ' if len(groups) > 1 else ""
                         refresh.failures.setdefault(fips, f"{where}{error}")
                     done += len(group)
-                    refresh.progress.count(done, len(refresh.counties) * len(refresh.cases))
+                    refresh.progress.count(done, total, solver.computed == computed_before)
         except BaseException:
             solver.stop()
             raise

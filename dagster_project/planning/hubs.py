@@ -1,14 +1,14 @@
 """Choose one scenario's hubs among the orders and stores that a van can serve."""
 
-import numpy as np
 import pandas as pd
 
 from dagster_project.errors import listed
 from dagster_project.planning.county_tables import CountyTables, Tables
 from dagster_project.planning.named_stores import refusal
+from dagster_project.planning.screening import screened_orders, servable_stores
 from dagster_project.refresh import Refresh
 from dagster_project.settings.cases import Case
-from dagster_project.settings.scenario import Scenario, seconds
+from dagster_project.settings.scenario import Scenario
 from foodhub_opt.hubs import choose_hubs, hub_frontier, rank_partners
 
 _METRES_PER_MILE = 1609.344
@@ -24,8 +24,8 @@ def plan_hubs(refresh: Refresh, county: CountyTables, group: list[Case]) -> Tabl
 def _choose(refresh: Refresh, county: CountyTables, case: Case) -> Tables:
     solver, name = refresh.solver, case.scenario.name
     scenario, depots = case.scenario, county.depots(name)
-    orders = _screened_orders(county, scenario, depots)
-    servable = _servable_stores(county, scenario, depots)
+    orders = screened_orders(county, scenario, depots)
+    servable = servable_stores(county, scenario, depots)
     stores = county.select(
         "store_id, is_required as required, hub_capacity as capacity",
         "intermediate.int_scenario_stores",
@@ -86,40 +86,6 @@ def _wants_frontier(scenario: Scenario, stores: pd.DataFrame) -> bool:
     """Unless the user says, only where it takes seconds: it is a solve for each number of hubs."""
     most_stores = 60 if stores["capacity"].notna().any() else 600
     return len(stores) <= most_stores if scenario.frontier is None else scenario.frontier
-
-
-def _screened_orders(
-    county: CountyTables, scenario: Scenario, depots: pd.DataFrame
-) -> pd.DataFrame:
-    """The scenario's orders, with what stops home delivery, if anything. That stops both modes."""
-    orders = county.select(
-        "customer_id, totes", "intermediate.int_scenario_orders", scenario=scenario.name
-    )
-    off_road = county.select(
-        "place_id", "raw.unusable_places", kind="customers", reason="too_far_from_road"
-    )
-    trip_s = _quickest(county.trips("customers", depots))["trip_s"].reindex(orders["customer_id"])
-    obstacles = {
-        "no_depot": np.full(len(orders), depots.empty),
-        "too_far_from_road": orders["customer_id"].isin(off_road["place_id"]),
-        "cut_off": trip_s.isna(),
-        "larger_than_vehicle": orders["totes"] > scenario.vehicle_capacity,
-        "beyond_horizon": trip_s + seconds(scenario.door_min) > seconds(scenario.horizon_min),
-    }
-    return orders.assign(obstacle=np.select(list(obstacles.values()), list(obstacles), ""))
-
-
-def _servable_stores(
-    county: CountyTables, scenario: Scenario, depots: pd.DataFrame
-) -> pd.DataFrame:
-    trips = _quickest(county.trips("stores", depots))
-    shortest_visit_s = seconds(scenario.hub_visit_min + scenario.hub_order_min)
-    return trips[trips["trip_s"] + shortest_visit_s <= seconds(scenario.horizon_min)]
-
-
-def _quickest(trips: pd.DataFrame) -> pd.DataFrame:
-    trips = trips.assign(trip_s=trips["out_s"] + trips["back_s"])
-    return trips.sort_values(["trip_s", "depot_id"]).drop_duplicates("id").set_index("id")
 
 
 def _priced(

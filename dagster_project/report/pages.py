@@ -9,6 +9,7 @@ from pathlib import Path
 
 from dagster_project import package
 from dagster_project.errors import RunError
+from dagster_project.locks import exclusive
 from dagster_project.report.node import NPM, NodeError, run_node
 
 _GENERATED = {"node_modules", ".evidence", "build", ".DS_Store"}
@@ -26,17 +27,10 @@ def source_files() -> list[Path]:
 @contextmanager
 def built_pages(on_progress: Callable[[str], None]) -> Iterator[Path]:
     """The folder of the built site. No other run can change or delete it meanwhile."""
-    from filelock import FileLock, Timeout
-
     cache = package.cache_dir() / "report"
     cache.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(cache / "build.lock")
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        on_progress("Waiting for another run to build the report's pages")
-        lock.acquire()
-    try:
+    waiting = "Waiting for another run to build the report's pages"
+    with exclusive(cache / "build.lock", lambda: on_progress(waiting)):
         # The queries in sources/ are run by Python, and have no part in the build.
         files = [p for p in source_files() if p.parent != package.REPORTS_DIR / "sources"]
         site = cache / f"site-{package.files_checksum(package.REPORTS_DIR, files)}"
@@ -44,8 +38,6 @@ def built_pages(on_progress: Callable[[str], None]) -> Iterator[Path]:
             _build(files, site, on_progress)
         os.utime(site)
         yield site
-    finally:
-        lock.release()
 
 
 def _build(files: list[Path], site: Path, on_progress: Callable[[str], None]) -> None:

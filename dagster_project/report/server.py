@@ -1,6 +1,5 @@
 """Serve a finished report to this machine alone."""
 
-import errno
 import sys
 import threading
 import webbrowser
@@ -12,8 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from dagster_project.errors import InputError
-
-LOOPBACK = "127.0.0.1"
+from dagster_project.ports import LOOPBACK, binding
 
 
 def serve_report(report_dir: Path, port: int, open_browser: bool) -> None:
@@ -23,14 +21,8 @@ def serve_report(report_dir: Path, port: int, open_browser: bool) -> None:
             f"{report_dir.parent} has no report. Make one with `foodhub run`, without "
             "--no-report, or check --home."
         )
-    try:
+    with binding(port):
         server = _Server((LOOPBACK, port), partial(_Files, directory=str(report_dir)))
-    except (OSError, OverflowError) as error:
-        is_taken = getattr(error, "errno", None) == errno.EADDRINUSE
-        cause = "is already in use" if is_taken else f"cannot be used ({error})"
-        raise InputError(
-            f"Port {port} {cause}. Give another with --port, or --port 0 for any free one."
-        ) from error
     with server, suppress(KeyboardInterrupt):
         address = f"http://{LOOPBACK}:{server.server_port}/"
         print(f"The report is at {address} (Ctrl-C to stop)", flush=True)

@@ -21,6 +21,7 @@ _SAME_VERSION = "Install the same foodhub and solver versions on every worker."
 
 class _Cluster(Executor):
     def __init__(self, client: Client, address: str) -> None:
+        self.threads: int = sum(client.nthreads().values())
         self._client = client
         self._address = address
         self._dask = client.get_executor(pure=False)
@@ -59,8 +60,8 @@ class _Cluster(Executor):
         while not self._closed.wait(1):
             if self._client.status != "running":
                 self._lost = self._scheduler_lost()
-            elif self._client.scheduler_info()["n_workers"]:
-                staffed_at = time.monotonic()
+            elif threads := self._client.scheduler_info()["total_threads"]:
+                self.threads, staffed_at = threads, time.monotonic()
             elif time.monotonic() > staffed_at + NO_WORKERS_S:
                 self._lost = _no_workers(self._address)
             if self._lost:
@@ -75,7 +76,7 @@ class _Cluster(Executor):
 
 
 @contextmanager
-def dask_cluster(address: str) -> Iterator[tuple[Executor, int]]:
+def dask_cluster(address: str) -> Iterator[tuple[Executor, Callable[[], int]]]:
     for name in ("distributed", "tornado"):
         logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
@@ -96,7 +97,7 @@ def dask_cluster(address: str) -> Iterator[tuple[Executor, int]]:
             raise _no_workers(address) from error
         _check_versions(client)
         with _Cluster(client, address) as executor:
-            yield executor, sum(client.nthreads().values())
+            yield executor, lambda: executor.threads
 
 
 def _check_versions(client: Client) -> None:

@@ -12,11 +12,14 @@ from typing import Any
 
 import loky
 
+from foodhub_opt.warm_up import warm_up
+
 _WORKER_ENVIRONMENT = {
     **dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1"),
     # loky would take a worker's remembered graphs and matrices for a leak, and replace it.
     "LOKY_MAX_MEMORY_LEAK_SIZE": "4e9",
 }
+_WARMED_WORKERS = 4  # as many as one county's plan keeps busy
 
 
 class _Cores(Executor):
@@ -29,6 +32,9 @@ class _Cores(Executor):
         self._lone_pool = _new_pool(1)
         self._second_tries = ThreadPoolExecutor(1)
         self._lock = threading.Lock()
+        # While the coordinator reads the sources and runs dbt, the other cores have nothing to do.
+        for _ in range(min(workers, _WARMED_WORKERS)):
+            self._pool.submit(warm_up)
 
     def submit(self, task: Callable[..., Any], /, *arguments: Any, **_: Any) -> Future[Any]:
         answer: Future[Any] = Future()
@@ -73,10 +79,10 @@ def _new_pool(workers: int) -> Any:
 
 
 @contextmanager
-def local_cores() -> Iterator[tuple[Executor, int]]:
+def local_cores() -> Iterator[tuple[Executor, Callable[[], int]]]:
     cores = loky.cpu_count()
     with _Cores(cores) as executor:
-        yield executor, cores
+        yield executor, lambda: cores
 
 
 def _follow(coordinator_pid: int) -> None:

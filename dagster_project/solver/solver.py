@@ -19,8 +19,9 @@ class SolveError(Exception):
 class Solver:
     """Safe to share between threads. Only this process writes to the lake."""
 
-    def __init__(self, lake: Path, executor: Executor, slots: int) -> None:
-        self.slots = slots
+    def __init__(self, lake: Path, executor: Executor, slots: Callable[[], int]) -> None:
+        self.slots = slots  # how many solves can run at once: a cluster may grow
+        self.computed = 0  # solves that the lake did not have
         self._lake = lake
         self._executor = executor
         self._running: dict[Path, Future[None]] = {}
@@ -69,6 +70,7 @@ class Solver:
             except Exception as error:  # raised again in each thread that waits
                 stored.set_exception(error)
             else:
+                self.computed += 1
                 stored.set_result(None)
 
 

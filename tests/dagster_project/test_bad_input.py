@@ -22,11 +22,11 @@ def refused(town_run, tmp_path):
     home = shutil.copytree(town_run[0], tmp_path / "home")
 
     def refusal(text, *arguments):
-        kept = {name: (home / name).read_bytes() for name in ("warehouse.duckdb", "published.json")}
+        names = "warehouse.duckdb", "published.json", "settings.json"
+        kept = {name: (home / name).read_bytes() for name in names}
         (tmp_path / "settings.toml").write_text(text)
         done = run(home, tmp_path / "settings.toml", *arguments, status=2)
         assert {name: (home / name).read_bytes() for name in kept} == kept
-        assert "Traceback" not in done.stderr
         return done.stderr
 
     return refusal

@@ -12,6 +12,7 @@ from contextlib import ExitStack
 import pytest
 from distributed import Client
 
+from dagster_project.errors import RunError
 from dagster_project.solver import cluster
 from tests.running import BIN, CHECKOUT, run, solves, tables
 
@@ -27,12 +28,13 @@ class Dask:
             assert self.scheduler.poll() is None
             time.sleep(0.1)
         self.address = json.loads(announced.read_text())["address"]
+        self.client = stack.enter_context(Client(self.address, set_as_default=False))
 
-    def add_workers(self, count, **environment):
+    def add_workers(self, *names, **environment):
         options = ["worker", self.address, "--nthreads", "1", "--no-nanny"]
-        workers = [self._start(*options, **environment) for _ in range(count)]
-        with Client(self.address, set_as_default=False) as client:
-            client.wait_for_workers(count, timeout=120)
+        due = self.client.scheduler_info()["n_workers"] + len(names)
+        workers = [self._start(*options, "--name", name, **environment) for name in names]
+        self.client.wait_for_workers(due, timeout=120)
         return workers
 
     def _start(self, *arguments, **environment):
@@ -59,9 +61,9 @@ def settings(town_run):
     return town_run[1]
 
 
-def kill_once_solving(process, home, task):
+def kill_when(process, is_due):
     def watch():
-        while not solves(home, task) and process.poll() is None:
+        while process.poll() is None and not is_due():
             time.sleep(0.01)
         process.kill()
 
@@ -70,26 +72,42 @@ def kill_once_solving(process, home, task):
 
 def test_a_lost_worker_costs_no_results_and_they_equal_a_local_run(dask, town_run, tmp_path):
     here, settings = town_run
-    victim, survivor = dask.add_workers(2)
-    kill_once_solving(victim, tmp_path / "there", "*")
+    victim, survivor = dask.add_workers("victim", "survivor")
+    kill_when(victim, lambda: any(dask.client.processing(["victim"]).values()))
     run(tmp_path / "there", settings, "--cluster", dask.address)
     assert (victim.poll(), survivor.poll()) == (-9, None)
     assert tables(tmp_path / "there") == tables(here)
 
 
 def test_a_lost_scheduler_stops_the_run(dask, settings, tmp_path):
-    dask.add_workers(1)
-    kill_once_solving(dask.scheduler, tmp_path / "home", "road_gaps")
+    dask.add_workers("only")
+    kill_when(dask.scheduler, lambda: solves(tmp_path / "home", "road_gaps"))
     assert (
         "went away" in run(tmp_path / "home", settings, "--cluster", dask.address, status=1).stderr
     )
     assert not (tmp_path / "home" / "warehouse.duckdb").exists()
 
 
+def test_workers_that_join_are_used_and_a_cluster_with_none_is_given_up(dask, monkeypatch):
+    monkeypatch.setattr(cluster, "CONNECT_S", 2)
+    monkeypatch.setattr(cluster, "NO_WORKERS_S", 1)
+    with pytest.raises(RunError, match="has no workers"), cluster.dask_cluster(dask.address):
+        pass
+    workers = dask.add_workers("first")
+    with cluster.dask_cluster(dask.address) as (executor, slots):
+        assert slots() == 1
+        workers += dask.add_workers("second")
+        assert any(time.sleep(0.1) or slots() == 2 for _ in range(600))
+        for worker in workers:
+            worker.kill()
+        with pytest.raises(RunError, match="has no workers"):
+            executor.submit(os.getpid).result()
+
+
 def test_a_worker_with_another_version_is_named(dask, settings, tmp_path):
     other = shutil.copytree(CHECKOUT / "foodhub_opt", tmp_path / "other" / "foodhub_opt")
     (other / "added.py").write_text("")
-    dask.add_workers(1, PYTHONPATH=str(other.parent))
+    dask.add_workers("only", PYTHONPATH=str(other.parent))
     clustered = settings.with_name("clustered.toml")
     clustered.write_text(f'cluster = "{dask.address}"\n{settings.read_text()}')
     assert "has another version of foodhub" in run(tmp_path / "home", clustered, status=1).stderr

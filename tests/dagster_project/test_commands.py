@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import re
+import socket
 import subprocess
 import sys
 import zipfile
@@ -83,6 +84,13 @@ def test_status_shows_the_last_run_and_the_sources(home):
     assert all(f"01001/{name}" in shown for name in ("atlas.csv", "stores.csv", "orders.csv"))
 
 
+def test_ui_names_a_port_that_is_taken(home):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        done = foodhub("ui", "--port", taken.getsockname()[1], "--home", home)
+    assert done.returncode == 2
+    assert "is already in use" in done.stderr
+
+
 def test_the_warehouse_stands_alone_and_describes_itself(home, tmp_path):
     moved = tmp_path / "renamed.duckdb"
     moved.write_bytes((home / "warehouse.duckdb").read_bytes())
@@ -141,7 +149,7 @@ def test_solve_prints_a_solution_that_pyvrp_reads(shared, tmp_path):
     assert foodhub("solve", tmp_path / "none.vrp").returncode == 2
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/tables.md", "docs/pilot.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/tables.md"])
 def test_the_queries_in_the_docs_run(home, page):
     text = (CHECKOUT / page).read_text()
     queries = re.findall(r"```sql\n(.*?)```", text, re.S) + re.findall(

@@ -7,6 +7,7 @@ import subprocess
 
 import pytest
 
+from dagster_project.warehouse import dbt_project
 from tests.running import BIN, CHECKOUT
 
 pytestmark = pytest.mark.xdist_group("town")
@@ -40,10 +41,19 @@ def test_dbt_build_passes_with_the_unit_tests_of_the_rules(dbt):
     assert sum(result["unique_id"].startswith("unit_test") for result in results) >= 10
 
 
+def test_a_moved_installation_reads_its_own_seeds(tmp_path, monkeypatch):
+    shutil.copytree(dbt_project._parsed(), tmp_path / "cache" / dbt_project._parsed().name)
+    monkeypatch.setenv("FOODHUB_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(dbt_project, "DBT_DIR", shutil.copytree(CHECKOUT / "dbt", tmp_path / "dbt"))
+    nodes = json.loads((dbt_project._parsed.__wrapped__() / "manifest.json").read_text())["nodes"]
+    assert nodes["seed.foodhub.store_brands"]["root_path"] == str(tmp_path / "dbt")
+
+
 def test_every_model_and_column_is_described(dbt):
     artifact = dbt("docs", "generate", "--no-compile")
-    declared = artifact("manifest")["nodes"]
-    for node_id, built in artifact("catalog")["nodes"].items():
+    manifest, catalog = artifact("manifest"), artifact("catalog")
+    declared = manifest["nodes"] | manifest["sources"]
+    for node_id, built in (catalog["nodes"] | catalog["sources"]).items():
         described = {
             n for n, column in declared[node_id]["columns"].items() if column["description"]
         }

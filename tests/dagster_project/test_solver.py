@@ -10,6 +10,10 @@ from dagster_project.solver.local import local_cores
 from dagster_project.solver.solver import SolveError, Solver
 from foodhub_opt.delivery import Delivery
 from foodhub_opt.hubs import hub_visits
+from foodhub_opt.network import all_pairs, dijkstra
+from foodhub_opt.routing.proof import labels
+from foodhub_opt.routing.search import steps
+from foodhub_opt.warm_up import warm_up
 
 ORDERS = pd.DataFrame({"customer_id": ["a", "b", "c"], "store_id": "s", "totes": [1, 1, 2]})
 
@@ -17,15 +21,17 @@ ORDERS = pd.DataFrame({"customer_id": ["a", "b", "c"], "store_id": "s", "totes":
 @pytest.fixture
 def solver(tmp_path):
     with ThreadPoolExecutor(2) as executor:
-        yield Solver(tmp_path, executor, 2)
+        yield Solver(tmp_path, executor, lambda: 2)
 
 
 def test_a_solve_is_kept_by_content_not_by_row_order(solver, tmp_path):
     first = solver.run(hub_visits, ORDERS, 2)
-    assert Solver(tmp_path, executor=None, slots=1).run(hub_visits, ORDERS[::-1], 2).equals(first)
+    assert (
+        Solver(tmp_path, executor=None, slots=None).run(hub_visits, ORDERS[::-1], 2).equals(first)
+    )
     solver.run(hub_visits, ORDERS, 3)
     solver.run(hub_visits, ORDERS.assign(totes=[2, 1, 1]), 2)
-    assert len(list(tmp_path.glob("solves/hub_visits/*"))) == 3
+    assert len(list(tmp_path.glob("solves/hub_visits/*"))) == solver.computed == 3
 
 
 def test_a_failed_solve_is_not_kept(solver, tmp_path):
@@ -37,13 +43,19 @@ def test_a_failed_solve_is_not_kept(solver, tmp_path):
 def test_workers_are_reused_and_one_that_dies_fails_only_its_own_solve():
     with local_cores() as (executor, cores), ThreadPoolExecutor(4) as threads:
         workers = set(threads.map(lambda _: executor.submit(os.getpid).result(), range(20)))
-        assert len(workers) <= cores
+        assert len(workers) <= cores()
         fatal = executor.submit(os._exit, 1)
         others = [executor.submit(time.sleep, 0.2) for _ in range(3)]
         with pytest.raises(BrokenExecutor, match="killed its process twice"):
             fatal.result()
         assert [other.exception() for other in others] == [None] * 3
         assert executor.submit(os.getpid).result() not in workers
+
+
+def test_the_warm_up_loads_every_compiled_solver():
+    warm_up()  # on a worker, nobody would see it fail
+    compiled = [dijkstra._search, all_pairs._sweep, steps.take_steps, labels.label_ways]
+    assert all(function.signatures for function in compiled)
 
 
 def test_a_delivery_that_was_cut_in_parts_claims_no_bound():

@@ -1,0 +1,5 @@
+# For `dagster dev` in a checkout. `foodhub ui` keeps its own in the workspace.
+telemetry:
+  enabled: false
+nux:
+  enabled: false

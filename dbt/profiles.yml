@@ -8,3 +8,7 @@ foodhub:
       threads: 1
       config_options:
         autoinstall_known_extensions: false
+      settings:
+        # Most keys begin with county and scenario. DuckDB misjudges such keys, and would join on
+        # those two alone, which in a study gives billions of rows. So joins run as written.
+        disabled_optimizers: join_order

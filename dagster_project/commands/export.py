@@ -11,7 +11,7 @@ import polyline
 from dagster_project.commands.cells import write_csv
 from dagster_project.commands.workbook import write_workbook
 from dagster_project.errors import InputError
-from dagster_project.warehouse.published import literal, open_published, records
+from dagster_project.warehouse.published import JOINS_AS_WRITTEN, literal, open_published, records
 from dagster_project.workspace import Workspace
 
 # The study's and the replications' scenarios are in the tables, but not on the maps.
@@ -31,6 +31,7 @@ _MAPS = {
 
 def export(workspace: Workspace, folder: Path) -> None:
     with open_published(workspace.warehouse) as db:
+        db.execute(JOINS_AS_WRITTEN)
         try:
             folder.mkdir(parents=True, exist_ok=True)
             tables = [name for (name,) in db.execute("show tables").fetchall()]

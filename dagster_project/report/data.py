@@ -5,7 +5,7 @@ from pathlib import Path
 import duckdb
 
 from dagster_project import package
-from dagster_project.warehouse.published import literal, open_published
+from dagster_project.warehouse.published import JOINS_AS_WRITTEN, literal, open_published
 
 _NUMBERS = {"tinyint", "smallint", "integer", "bigint", "hugeint", "float", "double", "decimal"}
 
@@ -14,6 +14,7 @@ def write_data(warehouse: Path, folder: Path) -> None:
     """Each view in `tables` becomes a Parquet file, and each row of a view in `files` a file."""
     folder.mkdir(parents=True)
     with open_published(warehouse) as db:
+        db.execute(JOINS_AS_WRITTEN)
         db.execute("use memory; create schema tables; create schema files")
         for name in ("labels", "tables", "files"):
             db.execute((package.REPORTS_DIR / "sources" / f"{name}.sql").read_text("utf-8"))

@@ -12,6 +12,8 @@ import duckdb
 from dagster_project.errors import InputError
 
 OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
+# For our own queries over many tables, for the reason that dbt/profiles.yml gives.
+JOINS_AS_WRITTEN = "set disabled_optimizers = 'join_order'"
 
 
 @contextmanager

@@ -1,3 +1,4 @@
+import json
 import shutil
 import signal
 import statistics
@@ -5,11 +6,12 @@ import time
 
 import duckdb
 import pytest
+import yaml
 from scipy import stats
 
 from dagster_project.warehouse import dbt_project
 from dagster_project.workspace import Workspace
-from tests.running import row, rows, run, solves, start, tables
+from tests.running import CHECKOUT, row, rows, run, solves, start, tables
 
 pytestmark = pytest.mark.xdist_group("study")
 
@@ -116,6 +118,24 @@ def test_table_6_shows_each_window_setting_of_the_largest_case(home):
 def test_shared_work_is_done_once(home):
     # Of four window settings, two differ for homes and two for hubs. The base has three seeds.
     assert len(solves(home, "plan_delivery")) <= 4 * 2 * (2 + 2) + 2 + 3 * 2
+
+
+def test_no_join_in_the_results_multiplies_rows(home):
+    def most_joined(step):
+        own = step.get("intermediate_rows", 0) if "JOIN" in step.get("type", "") else 0
+        return max([own, *map(most_joined, step.get("children", step.get("operator", [])))])
+
+    profile = yaml.safe_load((CHECKOUT / "dbt/profiles.yml").read_text())["foodhub"]["outputs"]
+    config = profile["workspace"]["settings"]
+    with duckdb.connect(str(home / "work/build.duckdb"), read_only=True, config=config) as db:
+        joined = {}
+        for path in home.glob("work/dbt/compiled/foodhub/models/**/*.sql"):
+            if "county_fips, scenario" in (sql := path.read_text()):
+                plan = db.execute(f"explain (analyze, format json) {sql}").fetchall()
+                joined[path.stem] = most_joined(json.loads(plan[0][1]))
+    ((orders,),) = rows(home, "select count(*) from assignments")
+    assert joined["int_order_costs"] > 0
+    assert {name: count for name, count in joined.items() if count > orders} == {}
 
 
 def test_study_rows_are_not_drawn(home):

@@ -18,6 +18,16 @@ home_costs as (
     from {{ ref('route_stops') }} as stops
     inner join route_shares using (county_fips, scenario, mode, route_id)
     where stops.mode = 'home'
+),
+
+hub_shares as (
+    select
+        county_fips,
+        scenario,
+        route_id as hub_route_id,
+        usd_per_order
+    from route_shares
+    where mode = 'hub'
 )
 
 select
@@ -25,11 +35,10 @@ select
     assignments.scenario,
     assignments.customer_id,
     home_costs.home_usd,
-    route_shares.usd_per_order + scenarios.hub_fee_usd_per_order
+    hub_shares.usd_per_order + scenarios.hub_fee_usd_per_order
     + scenarios.hub_usd_per_day / hubs.orders as hub_usd
 from {{ ref('assignments') }} as assignments
 inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
 inner join {{ ref('hubs') }} as hubs using (county_fips, scenario, store_id)
 inner join home_costs using (county_fips, scenario, customer_id)
-inner join route_shares using (county_fips, scenario)
-where route_shares.mode = 'hub' and route_shares.route_id = assignments.hub_route_id
+inner join hub_shares using (county_fips, scenario, hub_route_id)

@@ -25,6 +25,11 @@ def plan_routes(refresh: Refresh, county: CountyTables, group: list[Case]) -> Ta
     deliveries = Deliveries(refresh.solver, county, drawn=group[0].purpose == "plan")
     parts = defaultdict(list)
     for choice, orders in assigned.groupby("hub_choice"):
+        # All are started before any is awaited, so that a small grid also fills the workers.
+        if len(accepted := orders[orders["status"] == "accepted"]):
+            for case in group:
+                deliveries.to_homes(case.scenario, accepted)
+                deliveries.to_hubs(case.scenario, accepted)
         for scenario in (case.scenario for case in group):
             for table, rows in _plan(deliveries, scenario, orders):
                 parts[table].append(rows.assign(scenario=scenario.name, hub_choice=choice))

@@ -1,6 +1,7 @@
 """Run the asset graph in this process: what `foodhub run` and a notebook both call."""
 
 import logging
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -94,7 +95,9 @@ def _run_job(refresh: Refresh, log: logging.Logger, report_only: bool) -> None:
 
     to_file = dg.Definitions(loggers={"file": dg.LoggerDefinition(lambda _: log)})
     job = dg.Definitions.merge(definitions(refresh), to_file).resolve_job_def("refresh")
-    with open_instance(dagster_home(refresh.workspace)) as instance:
+    with open_instance(dagster_home(refresh.workspace)) as instance, warnings.catch_warnings():
+        # Dagster cannot close its own event loop inside a notebook's, and had no use for it.
+        warnings.filterwarnings("ignore", "coroutine 'BaseEventLoop.shutdown_asyncgens'")
         # This run holds the lock, so an earlier one that still shows as started was killed.
         unfinished = dg.RunsFilter(statuses=[dg.DagsterRunStatus.STARTED], tags=_IN_PROCESS)
         for killed in instance.get_runs(unfinished):

@@ -14,6 +14,7 @@ install: .venv/installed
 
 .venv/installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "foodhub needs Python 3.11 or later: make PYTHON=python3.11")'
+	@echo "Installing the Python packages, which takes a minute or two."
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt uv
 	@# uv is several times quicker, but does not read pip's settings for a mirror or a proxy.

@@ -1,10 +1,11 @@
-"""Start this environment's `foodhub ui`, and ask it for the job that it loaded."""
+"""Start this environment's `foodhub ui`, ask it for the job that it loaded, and stop it."""
 
 import os
 import re
 import signal
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import httpx
@@ -24,5 +25,8 @@ command = [Path(sys.executable).with_name("foodhub"), "ui", "--port", "0"]
 with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, start_new_session=True) as ui:
     try:
         await_job(re.findall(r"http://[\d.:]+", ui.stdout.readline())[0])
+        ui.terminate()
+        ui.wait(timeout=120)
     finally:
-        os.killpg(ui.pid, signal.SIGKILL)
+        with suppress(ProcessLookupError):
+            os.killpg(ui.pid, signal.SIGKILL)

@@ -3,7 +3,7 @@
 import dagster as dg
 
 from dagster_project.errors import InputError
-from dagster_project.graph import refresh_job
+from dagster_project.graph import QUIET, refresh_job
 from dagster_project.package import checksum
 from dagster_project.settings.request import Request
 from dagster_project.workspace import Workspace
@@ -53,12 +53,8 @@ def local_files(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipR
 
 def _run(workspace: Workspace) -> dg.RunRequest:
     """A workspace that has only been run with --no-report stays without one."""
-    return dg.RunRequest(
-        run_config={
-            "resources": {"refresh": {"config": {"report": workspace.report.exists()}}},
-            "loggers": {"console": {"config": {"log_level": "WARNING"}}},
-        }
-    )
+    resources = {"refresh": {"config": {"report": workspace.report.exists()}}}
+    return dg.RunRequest(run_config={"resources": resources, **QUIET})
 
 
 def _is_local(record: dict) -> bool:

@@ -6,7 +6,6 @@ import io
 import os
 import sys
 from importlib.metadata import version as installed_version
-from importlib.resources import files
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -141,18 +140,12 @@ def status(home: Home = None) -> None:
 @app.command()
 def init(
     path: Annotated[Path, Argument(help="The file to write.")] = Path("foodhub.toml"),
-    home: Annotated[Path | None, Option(hidden=True)] = None,  # for scripts that always give it
+    home: Home = None,
 ) -> None:
-    """Write a commented settings file."""
-    template = (files("dagster_project.settings") / "template.toml").read_text(encoding="utf-8")
-    try:
-        with path.open("x", encoding="utf-8") as file:
-            file.write(template)
-    except OSError as error:
-        raise InputError(
-            f"{path} was not written ({error.strerror}). Name another file."
-        ) from error
-    print(f"Wrote {path}. Name your county in it, then: foodhub run {path}")
+    """Write a commented settings file, for the counties that --county has added."""
+    from dagster_project.commands.init import write_settings
+
+    write_settings(Workspace.at(home), path)
 
 
 @app.command()

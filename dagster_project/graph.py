@@ -25,10 +25,14 @@ def _note_failure(context: dg.HookContext) -> None:
     refresh.error = refresh.error or context.op_exception
 
 
+# Dagster's page shows every event. The terminal would warn of each check that a run skips.
+QUIET = {"loggers": {"console": {"config": {"log_level": "ERROR"}}}}
+
 refresh_job = dg.define_asset_job(
     "refresh",
     description="From the sources to the warehouse and the report, if anything has changed.",
     hooks={_note_failure},
+    config=QUIET,
 )
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from dagster_project.errors import InputError, RunError
 from dagster_project.instance import dagster_home, run_log
+from dagster_project.package import parsed_dbt_dir
 from dagster_project.progress import Progress
 from dagster_project.refresh import Options, Refresh, refreshing
 from dagster_project.report import report_is_current
@@ -51,6 +52,8 @@ def run(
         before = published_plans(workspace)
         progress.stage("Checking the sources")
         if not refresh.is_current:
+            if not parsed_dbt_dir().exists():
+                progress.stage("Compiling the dbt project and the solvers adds a minute, once only")
             _execute(refresh, report_only=False)
         elif report and not report_is_current(workspace.warehouse, workspace.report):
             _execute(refresh, report_only=True)
@@ -93,7 +96,8 @@ def _run_job(refresh: Refresh, log: logging.Logger, report_only: bool) -> None:
     from dagster_project.event_log import open_instance
     from dagster_project.graph import definitions
 
-    to_file = dg.Definitions(loggers={"file": dg.LoggerDefinition(lambda _: log)})
+    loggers = {"file": dg.LoggerDefinition(lambda _: log), "console": dg.colored_console_logger}
+    to_file = dg.Definitions(loggers=loggers)
     job = dg.Definitions.merge(definitions(refresh), to_file).resolve_job_def("refresh")
     with open_instance(dagster_home(refresh.workspace)) as instance, warnings.catch_warnings():
         # Dagster cannot close its own event loop inside a notebook's, and had no use for it.

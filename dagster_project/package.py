@@ -49,6 +49,11 @@ def dbt_version() -> str:
     return checksum(files_checksum(DBT_DIR, files), version("dbt-core"), version("dbt-duckdb"))
 
 
+def parsed_dbt_dir() -> Path:
+    """One for each installation, since the parsed project holds its seeds' paths."""
+    return cache_dir() / f"dbt-{checksum(dbt_version(), DBT_DIR)}"
+
+
 @cache
 def pipeline_version() -> str:
     readers = _code_checksum(data_lake.__file__)

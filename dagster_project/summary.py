@@ -13,7 +13,7 @@ Row = dict[str, Any]
 _COUNTIES_IN_FULL = 10
 _RESULTS = """
     select r.*, (
-        select string_agg(format('{:,} {}', n, reason), ', ' order by n desc, reason)
+        select string_agg(format('{:,} ({})', n, reason), ', ' order by n desc, reason)
         from (
             select replace(a.status, '_', ' ') as reason, count(*) as n from assignments a
             where (a.county_fips, a.scenario) = (r.county_fips, r.scenario)
@@ -28,7 +28,7 @@ _NO_PLAN = {
     "no_customers": "nobody orders",
     "no_depot": "there is no usable depot; name one in a `depots` file",
     "no_store_in_reach": "no partner store is within walking distance of anyone",
-    "no_order_served": "no order could be served ({left_out})",
+    "no_order_served": "no order could be served: {left_out}",
 }
 _VERDICTS = {
     "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
@@ -110,7 +110,7 @@ def _scenario(row: Row) -> str:
             "{orders_in_reach:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
         )
     if row["left_out"]:
-        lines.append("Left out: {left_out}.")
+        lines.append("Not served: {left_out}.")
     if row["verdict"] in _VERDICTS:
         lines.append(_VERDICTS[row["verdict"]])
     if row["hub_solver_status"] not in ("optimal", "walk_not_proven"):
@@ -136,8 +136,8 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
             "within a mile of a desert are candidates, and `tract_results` leaves them out."
         )
     if left_out := counts("select reason, count(*) from rejected_rows"):
-        reasons = listed(f"{n:,} {reason.replace('_', ' ')}" for reason, n in left_out.items())
-        yield f"Rows left out: {sum(left_out.values()):,} ({reasons}). See `rejected_rows`."
+        reasons = listed(f"{n:,} {reason}" for reason, n in left_out.items())
+        yield f"Input rows left out, of whole files: {reasons}. See the table `rejected_rows`."
     changes = counts("select change, count(*) from changes")
     if is_new and (
         told := [f"{text} {changes[c]}" for c, text in _CHANGES.items() if c in changes]

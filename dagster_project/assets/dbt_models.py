@@ -18,20 +18,24 @@ _SHOWN_ROWS = 5
 
 
 class _Translator(DagsterDbtTranslator):
+    def __init__(self, group: str) -> None:
+        super().__init__()
+        self._group = group
+
     def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
         name = dbt_resource_props["name"]
         return dg.AssetKey(raw(name) if dbt_resource_props["resource_type"] == "source" else name)
 
     def get_group_name(self, dbt_resource_props: Mapping[str, Any]) -> str:
-        folders = dbt_resource_props["fqn"][1:-1]
-        return folders[-1] if folders else "seeds"
+        # Groups by dbt's folders would depend on each other, and be drawn in knots.
+        return self._group
 
 
-def _phase(name: str, stage: str, **selection: Any) -> dg.AssetsDefinition:
+def _phase(group: str, stage: str, **selection: Any) -> dg.AssetsDefinition:
     @dbt_assets(
-        name=name,
+        name=f"dbt_{group}",
         manifest=dbt_project.manifest(),
-        dagster_dbt_translator=_Translator(),
+        dagster_dbt_translator=_Translator(group),
         **selection,
     )
     def models(
@@ -43,8 +47,8 @@ def _phase(name: str, stage: str, **selection: Any) -> dg.AssetsDefinition:
     return models
 
 
-dbt_places = _phase("dbt_places", "Finding deserts, stores and customers", exclude=_AFTER_SOLVES)
-dbt_results = _phase("dbt_results", "Building the result tables", select=_AFTER_SOLVES)
+dbt_places = _phase("places", "Finding deserts, stores and customers", exclude=_AFTER_SOLVES)
+dbt_results = _phase("results", "Building the result tables", select=_AFTER_SOLVES)
 
 
 def _build(context: dg.AssetExecutionContext, refresh: Refresh) -> Iterator[Any]:

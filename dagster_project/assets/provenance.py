@@ -16,7 +16,7 @@ from data_lake.sources import SourceVersion
     "source_versions",
     "rejected_rows",
     after=["source_files", raw("road_pieces")],
-    group="inputs",
+    group="plans",
     stage="Laying out the roads",
 )
 def provenance(refresh: Refresh, _: Working) -> Rows:

@@ -3,7 +3,9 @@
 from datetime import UTC, datetime
 
 from dagster_project.commands.columns import print_table
+from dagster_project.errors import InputError
 from dagster_project.report import report_is_current
+from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
 from dagster_project.workspace import Workspace
 
@@ -19,11 +21,13 @@ def show_status(workspace: Workspace) -> None:
     print(f"Last run:  began {_when(last_run['began_at'])} and {last_run['outcome']}")
     if published := workspace.recall("published"):
         print(f"Published: {_when(published['published_at'])}")
+        if reason := _why_outdated(workspace, published["fingerprint"]):
+            print(f"Outdated:  {reason}")
     if not workspace.warehouse.exists():
         return
     if workspace.report.exists():
         is_current = report_is_current(workspace.warehouse, workspace.report)
-        print(f"Report:    {'up to date' if is_current else 'older than the warehouse'}")
+        print(f"Report:    {'matches the warehouse' if is_current else 'older than the warehouse'}")
 
     with open_published(workspace.warehouse) as db:
         counties = records(db, "select * from counties order by county_fips")
@@ -49,6 +53,16 @@ def show_status(workspace: Workspace) -> None:
     for source, check in zip(sources, checks, strict=True):
         if check.get("notice"):
             print(f"\n{source['kind'].capitalize()}: {check['notice']}")
+
+
+def _why_outdated(workspace: Workspace, published_fingerprint: str) -> str | None:
+    try:
+        fingerprint = Request(**workspace.recall("settings") or {}).reread().fingerprint
+    except InputError as error:
+        return str(error)
+    if fingerprint != published_fingerprint:
+        return "the settings, or foodhub, have changed since. `foodhub run` refreshes the results."
+    return None
 
 
 def _county_status(county: dict) -> str:

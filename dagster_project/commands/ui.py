@@ -1,6 +1,7 @@
 """Dagster's web server and daemon, on loopback."""
 
 import os
+import signal
 import socket
 import sys
 import sysconfig
@@ -21,9 +22,14 @@ def serve_ui(workspace: Workspace, port: int) -> NoReturn:
         "DAGSTER_HOME": str(home),
         "PATH": os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")]),
     }
-    print(f"Dagster is starting at http://{LOOPBACK}:{port} (Ctrl-C stops it).", flush=True)
+    print(
+        f"Dagster will answer at http://{LOOPBACK}:{port} in half a minute (Ctrl-C stops it).",
+        flush=True,
+    )
     command = [sys.executable, "-W", "ignore", "-m", "dagster", "dev"]
     command += ["-m", "dagster_project.definitions"]
     command += ["--host", LOOPBACK, "--port", str(port), "--log-level", "warning"]
     os.chdir(home)
+    # Dagster treats SIGTERM as it does Ctrl-C, which a background job inherits as ignored.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     os.execve(sys.executable, command, environment)

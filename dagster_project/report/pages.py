@@ -50,7 +50,10 @@ def _build(files: list[Path], site: Path, on_progress: Callable[[str], None]) ->
     def run(arguments: list[str], doing: str, remedy: str) -> None:
         try:
             run_node(
-                arguments, project, log, lambda s: on_progress(f"{doing}, once only: {s:.0f} s")
+                arguments,
+                project,
+                log,
+                lambda s: on_progress(f"{doing}, once only: {s:.0f} s so far"),
             )
         except NodeError as error:
             raise RunError(f"{doing} {error}{_first_error(log)}. See {log}. {remedy}") from error

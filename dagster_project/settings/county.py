@@ -40,6 +40,8 @@ Origins = Annotated[
 class County(Section):
     """A county or a whole state, and its sources. A source that is left out is downloaded."""
 
+    heading = "[[counties]]"
+
     fips: Id
     desert_rule: Literal["1_and_10", "half_and_10", "1_and_20", "vehicle"] = "half_and_10"
     customer_share: float = Field(0.3, gt=0, le=1)

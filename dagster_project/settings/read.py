@@ -61,6 +61,8 @@ def _explain(error: ErrorDetails) -> str:
         cause = "this key is needed. Add it."
     elif error["type"] == "list_type" and isinstance(error["input"], dict):
         cause = f"write its heading with double brackets: [[{place}]]."
+    elif error["type"] in ("float_parsing", "int_parsing"):
+        cause = f"found {error['input']!r}, but it should be a plain number, with no unit."
     elif error["type"] == "model_type":
         cause = f"found {error['input']!r}, but this should be a section. See `foodhub init`."
     else:
@@ -75,4 +77,7 @@ def _hint(text: str, error: tomllib.TOMLDecodeError) -> str:
         return ' That line has curly quotes: retype them as ".'
     if "\\" in line:
         return " That line has a backslash: write paths with forward slashes."
-    return f' The line is: {line.strip()[:80]}\nText needs "quotes", and decimals a point.'
+    return (
+        f' The line is: {line.strip()[:80]}\nText needs "quotes". true and false are lower case. '
+        "Numbers take a decimal point, and no $ or unit."
+    )

@@ -17,6 +17,8 @@ Dollars = Annotated[float, Field(ge=0, le=10_000)]
 class Scenario(Section):
     """One way of running the service. docs/settings.md explains each key."""
 
+    heading = "[[scenarios]]"
+
     name: str = Field("base", min_length=1, max_length=200)
     seed: int = Field(0, ge=0, le=2_000_000_000)
     replications: int = Field(1, ge=1, le=50)

@@ -38,6 +38,8 @@ def _blocks_of_lists(grid: object) -> object:
 
 
 class Study(Section):
+    heading = "[study]"
+
     few_depots: Count | None = None
     many_depots: Count = Scenario.model_fields["max_depots"].default
     few_chains: Count | None = None

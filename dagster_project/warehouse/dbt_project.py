@@ -16,7 +16,7 @@ from dbt.contracts.graph.manifest import Manifest
 from filelock import FileLock
 
 from dagster_project.errors import RunError
-from dagster_project.package import DBT_DIR, cache_dir, checksum, dbt_version
+from dagster_project.package import DBT_DIR, parsed_dbt_dir
 from dagster_project.workspace import Workspace
 
 
@@ -38,8 +38,8 @@ def build(workspace: Workspace, node_ids: list[str]) -> list[Any]:
 
 @cache
 def _parsed() -> Path:
-    """Parsing takes seconds, and depends on the installation alone. It holds the seeds' paths."""
-    folder = cache_dir() / f"dbt-{checksum(dbt_version(), DBT_DIR)}"
+    """Parsing takes seconds, and depends on the installation alone."""
+    folder = parsed_dbt_dir()
     folder.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(folder.parent / "dbt.lock"), tempfile.TemporaryDirectory() as scratch:
         if not folder.exists():

@@ -25,6 +25,14 @@ export function customers(plan) {
 		: 'an order from the orders file';
 }
 
+export function oneDay(plan) {
+	const who = plan.order_share === 1 ? 'every customer orders' : `${setting(100 * plan.order_share)}% of all customers order`;
+	return (
+		`Daily figures are for one delivery day on which ${who} (order_share). ` +
+		'Households do not shop daily: multiply by the delivery days that you plan, not by 365.'
+	);
+}
+
 export function whyNoPlan(plan) {
 	if (plan.scenario == null) return 'This county could not be planned, and has no earlier results.';
 	const nobody = `None of the ${count(plan.customers, 'customer')}`;

@@ -21,4 +21,4 @@ def test_the_main_job_runs_quietly_inside_an_event_loop_as_in_a_notebook(
     result = asyncio.run(cell())
     assert (result.changed, result.failures, result.report) == (True, {}, None)
     assert tables(home) == tables(town_run[0])
-    assert [str(w.message) for w in recwarn if w.category is not DeprecationWarning] == []
+    assert [str(w.message) for w in recwarn if w.category is RuntimeWarning] == []

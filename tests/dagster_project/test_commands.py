@@ -2,9 +2,11 @@ import csv
 import io
 import json
 import re
+import shutil
 import socket
 import subprocess
 import sys
+import tomllib
 import zipfile
 
 import duckdb
@@ -14,6 +16,7 @@ import pandas as pd
 import pytest
 import pyvrp
 
+from dagster_project.workspace import Workspace
 from tests.running import CHECKOUT, foodhub, rows
 
 pytestmark = pytest.mark.xdist_group("town")
@@ -82,6 +85,23 @@ def test_status_shows_the_last_run_and_the_sources(home):
     assert "Autauga County, AL" in shown
     assert "Last run:  began 20" in shown
     assert all(f"01001/{name}" in shown for name in ("atlas.csv", "stores.csv", "orders.csv"))
+
+
+def test_status_says_when_the_settings_have_changed(town_run, tmp_path):
+    home = shutil.copytree(town_run[0], tmp_path / "home")
+    assert "Outdated" not in foodhub("status", "--home", home).stdout
+    edited = town_run[1].with_name("edited.toml")
+    Workspace(home).remember("settings", {"settings_path": edited})
+    for line, words in [("walk_m = 5", "have changed since"), ("walk = 5", "unknown key")]:
+        edited.write_text(town_run[1].read_text() + line)
+        assert words in foodhub("status", "--home", home).stdout
+
+
+def test_init_keeps_the_counties_that_were_added(tmp_path):
+    Workspace(tmp_path).remember("settings", {"added_counties": ["11001", "34017"]})
+    assert foodhub("init", tmp_path / "new.toml", "--home", tmp_path).returncode == 0
+    written = tomllib.loads((tmp_path / "new.toml").read_text())
+    assert written["counties"] == [{"fips": "11001"}, {"fips": "34017"}]
 
 
 def test_ui_names_a_port_that_is_taken(home):

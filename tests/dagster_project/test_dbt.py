@@ -7,6 +7,7 @@ import subprocess
 
 import pytest
 
+from dagster_project import package
 from dagster_project.warehouse import dbt_project
 from tests.running import BIN, CHECKOUT
 
@@ -44,7 +45,9 @@ def test_dbt_build_passes_with_the_unit_tests_of_the_rules(dbt):
 def test_a_moved_installation_reads_its_own_seeds(tmp_path, monkeypatch):
     shutil.copytree(dbt_project._parsed(), tmp_path / "cache" / dbt_project._parsed().name)
     monkeypatch.setenv("FOODHUB_CACHE", str(tmp_path / "cache"))
-    monkeypatch.setattr(dbt_project, "DBT_DIR", shutil.copytree(CHECKOUT / "dbt", tmp_path / "dbt"))
+    shutil.copytree(CHECKOUT / "dbt", tmp_path / "dbt")
+    for module in (package, dbt_project):
+        monkeypatch.setattr(module, "DBT_DIR", tmp_path / "dbt")
     nodes = json.loads((dbt_project._parsed.__wrapped__() / "manifest.json").read_text())["nodes"]
     assert nodes["seed.foodhub.store_brands"]["root_path"] == str(tmp_path / "dbt")
 

@@ -18,6 +18,14 @@ def test_one_graph_runs_from_the_sources_to_the_report(graph):
     assert {dg.AssetKey("source_files"), dg.AssetKey("customers")} <= upstream(["raw", "routes"])
 
 
+def test_the_groups_follow_one_another(graph):
+    stage = ["sources", "inputs", "places", "plans", "results", "published"].index
+    for node in graph.asset_nodes:
+        assert all(
+            stage(graph.get(p).group_name) <= stage(node.group_name) for p in node.parent_keys
+        )
+
+
 def test_every_asset_is_described_and_every_dbt_test_is_a_check(graph):
     assert all(graph.get(key).description for key in graph.get_all_asset_keys())
     nodes = dbt_project.manifest()["nodes"].values()

@@ -221,7 +221,7 @@ def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run
     home, done = first_run
     assert "27 of 27 customers (100.0%) can walk to a hub within 1,000 m. Hubs: 3." in done.stdout
     assert "10 of 27 customers (37.0%) are served, of 27 within 1,000 m" in done.stdout
-    assert "Left out: 17 no vehicle." in done.stdout
+    assert "Not served: 17 (no vehicle)." in done.stdout
     assert "Orders outside the food deserts: 1." in done.stdout
     assert "of 300 simulated customers" in done.stdout
     assert "there is no usable depot" in done.stdout

@@ -311,6 +311,11 @@ def test_decisions(reader, show, sql):
     assert len(reader.table("choices", "Chosen for")) == 2
 
 
+def test_the_overview_says_what_a_day_is(reader, show):
+    show("Overview")
+    assert "one delivery day on which every customer orders" in reader.text("#one-day")
+
+
 def test_study(reader, show, sql):
     show("Study")
     [(scenarios, saved)] = sql(

@@ -18,7 +18,7 @@
 	$: config = {
 		animation: false,
 		color: colours,
-		grid: { left: 4, right: 12, top: 12, bottom: 28, containLabel: true },
+		grid: { left: 4, right: 12, top: 12, bottom: 32, containLabel: true },
 		xAxis: {
 			type: 'category',
 			data: steps.map(String),

@@ -1,0 +1,28 @@
+"""A commented settings file to start from."""
+
+from importlib.resources import files
+from pathlib import Path
+
+from dagster_project.errors import InputError
+from dagster_project.workspace import Workspace
+
+
+def write_settings(workspace: Workspace, path: Path) -> None:
+    text = (files("dagster_project.settings") / "template.toml").read_text(encoding="utf-8")
+    # A run of the file starts afresh, and would otherwise drop these.
+    counties = (workspace.recall("settings") or {}).get("added_counties", [])
+    if counties:
+        further = "".join(f'[[counties]]\nfips = "{fips}"\n\n' for fips in counties[1:])
+        text = text.replace('fips = "demo" ', f'fips = "{counties[0]}"', 1)
+        text = text.replace("\n[[scenarios]]", f"\n{further}[[scenarios]]", 1)
+    try:
+        with path.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except OSError as error:
+        raise InputError(
+            f"{path} was not written ({error.strerror}). Name another file."
+        ) from error
+    print(
+        f"Wrote {path}, for {', '.join(counties) or 'the demo county'}. Edit it, then: "
+        f"foodhub run {path}\nIts counties and scenarios then replace the workspace's."
+    )

@@ -1,5 +1,6 @@
 """What `foodhub ui` and `dagster dev` load. FOODHUB_HOME names the workspace."""
 
+import logging
 from collections.abc import Iterator
 
 import dagster as dg
@@ -8,6 +9,9 @@ from dagster_project import automation, graph
 from dagster_project.progress import Progress
 from dagster_project.refresh import Options, Refresh, refreshing
 from dagster_project.workspace import Workspace
+
+# With nothing changed the steps are skipped, and this would warn of each check that they skip.
+logging.getLogger("dagster._core.execution.plan.active").setLevel(logging.ERROR)
 
 
 @dg.resource(

@@ -25,8 +25,8 @@ def _note_failure(context: dg.HookContext) -> None:
     refresh.error = refresh.error or context.op_exception
 
 
-# Dagster's page shows every event. The terminal would warn of each check that a run skips.
-QUIET = {"loggers": {"console": {"config": {"log_level": "ERROR"}}}}
+# Dagster's page shows every event. The terminal needs only those that went wrong.
+QUIET = {"loggers": {"console": {"config": {"log_level": "WARNING"}}}}
 
 refresh_job = dg.define_asset_job(
     "refresh",

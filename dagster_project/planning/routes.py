@@ -23,25 +23,29 @@ def plan_routes(refresh: Refresh, county: CountyTables, group: list[Case]) -> Ta
     )
     # A study's thousands of plans are counted, not drawn.
     deliveries = Deliveries(refresh.solver, county, drawn=group[0].purpose == "plan")
+    scenarios = [case.scenario for case in group]
     parts = defaultdict(list)
     for choice, orders in assigned.groupby("hub_choice"):
+        accepted = orders[orders["status"] == "accepted"]
+        everyone = orders[orders["status"].isin(_DELIVERABLE)]
         # All are started before any is awaited, so that a small grid also fills the workers.
-        if len(accepted := orders[orders["status"] == "accepted"]):
-            for case in group:
-                deliveries.to_homes(case.scenario, accepted)
-                deliveries.to_hubs(case.scenario, accepted)
-        for scenario in (case.scenario for case in group):
-            for table, rows in _plan(deliveries, scenario, orders):
+        if len(accepted):
+            for scenario in scenarios:
+                deliveries.to_homes(scenario, accepted)
+                deliveries.to_hubs(scenario, accepted)
+        for scenario in scenarios:
+            for table, rows in _plan(deliveries, scenario, accepted, everyone):
                 parts[table].append(rows.assign(scenario=scenario.name, hub_choice=choice))
     return [(table, pd.concat(rows)) for table, rows in parts.items()]
 
 
-def _plan(deliveries: Deliveries, scenario: Scenario, orders: pd.DataFrame) -> Tables:
-    everyone = orders[orders["status"].isin(_DELIVERABLE)]
+def _plan(
+    deliveries: Deliveries, scenario: Scenario, accepted: pd.DataFrame, everyone: pd.DataFrame
+) -> Tables:
     mixed = []
     if scenario.mixed_plan and len(everyone):
         mixed.append(deliveries.to_homes(scenario, everyone, "home_for_all"))
-    tables, at_hubs = _both_modes(deliveries, scenario, orders[orders["status"] == "accepted"])
+    tables, at_hubs = _both_modes(deliveries, scenario, accepted)
     if mixed and len(rest := everyone.drop(at_hubs.index)):
         mixed.append(deliveries.to_homes(scenario, rest, "fallback"))
     return tables + [table for routed in mixed for table in routed.tables]

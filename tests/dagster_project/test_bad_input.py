@@ -27,6 +27,7 @@ def refused(town_run, tmp_path):
         (tmp_path / "settings.toml").write_text(text)
         done = run(home, tmp_path / "settings.toml", *arguments, status=2)
         assert {name: (home / name).read_bytes() for name in kept} == kept
+        assert "Traceback" not in done.stderr
         return done.stderr
 
     return refusal

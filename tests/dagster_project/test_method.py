@@ -226,7 +226,7 @@ def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run
     assert "of 300 simulated customers" in done.stdout
     assert "there is no usable depot" in done.stdout
     assert "Routing deliveries" in done.stderr
-    assert not {"DEBUG", "dbt"} & set(done.stderr.replace(":", " ").split())
+    assert not {"DEBUG", "Warning", "dbt"} & set(done.stderr.replace(":", " ").split())
     assert "STEP_SUCCESS" in (home / "logs" / "foodhub.log").read_text()
 
 

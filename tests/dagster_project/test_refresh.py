@@ -7,9 +7,6 @@ import dagster as dg
 import pytest
 
 from dagster_project.definitions import defs
-from dagster_project.progress import Progress
-from dagster_project.refresh import Options, refreshing
-from dagster_project.workspace import Workspace
 from tests.publishers import Publishers
 from tests.running import foodhub, row, rows, run, solves
 from tests.towns import section, write_csv
@@ -120,8 +117,7 @@ def test_a_download_that_shrinks_is_held_back_until_the_user_accepts_it(home, pu
     publishers.stores[:] = publishers.stores[::2]
     assert "--accept-shrunk" in run(home).stdout
     assert solves(home) == before
-    with refreshing(Workspace(home), Options(accept_shrunk=True), Progress(quiet=True)) as refresh:
-        assert not refresh.is_current
+    assert "stores closed" in run(home, "--accept-shrunk").stdout
 
 
 @pytest.fixture

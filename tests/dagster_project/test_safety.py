@@ -109,6 +109,7 @@ print(db.execute({SCENARIOS!r}).fetchall())
         assert [process.returncode for process in processes] == [0, 0], outputs
         assert sorted("Nothing has changed" in out for out, _ in outputs) == [False, True]
         assert any("Waiting for another run" in told for _, told in outputs)
+        assert not any("Warning" in told or "Traceback" in told for _, told in outputs), outputs
         assert "new" not in analyst.communicate("\n", timeout=60)[0]
     assert rows(home, SCENARIOS) == [("o'brien",), ("new",)]
     assert tables(home).keys() == tables(town_run[0]).keys()

@@ -1,4 +1,6 @@
 import os
+import subprocess
+import sys
 import time
 from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 
@@ -10,10 +12,6 @@ from dagster_project.solver.local import local_cores
 from dagster_project.solver.solver import SolveError, Solver
 from foodhub_opt.delivery import Delivery
 from foodhub_opt.hubs import hub_visits
-from foodhub_opt.network import all_pairs, dijkstra
-from foodhub_opt.routing.proof import labels
-from foodhub_opt.routing.search import steps
-from foodhub_opt.warm_up import warm_up
 
 ORDERS = pd.DataFrame({"customer_id": ["a", "b", "c"], "store_id": "s", "totes": [1, 1, 2]})
 
@@ -53,9 +51,18 @@ def test_workers_are_reused_and_one_that_dies_fails_only_its_own_solve():
 
 
 def test_the_warm_up_loads_every_compiled_solver():
-    warm_up()  # on a worker, nobody would see it fail
-    compiled = [dijkstra._search, all_pairs._sweep, steps.take_steps, labels.label_ways]
-    assert all(function.signatures for function in compiled)
+    # In a new process, since other tests load them in this one.
+    script = """
+from foodhub_opt.network import all_pairs, dijkstra
+from foodhub_opt.routing.proof import labels
+from foodhub_opt.routing.search import steps
+from foodhub_opt.warm_up import warm_up
+warm_up()
+compiled = [dijkstra._search, all_pairs._sweep, steps.take_steps, labels.label_ways]
+assert all(function.signatures for function in compiled)
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
 
 
 def test_a_delivery_that_was_cut_in_parts_claims_no_bound():

@@ -1,7 +1,6 @@
 """What the scenarios of one county share, read once from the working file."""
 
-import threading
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import pandas as pd
 
@@ -63,15 +62,3 @@ class CountyTables:
         """Round trips between these depots and each home or each store."""
         trips = self._round_trips
         return trips[(trips["kind"] == kind) & trips["depot_id"].isin(depots["id"])]
-
-
-class Counties:
-    """The few counties in hand. Scenarios come county by county, so memory follows the largest."""
-
-    def __init__(self, refresh: Refresh, db: Working) -> None:
-        self._lock = threading.Lock()
-        self._tables = lru_cache(maxsize=2)(lambda fips: CountyTables(refresh, db, fips))
-
-    def __getitem__(self, fips: str) -> CountyTables:
-        with self._lock:
-            return self._tables(fips)

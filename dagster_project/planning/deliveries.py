@@ -1,5 +1,8 @@
 """Turn orders into stops, at homes or at hubs, and hand them to the solver."""
 
+from collections.abc import Callable
+from functools import cache
+
 import pandas as pd
 
 from dagster_project.planning.county_tables import CountyTables
@@ -11,17 +14,22 @@ from foodhub_opt.hubs import hub_visits
 
 _STOP = ["id", "lon", "lat", "orders", "load", "service_s", "window_start_s", "window_end_s"]
 
+Started = Callable[[], Routed]  # waits for the solves
+
 
 class Deliveries:
     """For scenarios that differ only in their windows. Each delivery is started once."""
 
-    def __init__(self, solver: Solver, county: CountyTables, drawn: bool) -> None:
+    def __init__(
+        self, solver: Solver, county: CountyTables, depots: pd.DataFrame, drawn: bool
+    ) -> None:
         self._solver = solver
         self._county = county
+        self._depots = depots
         self._drawn = drawn
-        self._started: dict[tuple[object, ...], Routed] = {}
+        self._started: dict[tuple[object, ...], Started] = {}
 
-    def to_homes(self, scenario: Scenario, orders: pd.DataFrame, mode: str = "home") -> Routed:
+    def to_homes(self, scenario: Scenario, orders: pd.DataFrame, mode: str = "home") -> Started:
         key = (mode, scenario.home_windows, *orders["customer_id"].tolist())
         if key not in self._started:
             loads = orders.assign(id=orders["customer_id"], stop_id=orders["customer_id"])
@@ -31,7 +39,7 @@ class Deliveries:
             self._started[key] = self._start(mode, scenario, loads, stops)
         return self._started[key]
 
-    def to_hubs(self, scenario: Scenario, orders: pd.DataFrame) -> Routed:
+    def to_hubs(self, scenario: Scenario, orders: pd.DataFrame) -> Started:
         orders = orders[["customer_id", "store_id", "totes"]]
         key = ("hub", scenario.hub_windows, *orders.to_numpy().ravel())
         if key not in self._started:
@@ -51,9 +59,8 @@ class Deliveries:
 
     def _start(
         self, mode: str, scenario: Scenario, loads: pd.DataFrame, stops: pd.DataFrame
-    ) -> Routed:
-        county = self._county
-        depots = county.depots(scenario.name)
+    ) -> Started:
+        county, depots = self._county, self._depots
         trips = county.trips("stores" if mode == "hub" else "customers", depots)
         trips = stops[["id", "stop_id"]].merge(trips.rename(columns={"id": "stop_id"}))
         rules = RouteRules(
@@ -73,7 +80,8 @@ class Deliveries:
             for part in parts
         ]
         is_cut = any(part.is_cut for part in parts)
-        return Routed(mode, loads, stops, waits, self._drawn, is_cut)
+        drawn = self._drawn
+        return cache(lambda: Routed(mode, loads, stops, [wait() for wait in waits], drawn, is_cut))
 
 
 def _stops(loads: pd.DataFrame, windows: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:

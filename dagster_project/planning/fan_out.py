@@ -1,10 +1,13 @@
+import logging
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from functools import lru_cache, partial
 from itertools import islice
 
 import pandas as pd
 
-from dagster_project.planning.county_tables import Counties, CountyTables, Tables
+from dagster_project.errors import InputError, RunError
+from dagster_project.planning.county_tables import CountyTables, Tables
 from dagster_project.refresh import Refresh
 from dagster_project.settings.cases import Case
 from dagster_project.solver.solver import SolveError
@@ -20,7 +23,9 @@ def fan_out(
     refresh: Refresh, db: Working, step: Step, groups: Sequence[list[Case]]
 ) -> Iterator[tuple[str, pd.DataFrame]]:
     """Take a step for each county and group of scenarios, several at a time, and give the rows."""
-    solver, counties = refresh.solver, Counties(refresh, db)
+    solver = refresh.solver
+    # Scenarios come county by county, so few are in hand, and memory follows the largest.
+    county_tables = lru_cache(maxsize=2)(partial(CountyTables, refresh, db))
     jobs = [(fips, group) for fips in refresh.counties for group in groups]
     waiting = (job for job in jobs if job[0] not in refresh.failures)
     running: dict[Future[Tables], tuple[str, list[Case]]] = {}
@@ -28,9 +33,9 @@ def fan_out(
     computed_before = solver.computed
 
     def take(fips: str, group: list[Case]) -> Tables:
-        return [
-            (t, rows.assign(county_fips=fips)) for t, rows in step(refresh, counties[fips], group)
-        ]
+        with solver.turns.taken():
+            tables = step(refresh, county_tables(fips), group)
+            return [(table, rows.assign(county_fips=fips)) for table, rows in tables]
 
     def top_up() -> None:
         for job in islice(waiting, max(_JOBS_PER_SLOT * solver.slots() - len(running), 0)):
@@ -45,11 +50,18 @@ def fan_out(
                     top_up()
                     try:
                         yield from future.result()
-                    except SolveError as error:
+                    except (InputError, RunError, OSError):
+                        raise  # the settings, the cluster or the disk, which all counties share
+                    except Exception as error:
+                        logging.getLogger("foodhub").exception("County %s failed", fips)
                         where = f'Scenario "{group[0].scenario.name}": ' if len(groups) > 1 else ""
-                        refresh.failures.setdefault(fips, f"{where}{error}")
+                        refresh.failures.setdefault(fips, where + _cause(error))
                     done += len(group)
                     refresh.progress.count(done, total, solver.computed == computed_before)
         except BaseException:
             solver.stop()
             raise
+
+
+def _cause(error: Exception) -> str:
+    return str(error) if isinstance(error, SolveError) else f"{type(error).__name__}: {error}"

@@ -1,6 +1,5 @@
-"""A delivery under way in parts, and its rows once they are all solved."""
+"""The rows of a delivery whose parts are all solved."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,7 +14,7 @@ class Routed:
     mode: str
     loads: pd.DataFrame  # each order's customer_id, and the id of its stop
     stops: pd.DataFrame
-    waits: list[Callable[[], Delivery]]
+    parts: list[Delivery]
     drawn: bool
     is_cut: bool  # whether stops that could share a route are in different parts
 
@@ -44,21 +43,20 @@ class Routed:
 
     @cached_property
     def _whole(self) -> Delivery:
-        parts = [wait() for wait in self.waits]
         routes: list[pd.DataFrame] = []
         stops: list[pd.DataFrame] = []
         earlier = 0
-        for part in parts:
+        for part in self.parts:
             for numbered, rows in ((routes, part.routes), (stops, part.stops)):
                 number = (rows["route"] + earlier).astype(str).str.zfill(4)
                 numbered.append(rows.assign(route_id=f"{self.mode}-" + number))
             earlier += len(part.routes)
-        totals = pd.concat(part.summary for part in parts).astype("Int64").sum(skipna=False)
+        totals = pd.concat(part.summary for part in self.parts).astype("Int64").sum(skipna=False)
         if self.is_cut:
             totals["bound_s"] = pd.NA  # the parts' bounds say nothing of routes across the cut
         return Delivery(
             pd.concat(routes, ignore_index=True),
             pd.concat(stops, ignore_index=True),
-            pd.concat((part.unserved for part in parts), ignore_index=True),
+            pd.concat((part.unserved for part in self.parts), ignore_index=True),
             pd.DataFrame([totals.to_dict()], dtype="Int64"),
         )

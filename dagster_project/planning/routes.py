@@ -16,13 +16,15 @@ _DELIVERABLE = ("accepted", "no_store_in_reach", "hub_limit", "hubs_full")
 
 def plan_routes(refresh: Refresh, county: CountyTables, group: list[Case]) -> Tables:
     """The group's scenarios differ only in their windows, so they have the same hubs."""
+    first = group[0]
     assigned = county.select(
         "hub_choice, customer_id, status, store_id, totes",
         "raw.hub_assignments join customers using (county_fips, customer_id)",
-        scenario=group[0].scenario.name,
+        scenario=first.scenario.name,
     )
+    depots = county.depots(first.scenario.name)
     # A study's thousands of plans are counted, not drawn.
-    deliveries = Deliveries(refresh.solver, county, drawn=group[0].purpose == "plan")
+    deliveries = Deliveries(refresh.solver, county, depots, drawn=first.purpose == "plan")
     scenarios = [case.scenario for case in group]
     parts = defaultdict(list)
     for choice, orders in assigned.groupby("hub_choice"):
@@ -48,7 +50,7 @@ def _plan(
     tables, at_hubs = _both_modes(deliveries, scenario, accepted)
     if mixed and len(rest := everyone.drop(at_hubs.index)):
         mixed.append(deliveries.to_homes(scenario, rest, "fallback"))
-    return tables + [table for routed in mixed for table in routed.tables]
+    return tables + [table for wait in mixed for table in wait().tables]
 
 
 def _both_modes(
@@ -57,7 +59,8 @@ def _both_modes(
     """The plans, and the orders in them. One that either mode leaves out leaves both."""
     tables: Tables = []
     while len(orders):
-        home, hub = deliveries.to_homes(scenario, orders), deliveries.to_hubs(scenario, orders)
+        started = deliveries.to_homes(scenario, orders), deliveries.to_hubs(scenario, orders)
+        home, hub = (wait() for wait in started)
         # One mode at a time: what the homes lose may be enough for the hubs to fit.
         left_out = home.left_out if len(home.left_out) else hub.left_out
         if left_out.empty:

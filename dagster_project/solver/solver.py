@@ -1,4 +1,3 @@
-import logging
 import threading
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
@@ -8,6 +7,7 @@ from typing import Any, TypeVar
 
 from dagster_project.errors import RunError
 from dagster_project.solver import cache
+from dagster_project.solver.turns import Turns
 
 Result = TypeVar("Result")
 
@@ -22,6 +22,7 @@ class Solver:
     def __init__(self, lake: Path, executor: Executor, slots: Callable[[], int]) -> None:
         self.slots = slots  # how many solves can run at once: a cluster may grow
         self.computed = 0  # solves that the lake did not have
+        self.turns = Turns()
         self._lake = lake
         self._executor = executor
         self._running: dict[Path, Future[None]] = {}
@@ -47,7 +48,8 @@ class Solver:
 
         def wait() -> Result:
             if stored:
-                stored.result()
+                with self.turns.lent():
+                    stored.result()
             return cache.load(folder, task)
 
         return wait
@@ -82,5 +84,4 @@ def _outcome(solved: Future[Any]) -> Any:
         return solved.result()
     if isinstance(error, RunError):
         raise error
-    logging.getLogger("foodhub").error("A solve failed", exc_info=error)
     raise SolveError(str(error) or type(error).__name__) from error

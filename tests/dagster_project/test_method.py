@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+from dagster_project.planning import hubs
 from tests.running import row, rows, run, solves, tables
 from tests.towns import section, write_town
 
@@ -18,10 +19,10 @@ SCENARIO = {"partners": "all", "vehicle_capacity": 5, "effort": 0.05}
 
 def write_counties(folder):
     depot, shop = {"Depot": (0, 0)}, {"Shop": (100, 0)}
-    hubs = {"Twelve": (2000, 0), "Ten": (-2000, 0), "Five": (0, 3000)}
+    stores = {"Twelve": (2000, 0), "Ten": (-2000, 0), "Five": (0, 3000)}
     near_hubs = {
         f"{name}-{n}": (x + 20 * n, y + 50)
-        for (name, (x, y)), count in zip(hubs.items(), [12, 10, 5], strict=True)
+        for (name, (x, y)), count in zip(stores.items(), [12, 10, 5], strict=True)
         for n in range(count)
     }
     banks = [[(-100, 0), (-100, 2000), (100, 2000), (100, 0)], [(5000, 0), (5000, 100)]]
@@ -38,7 +39,7 @@ def write_counties(folder):
     chain = {f"7-Eleven {n}": (n * 3000 - 3000, 0) for n in range(3)}
     return [
         write_town(folder, RIVER, shop, by_the_river, {"Depot": (100, 1000)}, banks),
-        write_town(folder, HUBS, hubs, near_hubs, depot),
+        write_town(folder, HUBS, stores, near_hubs, depot),
         write_town(
             folder,
             LATE,
@@ -244,12 +245,21 @@ def test_the_order_of_rows_changes_nothing(home, tmp_path):
     assert tables(tmp_path / "home") == theirs
 
 
-def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(home, tmp_path):
+def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(
+    home, tmp_path, monkeypatch
+):
+    def fail_by_the_river(county, *rest):
+        return {}["lost"] if "far bank" in set(county.homes["id"]) else screened(county, *rest)
+
+    screened = hubs.screened_orders
+    monkeypatch.setattr(hubs, "screened_orders", fail_by_the_river)
     copy = shutil.copytree(home, tmp_path / "home")
     # The exact engine refuses the 27 homes of HUBS, and takes the smallest counties.
     exact = section("scenarios", name="exact", engine="exact", **SCENARIO)
-    done = run(copy, write_settings(tmp_path, exact, only=(HUBS, LATE)), status=1)
+    done = run(copy, write_settings(tmp_path, exact, only=(RIVER, HUBS, LATE)), status=1)
 
+    assert "KeyError: 'lost'" in row(copy, "from counties where county_fips = ?", RIVER)["failure"]
+    assert result(copy, RIVER) == result(home, RIVER) | {"is_stale": True}
     assert f"County {HUBS} failed" in done.stderr
     county = row(copy, "from counties where county_fips = ?", HUBS)
     assert (county["status"], county["is_stale"]) == ("failed", True)

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+import threading
 import time
 from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
 
@@ -38,6 +39,31 @@ def test_a_failed_solve_is_not_kept(solver, tmp_path):
     assert list(tmp_path.glob("solves/*/*")) == []
 
 
+def test_threads_work_one_at_a_time_and_give_way_while_they_wait_for_a_solve(solver):
+    all_started, working, seen = threading.Barrier(2, timeout=60), set(), []
+
+    def meeting(number: int) -> pd.DataFrame:
+        all_started.wait()
+        return pd.DataFrame({"number": [number]})
+
+    def work(number):
+        working.add(number)
+        time.sleep(0.05)
+        seen.append(len(working))
+        working.remove(number)
+
+    def job(number):
+        with solver.turns.taken():
+            work(number)
+            rows = solver.run(meeting, number)
+            work(number)
+        return rows["number"].item()
+
+    with ThreadPoolExecutor(2) as threads:
+        assert list(threads.map(job, [1, 2])) == [1, 2]
+    assert seen == [1, 1, 1, 1]
+
+
 def test_workers_are_reused_and_one_that_dies_fails_only_its_own_solve():
     with local_cores() as (executor, cores), ThreadPoolExecutor(4) as threads:
         workers = set(threads.map(lambda _: executor.submit(os.getpid).result(), range(20)))
@@ -71,7 +97,7 @@ def test_a_delivery_that_was_cut_in_parts_claims_no_bound():
     part = Delivery(routes, stops, stops[["id"]][:0], pd.DataFrame({"cost_s": [5], "bound_s": [4]}))
 
     def bound_s(is_cut):
-        routed = Routed("hub", stops, stops[["id"]], [lambda: part] * 2, False, is_cut)
+        routed = Routed("hub", stops, stops[["id"]], [part] * 2, False, is_cut)
         return dict(routed.tables)["plan_bounds"]["bound_s"].fillna(-1).item()
 
     assert (bound_s(is_cut=False), bound_s(is_cut=True)) == (8, -1)

@@ -3,6 +3,7 @@
 import math
 import time
 from dataclasses import replace
+from functools import cache
 from importlib import import_module
 
 import numpy as np
@@ -34,7 +35,10 @@ def solve(
     for name, value in ("effort", effort), ("time limit", time_limit_s):
         if value is not None and not 0 < value < math.inf:
             raise EngineError(f"The {name} is {value}. Use a number above 0.")
-    deadline = None if time_limit_s is None else time.monotonic() + time_limit_s
+    deadline = None
+    if time_limit_s is not None:
+        _load(engine)
+        deadline = time.monotonic() + time_limit_s
     budget = Budget(effort, seed % 2**32, deadline)
 
     plan = Plan((), 0, tuple(range(problem.stops)), 0 if prove else None)
@@ -48,6 +52,13 @@ def solve(
             plan = task.plan(routes, found.cost_s, found.bound_s)
     check_plan(problem, plan)
     return plan
+
+
+@cache
+def _load(engine: str) -> None:
+    """Import and compile the engine on one stop, which would otherwise use up a time limit."""
+    one = np.ones(1, int)
+    solve(Problem(np.ones((2, 2), int), 1, one, one, one, one, 2), engine=engine, effort=0.01)
 
 
 def _run(engine: str, task: Task, budget: Budget, prove: bool) -> Plan:

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import foodhub_opt
+from tests.running import CHECKOUT
 
 CALLER = """\
 from callee import answer
@@ -89,3 +90,22 @@ def test_every_real_module_loads_with_nowhere_to_write(package):
     (package / "caller.py").write_text(f"import {', '.join(names)}; print(foodhub_opt.__file__)")
     assert len(names) >= 4
     assert ask(package) == [str(copy / "__init__.py")]
+
+
+def test_the_search_is_compiled_before_a_time_limit_begins():
+    # In a new process, since other tests compile it in this one.
+    script = """
+from foodhub_opt.routing import solver
+from foodhub_opt.routing.search.steps import take_steps
+from tests.foodhub_opt.routing.cases import on_a_line
+
+class Clock:
+    def monotonic():
+        print(bool(take_steps.signatures))
+        return 0
+
+solver.time = Clock
+solver.solve(on_a_line([0], [10, 20]), time_limit_s=1)
+"""
+    told = subprocess.check_output([sys.executable, "-c", script], cwd=CHECKOUT, text=True)
+    assert told.split() == ["True"]

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from pydantic_core import ErrorDetails
 
 from dagster_project.errors import InputError
 from dagster_project.settings.model import Settings
+from dagster_project.settings.section import stray
 from data_lake.tables.text import open_text
 
 _MAX_BYTES = 1_000_000
@@ -53,9 +54,11 @@ def explained(where: str) -> Iterator[None]:
 
 
 def _explain(error: ErrorDetails) -> str:
-    steps = [f" #{s + 1}" if isinstance(s, int) else f", {s}" for s in error["loc"]]
-    place = "".join(steps).removeprefix(", ")
-    if error["type"] == "value_error":
+    place = _place(error["loc"])
+    if error["type"] == "extra_forbidden":
+        *section, key = error["loc"]
+        place, cause = _place(section), stray(str(key), _place(section[:1]))
+    elif error["type"] == "value_error":
         cause = str(error["ctx"]["error"])
     elif error["type"] == "missing":
         cause = "this key is needed. Add it."
@@ -68,6 +71,10 @@ def _explain(error: ErrorDetails) -> str:
     else:
         cause = f"found {error['input']!r}, but {error['msg'].replace('Input', 'it', 1)}."
     return f"{place}: {cause}" if place else cause
+
+
+def _place(steps: Sequence[int | str]) -> str:
+    return "".join(f" #{s + 1}" if isinstance(s, int) else f", {s}" for s in steps).lstrip(", ")
 
 
 def _hint(text: str, error: tomllib.TOMLDecodeError) -> str:

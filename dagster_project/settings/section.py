@@ -1,31 +1,32 @@
 """What every section of the settings has in common."""
 
 from difflib import SequenceMatcher
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, ClassVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationInfo, field_validator
 
 
 class Section(BaseModel):
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, extra="forbid")
     heading: ClassVar[str] = ""
 
-    @model_validator(mode="before")
+    @field_validator("*", mode="before")
     @classmethod
-    def _refuse_slips(cls, values: Any) -> Any:
-        for key, value in values.items() if isinstance(values, dict) else ():
-            if key not in cls.model_fields:
-                for other in Section.__subclasses__():
-                    if other.heading and key in other.model_fields:
-                        raise ValueError(f'"{key}" belongs under {other.heading}. Move it there.')
-                raise ValueError(unknown("key", key, list(cls.model_fields)))
-            # pydantic forgives "600" for 600, as we want, but also true for 1.
-            if isinstance(value, bool) and cls.model_fields[key].annotation not in (
-                bool,
-                bool | None,
-            ):
-                raise ValueError(f"{key}: found {value}, but this key is not a switch.")
-        return values
+    def _refuse_switches(cls, value: object, info: ValidationInfo) -> object:
+        # pydantic forgives "600" for 600, as we want, but also true for 1.
+        kind = cls.model_fields[str(info.field_name)].annotation
+        if isinstance(value, bool) and kind not in (bool, bool | None):
+            raise ValueError(f"found {value}, but this key is not a switch.")
+        return value
+
+
+def stray(key: str, section: str) -> str:
+    """What to say of a key that its section lacks. The top of the file is the section ""."""
+    by_name = {kind.heading.strip("[]"): kind for kind in Section.__subclasses__()}
+    for other in by_name.values():
+        if other.heading and key in other.model_fields:
+            return f'"{key}" belongs under {other.heading}. Move it there.'
+    return unknown("key", key, list(by_name[section].model_fields))
 
 
 def unknown(what: str, given: str, known: list[str]) -> str:

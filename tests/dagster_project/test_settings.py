@@ -65,6 +65,7 @@ def read(tmp_path, text, encoding="utf-8", study=False):
         (SCENARIO + "[[scenarios]]", '2 scenarios are named "base"'),
         (COUNTY + "[speeds_kmh]\nS1401 = 30", 'Did you mean "S1400"'),
         (COUNTY + '[addresses]\nroad = "http://x"', 'Did you mean "roads"'),
+        (COUNTY + "[study]\nfew_depot = 1", 'study: unknown key "few_depot". Did you mean'),
         (COUNTY + "[study.grid]\nwalk = [1]", 'Did you mean "walk_m"'),
         (COUNTY + "[study.grid]\nwalk_m = [0]", "walk_m: found 0"),
         (COUNTY + "[study.grid]\ninstance = [9]", "numbered 1 to 8"),
@@ -78,6 +79,18 @@ def test_a_mistake_is_named_with_its_file(tmp_path, text, words):
         read(tmp_path, text, study=True)
     assert words in str(refusal.value)
     assert "settings.toml" in str(refusal.value)
+
+
+def test_every_mistake_in_a_section_is_named_at_once(tmp_path):
+    with pytest.raises(InputError) as refusal:
+        read(tmp_path, SCENARIO + "wlak_m = 5\nseed = true\ndoor_min = -1\nefort = 2")
+    causes = [line.split("scenarios #1")[1] for line in str(refusal.value).splitlines()]
+    assert causes == [
+        ", seed: found True, but this key is not a switch.",
+        ", door_min: found -1, but it should be greater than or equal to 0.",
+        ': unknown key "wlak_m". Did you mean "walk_m"?',
+        ': unknown key "efort". Did you mean "effort"?',
+    ]
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])

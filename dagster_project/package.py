@@ -19,6 +19,11 @@ _BUNDLE = _HERE / "bundled" if (_HERE / "bundled").is_dir() else _HERE.parent
 DBT_DIR = _BUNDLE / "dbt"
 REPORTS_DIR = _BUNDLE / "reports"
 
+SOLVER_LIBRARIES = (
+    *("highspy", "numba", "numpy", "ortools", "pandas", "polyline"),
+    *("pulp", "pyproj", "pyvrp", "scipy", "shapely", "vrplib"),
+)
+
 
 def cache_dir() -> Path:
     """For what depends only on the installed version, and so serves every workspace."""
@@ -36,9 +41,10 @@ def files_checksum(root: Path, paths: Iterable[Path]) -> str:
 
 
 @cache
-def solver_version() -> str:
-    libraries = ("highspy", "ortools", "pulp", "pyvrp")
-    return checksum(_code_checksum(foodhub_opt.__file__), [version(name) for name in libraries])
+def solver_versions() -> dict[str, str]:
+    """Of all the code that a solve's result depends on, by name."""
+    libraries = {name: version(name) for name in SOLVER_LIBRARIES}
+    return {"foodhub": f"build {_code_checksum(foodhub_opt.__file__)[:16]}", **libraries}
 
 
 @cache
@@ -57,7 +63,7 @@ def parsed_dbt_dir() -> Path:
 @cache
 def pipeline_version() -> str:
     readers = _code_checksum(data_lake.__file__)
-    return checksum(solver_version(), dbt_version(), readers, _code_checksum(__file__))
+    return checksum(solver_versions(), dbt_version(), readers, _code_checksum(__file__))
 
 
 def _code_checksum(module_file: str) -> str:

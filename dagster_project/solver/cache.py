@@ -9,7 +9,7 @@ from typing import Any, get_type_hints
 import pandas as pd
 import pyarrow.parquet as pq
 
-from dagster_project.package import checksum, solver_version
+from dagster_project.package import checksum, solver_versions
 from data_lake.atomic import move_into_place
 from foodhub_opt.network import Roads
 
@@ -17,7 +17,7 @@ Task = Callable[..., Any]  # gives a DataFrame, or a NamedTuple of them
 
 
 def folder_for(lake: Path, task: Task, arguments: tuple[object, ...]) -> Path:
-    key = checksum(solver_version(), [_digest(argument) for argument in arguments])
+    key = checksum(solver_versions(), [_digest(argument) for argument in arguments])
     return lake / "solves" / task.__name__ / key
 
 

@@ -12,11 +12,11 @@ from typing import Any
 from distributed import Client
 
 from dagster_project.errors import InputError, RunError
-from dagster_project.package import solver_version
+from dagster_project.package import solver_versions
 
 CONNECT_S = 10
 NO_WORKERS_S = 60
-_SAME_VERSION = "Install the same foodhub and solver versions on every worker."
+_SAME_VERSION = "Install the same versions on every worker: `pip freeze` here lists them."
 
 
 class _Cluster(Executor):
@@ -38,7 +38,7 @@ class _Cluster(Executor):
             _fail(answer, self._lost or self._scheduler_lost())
         else:
             # Bound into the function, so that Dask does not look through the tables for tasks.
-            solved = self._dask.submit(partial(_on_worker, solver_version(), task, arguments))
+            solved = self._dask.submit(partial(_on_worker, solver_versions(), task, arguments))
             solved.add_done_callback(partial(self._relay, answer))
         return answer
 
@@ -102,25 +102,28 @@ def dask_cluster(address: str) -> Iterator[tuple[Executor, Callable[[], int]]]:
 
 def _check_versions(client: Client) -> None:
     # A nested function travels whole, so it also runs where foodhub is missing.
-    def version_there() -> str:
-        from dagster_project.package import solver_version
+    def versions_there() -> dict[str, str]:
+        from dagster_project.package import solver_versions
 
-        return solver_version()
+        return solver_versions()
 
-    for worker, version in client.run(version_there, on_error="return").items():
-        if isinstance(version, ImportError):
+    for worker, versions in client.run(versions_there, on_error="return").items():
+        if isinstance(versions, ImportError):
             raise RunError(f"The worker at {worker} does not have foodhub. {_SAME_VERSION}")
-        if isinstance(version, str) and version != solver_version():
-            raise RunError(
-                f"The worker at {worker} has another version of foodhub. {_SAME_VERSION}"
-            )
+        if isinstance(versions, dict):
+            _require_same(f"The worker at {worker}", versions, solver_versions())
 
 
-def _on_worker(version: str, task: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+def _on_worker(due: dict[str, str], task: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
     # Workers may join after the first check.
-    if solver_version() != version:
-        raise RunError(f"A worker that joined has another version of foodhub. {_SAME_VERSION}")
+    _require_same("A worker that joined", solver_versions(), due)
     return task(*arguments)
+
+
+def _require_same(worker: str, found: dict[str, str], due: dict[str, str]) -> None:
+    others = [f"{n} ({found.get(n)}, not {due[n]})" for n in due if found.get(n) != due[n]]
+    if others:
+        raise RunError(f"{worker} has another version of {', '.join(others)}. {_SAME_VERSION}")
 
 
 def _fail(answer: Future[Any], error: BaseException) -> None:

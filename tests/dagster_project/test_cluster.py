@@ -10,6 +10,7 @@ import time
 from contextlib import ExitStack
 
 import pytest
+import scipy
 from distributed import Client
 
 from dagster_project.errors import RunError
@@ -107,10 +108,14 @@ def test_workers_that_join_are_used_and_a_cluster_with_none_is_given_up(dask, mo
 def test_a_worker_with_another_version_is_named(dask, settings, tmp_path):
     other = shutil.copytree(CHECKOUT / "foodhub_opt", tmp_path / "other" / "foodhub_opt")
     (other / "added.py").write_text("")
+    (other.parent / "scipy-0.1.dist-info").mkdir()
+    (other.parent / "scipy-0.1.dist-info" / "METADATA").write_text("Name: scipy\nVersion: 0.1\n")
     dask.add_workers("only", PYTHONPATH=str(other.parent))
     clustered = settings.with_name("clustered.toml")
     clustered.write_text(f'cluster = "{dask.address}"\n{settings.read_text()}')
-    assert "has another version of foodhub" in run(tmp_path / "home", clustered, status=1).stderr
+    told = run(tmp_path / "home", clustered, status=1).stderr
+    assert "has another version of foodhub" in told
+    assert f"scipy (0.1, not {scipy.__version__})" in told
 
 
 def test_an_unreachable_scheduler_is_named(settings, tmp_path, monkeypatch):

@@ -1,18 +1,22 @@
+import ast
 import os
 import subprocess
 import sys
 import threading
 import time
 from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
+from itertools import chain
 
 import pandas as pd
 import pytest
 
+from dagster_project.package import SOLVER_LIBRARIES
 from dagster_project.planning.routed import Routed
 from dagster_project.solver.local import local_cores
 from dagster_project.solver.solver import SolveError, Solver
 from foodhub_opt.delivery import Delivery
 from foodhub_opt.hubs import hub_visits
+from tests.running import CHECKOUT
 
 ORDERS = pd.DataFrame({"customer_id": ["a", "b", "c"], "store_id": "s", "totes": [1, 1, 2]})
 
@@ -31,6 +35,17 @@ def test_a_solve_is_kept_by_content_not_by_row_order(solver, tmp_path):
     solver.run(hub_visits, ORDERS, 3)
     solver.run(hub_visits, ORDERS.assign(totes=[2, 1, 1]), 2)
     assert len(list(tmp_path.glob("solves/hub_visits/*"))) == solver.computed == 3
+
+
+def test_every_library_that_a_solve_imports_is_part_of_its_version():
+    sources = (path.read_text() for path in (CHECKOUT / "foodhub_opt").rglob("*.py"))
+    imports = [ast.walk(ast.parse(source)) for source in sources]
+    modules = {
+        (node.module if isinstance(node, ast.ImportFrom) else node.names[0].name).split(".")[0]
+        for node in chain(*imports)
+        if isinstance(node, ast.Import | ast.ImportFrom)
+    }
+    assert modules - sys.stdlib_module_names == {"foodhub_opt", *SOLVER_LIBRARIES}
 
 
 def test_a_failed_solve_is_not_kept(solver, tmp_path):

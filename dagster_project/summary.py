@@ -34,6 +34,10 @@ _VERDICTS = {
     "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
     "no_saving": "Hubs are not worthwhile here: they cost no less than home delivery.",
 }
+_REJECTED = {
+    "Input rows left out, of whole files": "county_fips is null",
+    "Places left out": "county_fips is not null",
+}
 _CHANGES = {
     "store_opened": "stores opened",
     "store_closed": "stores closed",
@@ -111,6 +115,11 @@ def _scenario(row: Row) -> str:
         )
     if row["left_out"]:
         lines.append("Not served: {left_out}.")
+    if row["orders_beyond_vans"] * 10 >= row["customers"]:
+        lines.append(
+            "No van can reach {orders_beyond_vans:,} of them, whatever stores are near. They need "
+            "a nearer depot, a longer horizon_min or a fuller road file."
+        )
     if row["verdict"] in _VERDICTS:
         lines.append(_VERDICTS[row["verdict"]])
     if row["hub_solver_status"] not in ("optimal", "walk_not_proven"):
@@ -135,9 +144,10 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
             f"Orders outside the food deserts: {orders:,}. They are planned, but only stores "
             "within a mile of a desert are candidates, and `tract_results` leaves them out."
         )
-    if left_out := counts("select reason, count(*) from rejected_rows"):
-        reasons = listed(f"{n:,} {reason}" for reason, n in left_out.items())
-        yield f"Input rows left out, of whole files: {reasons}. See the table `rejected_rows`."
+    for what, whose in _REJECTED.items():
+        if left_out := counts(f"select reason, count(*) from rejected_rows where {whose}"):
+            reasons = listed(f"{n:,} {reason}" for reason, n in left_out.items())
+            yield f"{what}: {reasons}. See the table `rejected_rows`."
     changes = counts("select change, count(*) from changes")
     if is_new and (
         told := [f"{text} {changes[c]}" for c, text in _CHANGES.items() if c in changes]

@@ -40,7 +40,7 @@ export function whyNoPlan(plan) {
 		no_deserts: 'The county has no food deserts, so there is nothing to plan.',
 		no_customers: 'The food deserts have no customers who order, so there is nothing to plan.',
 		no_depot: 'There is no depot to deliver from. Name one in a depots file.',
-		no_store_in_reach: plan.beyond_vans
+		no_store_in_reach: plan.orders_beyond_vans
 			? `${nobody} is within both a van's range and a ${metres(plan.walk_m)} walk of a partner store, so no hub can serve anyone.`
 			: `${nobody} has a partner store within a ${metres(plan.walk_m)} walk, so no hub can serve anyone.`,
 		no_order_served: `${nobody} can be served through a hub. "Who is left out" gives the reasons.`
@@ -59,7 +59,7 @@ export function headline(plan) {
 
 /** Whether those whom no van can reach are a tenth of the customers, or might turn the verdict. */
 function rangeMatters(plan) {
-	const share = plan.beyond_vans / plan.customers;
+	const share = plan.orders_beyond_vans / plan.customers;
 	const needed = plan.min_reach_share - plan.reach_share;
 	return share >= 0.1 || (needed > 0 && share >= needed);
 }
@@ -67,7 +67,7 @@ function rangeMatters(plan) {
 export function verdict(plan) {
 	let tooFew = 'too few can walk to a partner store';
 	if (rangeMatters(plan)) tooFew = 'too few are in reach of both a van and a partner store';
-	if (plan.beyond_vans === plan.customers) tooFew = 'no van can reach the customers';
+	if (plan.orders_beyond_vans === plan.customers) tooFew = 'no van can reach the customers';
 	return {
 		worthwhile: 'Hubs are worthwhile here',
 		few_in_reach: `Hubs are not worthwhile here: ${tooFew}`,
@@ -78,7 +78,7 @@ export function verdict(plan) {
 export function outOfRange(plan) {
 	if (!rangeMatters(plan)) return '';
 	return (
-		`No van can reach ${count(plan.beyond_vans, 'customer')} (${percent(plan.beyond_vans / plan.customers)}), ` +
+		`No van can reach ${count(plan.orders_beyond_vans, 'customer')} (${percent(plan.orders_beyond_vans / plan.customers)}), ` +
 		'whatever stores are near them. They need a nearer depot, a longer day or a fuller road file.'
 	);
 }

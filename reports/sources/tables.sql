@@ -21,7 +21,6 @@ select
     without_folders(counties.failure) as failure,
     results.* exclude (county_fips, scenario, has_simulated_customers, distances, is_stale),
     results.home_usd - results.hub_usd as saved_usd,
-    coalesce(beyond_vans, 0) as beyond_vans,
     case
         when scenario is null then 'Failed'
         when results.status = 'no_deserts' then 'No food deserts'
@@ -35,12 +34,6 @@ from plan_ids
 inner join warehouse.counties as counties using (county_fips)
 left join warehouse.scenario_results as results using (county_fips, scenario)
 left join verdicts using (verdict)
-left join (
-    select county_fips, scenario, count(*) as beyond_vans
-    from warehouse.assignments
-    where status in ('beyond_horizon', 'cut_off', 'too_far_from_road')
-    group by all
-) using (county_fips, scenario)
 order by plan_id;
 
 create macro of_plans(name) as table
@@ -123,8 +116,10 @@ select
         when edition = 'synthetic' then 'Made up for the demo'
         when edition like '%OpenStreetMap%' then '© OpenStreetMap contributors (ODbL)'
         when kind = 'atlas' then 'USDA Economic Research Service, Food Access Research Atlas'
-        when kind = 'retailers' and (is_download or edition is not null)
-            then 'USDA Food and Nutrition Service, SNAP retailers'
+        when kind = 'retailers' and is_download then 'USDA Food and Nutrition Service, SNAP retailers'
+        -- Anyone's list of stores can be put in that layout.
+        when kind = 'retailers' and edition is not null
+            then 'Supplied with the settings, laid out as USDA''s list of SNAP retailers'
         when kind = 'tracts' or edition like '%TIGER%' then 'US Census Bureau'
         else 'Supplied with the settings'
     end as credit

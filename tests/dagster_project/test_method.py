@@ -226,6 +226,8 @@ def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run
     assert "Orders outside the food deserts: 1." in done.stdout
     assert "of 300 simulated customers" in done.stdout
     assert "there is no usable depot" in done.stdout
+    assert "No van can reach 2 of them" in done.stdout
+    assert "Places left out: 2 too_far_from_road, 1 cut_off." in done.stdout
     assert "Routing deliveries" in done.stderr
     assert not {"DEBUG", "Warning", "dbt"} & set(done.stderr.replace(":", " ").split())
     assert "STEP_SUCCESS" in (home / "logs" / "foodhub.log").read_text()

@@ -172,6 +172,19 @@ def test_without_an_exchange_an_interrupted_swap_is_undone(folders, monkeypatch)
     assert contents(target.parent) == {Path("old/index.html"): b"new"}
 
 
+def test_a_list_that_the_user_supplies_is_not_credited_to_usda(copy):
+    with duckdb.connect(copy / "warehouse.duckdb") as db:
+        db.execute(
+            "update source_versions set edition = 'a layout', is_download = county_fips = '99001'"
+        )
+    build(copy)
+    stores = exported(copy, "source_versions").query("source == 'Stores'")
+    assert set(zip(stores["county_fips"] == "99001", stores["credit"].str[:4], strict=True)) == {
+        (True, "USDA"),
+        (False, "Supp"),
+    }
+
+
 def test_the_site_holds_no_path_secret_or_flood_of_rows(copy):
     origins = {
         "atlas": ("C:\\Users\\ann\\atlas.csv", "atlas.csv"),

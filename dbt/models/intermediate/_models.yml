@@ -99,6 +99,7 @@ models:
       - {name: gap, description: '{{ doc("gap") }}'}
       - {name: customers, description: '{{ doc("customers") }}'}
       - {name: orders_in_reach, description: '{{ doc("orders_in_reach") }}'}
+      - {name: orders_beyond_vans, description: '{{ doc("orders_beyond_vans") }}'}
       - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
       - {name: fallback_orders, description: '{{ doc("fallback_orders") }}'}
       - {name: mean_walk_m, description: '{{ doc("mean_walk_m") }}'}
@@ -170,6 +171,7 @@ models:
       - {name: gap, description: '{{ doc("gap") }}'}
       - {name: customers, description: '{{ doc("customers") }}'}
       - {name: orders_in_reach, description: '{{ doc("orders_in_reach") }}'}
+      - {name: orders_beyond_vans, description: '{{ doc("orders_beyond_vans") }}'}
       - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
       - {name: fallback_orders, description: '{{ doc("fallback_orders") }}'}
       - {name: mean_walk_m, description: '{{ doc("mean_walk_m") }}'}

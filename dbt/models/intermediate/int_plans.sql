@@ -16,6 +16,8 @@ orders as (
         hub_choice,
         count(*) as customers,
         count(*) filter (where is_in_reach) as orders_in_reach,
+        count(*) filter (where status in ('beyond_horizon', 'cut_off', 'too_far_from_road'))
+            as orders_beyond_vans,
         count(*) filter (where status = 'accepted') as accepted_orders,
         {{ exact_sum('walk_m') }} / count(walk_m) as mean_walk_m
     from {{ ref('int_orders') }}
@@ -53,6 +55,7 @@ select
     choices.*,
     coalesce(orders.customers, 0)::integer as customers,
     coalesce(orders.orders_in_reach, 0)::integer as orders_in_reach,
+    coalesce(orders.orders_beyond_vans, 0)::integer as orders_beyond_vans,
     coalesce(orders.accepted_orders, 0)::integer as accepted_orders,
     coalesce(routes.fallback_orders, 0)::integer as fallback_orders,
     orders.mean_walk_m,

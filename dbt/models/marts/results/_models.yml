@@ -154,6 +154,7 @@ models:
           `no_store_in_reach` or `no_order_served`.
       - {name: customers, description: '{{ doc("customers") }}'}
       - {name: orders_in_reach, description: '{{ doc("orders_in_reach") }}'}
+      - {name: orders_beyond_vans, description: '{{ doc("orders_beyond_vans") }}'}
       - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
       - {name: service_level, description: '{{ doc("service_level") }}'}
       - {name: reach_share, description: '{{ doc("reach_share") }}'}

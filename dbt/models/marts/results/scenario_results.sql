@@ -62,6 +62,7 @@ select
     end as status,
     plans.customers,
     plans.orders_in_reach,
+    plans.orders_beyond_vans,
     plans.accepted_orders,
     plans.accepted_orders / nullif(plans.customers, 0) as service_level,
     plans.orders_in_reach / nullif(plans.customers, 0) as reach_share,

@@ -6,6 +6,7 @@ import numpy as np
 
 from foodhub_opt.routing.problem import Plan
 from foodhub_opt.routing.proof.partition import best_partition
+from foodhub_opt.routing.proof.pricing import shortest_s
 from foodhub_opt.routing.proof.relaxation import relax
 from foodhub_opt.routing.task import Task, renamed
 
@@ -38,10 +39,9 @@ def with_bound(task: Task, plan: Plan) -> Plan:
 
 def _radial_bound_s(task: Task) -> float:
     """Each tote pays its share of the shortest way from a depot to its stop and back."""
-    round_trip_s = np.zeros(len(task.load))
-    for drive_s in task.drive_s, task.drive_s.T:
-        reach_s = drive_s[: task.depots].min(axis=0)
-        while ((nearer_s := (reach_s[:, None] + drive_s).min(axis=0)) < reach_s).any():
-            reach_s = nearer_s
-        round_trip_s += reach_s
+    out_s, back_s = (
+        shortest_s(drive_s, drive_s[: task.depots].min(axis=0))
+        for drive_s in (task.drive_s, task.drive_s.T)
+    )
+    round_trip_s = out_s + back_s
     return float(round_trip_s @ task.load / task.capacity + task.paid * task.service_s.sum())

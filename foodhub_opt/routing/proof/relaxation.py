@@ -1,5 +1,7 @@
 """The linear relaxation of choosing routes, adding only the routes and groups that it needs."""
 
+from dataclasses import replace
+
 import highspy
 import numpy as np
 from numpy.typing import NDArray
@@ -17,14 +19,16 @@ from foodhub_opt.routing.proof.groups import (
 from foodhub_opt.routing.proof.pricing import Pricer, Prices
 from foodhub_opt.routing.task import Task
 
-MAX_WORK = 250_000_000  # in label extensions, of which the solver's work counts as so many:
+MAX_WORK = 1_000_000_000  # in label extensions, of which the solver's work counts as so many:
 PIVOT_WORK, ROUND_WORK = 100, 1_500_000  # for each row of a pivot, and for each round
+LONG_SHARE = 0.9  # of the duration limit: with no route that long, the limit is unlikely to bind
 SMOOTHING = 0.5  # prices drawn toward the best so far swing less, and converge sooner
 SETTLED = 0.003  # groups are added once the bound is this close to the relaxation's value
 
 
 def relax(task: Task, start: list[Route]) -> Prices:
-    pricer = Pricer(task)
+    longest_s = max(map(replace(task, paid=True).cost_s, start))
+    pricer = Pricer(task, timed=longest_s > LONG_SHARE * task.max_route_s)
     master = _Master(task, pricer.leg_s, start)
     start_s = sum(map(task.cost_s, start))
     # A first guess at a stop's price: its service, and its load's share of a direct trip.

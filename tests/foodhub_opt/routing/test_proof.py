@@ -3,9 +3,9 @@ from dataclasses import replace
 import pytest
 
 from foodhub_opt.routing import Route, check_plan, solve
-from foodhub_opt.routing.proof import partition, prove, relaxation
+from foodhub_opt.routing.proof import partition, pricing, prove, relaxation
 from foodhub_opt.routing.task import Task
-from tests.foodhub_opt.routing.cases import hub_problem, on_a_line, random_problem
+from tests.foodhub_opt.routing.cases import brute_force, hub_problem, on_a_line, random_problem
 
 
 def proven_from_a_poor_start(problem):
@@ -24,6 +24,30 @@ def test_the_proof_finds_the_exact_optimum_from_a_poor_start(seed):
     problem = replace(problem, load=problem.load.clip(1, 3), max_route_s=limit_s)
     plan = proven_from_a_poor_start(problem)
     assert plan.bound_s == plan.cost_s == solve(problem, engine="exact").cost_s
+
+
+@pytest.mark.parametrize("labels", [1, 2, 48])
+@pytest.mark.parametrize("seed", range(400, 408))
+def test_a_short_day_is_priced_soundly_however_few_labels_there_are(monkeypatch, seed, labels):
+    problem = replace(random_problem(seed, 5), vehicles=None, depot_hours_s=None, capacity=12)
+    alone_s = Task.of(replace(problem, max_route_s=None)).round_trips_s().min(axis=0)
+    limit_s = int((alone_s + problem.service_s).max()) + 40 * (seed % 8)
+    problem = replace(problem, load=problem.load.clip(1, 3), max_route_s=limit_s)
+    monkeypatch.setattr(relaxation, "LONG_SHARE", 0)
+    monkeypatch.setattr(pricing, "MOST_LABELS", labels)
+    plan = proven_from_a_poor_start(problem)
+    assert plan.bound_s == plan.cost_s == brute_force(problem)[1]
+
+
+def test_a_plan_is_proven_where_the_day_and_not_the_van_ends_its_routes():
+    far_town = [5000 + 10 * n for n in range(24)]  # a van has room for five, and time for four
+    plan = solve(on_a_line([0], far_town, load=2, service_s=600, max_route_s=13_000), prove=True)
+    assert plan.bound_s == plan.cost_s == 2 * sum(far_town[3::4]) + 24 * 600
+
+
+def test_a_plan_of_many_small_loads_is_proven():
+    plan = solve(hub_problem(0, 32, most_load=5), prove=True)
+    assert plan.bound_s == plan.cost_s
 
 
 @pytest.mark.parametrize("seed", range(300, 318))

@@ -14,6 +14,7 @@ import numpy as np
 from benchmarks.routing.cases import County, Public
 from benchmarks.routing.peers import stock_pyvrp, stock_vroom
 from foodhub_opt import routing
+from foodhub_opt.routing.solver import load_engine
 
 
 class Run(NamedTuple):
@@ -59,8 +60,7 @@ def run_all(runs: list[Run], path: Path, jobs: int) -> dict[Run, Result]:
 def _measure(run: Run) -> Result:
     problem = run.case.problem()
     if run.solver == "foodhub":  # compile, or load the compiled code, before the clock starts
-        one = np.ones(1, int)
-        routing.solve(routing.Problem(np.ones((2, 2), int), 1, one, one, one, one, 2))
+        load_engine("default")
     wall_s, cpu_s = time.perf_counter(), time.process_time()
     plan = _solve(run, problem)
     wall_s, cpu_s = time.perf_counter() - wall_s, time.process_time() - cpu_s

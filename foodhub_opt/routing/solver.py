@@ -37,7 +37,7 @@ def solve(
             raise EngineError(f"The {name} is {value}. Use a number above 0.")
     deadline = None
     if time_limit_s is not None:
-        _load(engine)
+        load_engine(engine)
         deadline = time.monotonic() + time_limit_s
     budget = Budget(effort, seed % 2**32, deadline)
 
@@ -55,7 +55,7 @@ def solve(
 
 
 @cache
-def _load(engine: str) -> None:
+def load_engine(engine: str) -> None:
     """Import and compile the engine on one stop, which would otherwise use up a time limit."""
     one = np.ones(1, int)
     solve(Problem(np.ones((2, 2), int), 1, one, one, one, one, 2), engine=engine, effort=0.01)

@@ -28,7 +28,7 @@ _PAPERS_COUNTIES = ("hudson", "hillsborough", "henderson")
 STUDIES = {
     **{county: (county, "") for county in _PAPERS_COUNTIES},
     "paid": ("hudson", f"[study.base]\n{_PAID}\n{_TABLE_6}"),
-    "ortools": ("hudson", f'[study.base]\nengine = "ortools"\ntime_limit_s = 60\n{_TABLE_6}'),
+    "ortools": ("hudson", f'[study.base]\nengine = "ortools"\ntime_limit_s = 1200\n{_TABLE_6}'),
 }
 
 

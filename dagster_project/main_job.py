@@ -53,7 +53,7 @@ def run(
         progress.stage("Checking the sources")
         if not refresh.is_current:
             if not parsed_dbt_dir().exists():
-                progress.stage("Compiling the dbt project and the solvers adds a minute, once only")
+                progress.stage("Compiling the SQL models and the solvers adds a minute, once only")
             _execute(refresh, report_only=False)
         elif report and not report_is_current(workspace.warehouse, workspace.report):
             _execute(refresh, report_only=True)

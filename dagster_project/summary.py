@@ -115,7 +115,8 @@ def _scenario(row: Row) -> str:
         )
     if row["left_out"]:
         lines.append("Not served: {left_out}.")
-    if row["orders_beyond_vans"] * 10 >= row["customers"]:
+    # A stale county's row may come from a release that did not count them.
+    if (row["orders_beyond_vans"] or 0) * 10 >= row["customers"]:
         lines.append(
             "No van can reach {orders_beyond_vans:,} of them, whatever stores are near. They need "
             "a nearer depot, a longer horizon_min or a fuller road file."

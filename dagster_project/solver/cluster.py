@@ -109,7 +109,7 @@ def _check_versions(client: Client) -> None:
 
     for worker, versions in client.run(versions_there, on_error="return").items():
         if isinstance(versions, ImportError):
-            raise RunError(f"The worker at {worker} does not have foodhub. {_SAME_VERSION}")
+            raise RunError(f"The worker at {worker} lacks this version of foodhub. {_SAME_VERSION}")
         if isinstance(versions, dict):
             _require_same(f"The worker at {worker}", versions, solver_versions())
 

@@ -43,8 +43,7 @@ class Solver:
                 self._running[folder] = Future()
             stored = self._running.get(folder)
         if is_new and stored:
-            solved = self._executor.submit(task, *arguments)
-            solved.add_done_callback(partial(self._keep, folder, stored))
+            self._submit(task, arguments).add_done_callback(partial(self._keep, folder, stored))
 
         def wait() -> Result:
             if stored:
@@ -61,6 +60,14 @@ class Solver:
             for stored in self._running.values():
                 if not stored.done():
                     stored.set_exception(RunError("The run was stopped."))
+
+    def _submit(self, task: Callable[..., Any], arguments: tuple[object, ...]) -> Future[Any]:
+        try:
+            return self._executor.submit(task, *arguments)
+        except Exception as error:  # other threads may be waiting for this solve already
+            refused: Future[Any] = Future()
+            refused.set_exception(error)
+            return refused
 
     def _keep(self, folder: Path, stored: Future[None], solved: Future[Any]) -> None:
         # Stored as it finishes, not when it is awaited, so that an interrupted run loses least.

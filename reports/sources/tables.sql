@@ -116,7 +116,8 @@ select
         when edition = 'synthetic' then 'Made up for the demo'
         when edition like '%OpenStreetMap%' then '© OpenStreetMap contributors (ODbL)'
         when kind = 'atlas' then 'USDA Economic Research Service, Food Access Research Atlas'
-        when kind = 'retailers' and is_download then 'USDA Food and Nutrition Service, SNAP retailers'
+        when kind = 'retailers' and regexp_matches(origin, '^https://([^/]*\.usda\.gov/|.*/snap_retailer_location_data/)')
+            then 'USDA Food and Nutrition Service, SNAP retailers'
         -- Anyone's list of stores can be put in that layout.
         when kind = 'retailers' and edition is not null
             then 'Supplied with the settings, laid out as USDA''s list of SNAP retailers'

@@ -3,6 +3,7 @@
 import random
 import shutil
 
+import duckdb
 import pytest
 
 from dagster_project.planning import hubs
@@ -175,6 +176,7 @@ def test_orders_that_outlast_the_day_at_a_hub_get_home_delivery_in_the_mixed_pla
     plan = row(home, "from mixed_plans where county_fips = ?", HUBS)
     assert "beyond_horizon" in statuses(home, HUBS, "short day").values()
     assert plan["served_orders"] == 27 > plan["hub_orders"]
+    assert result(home, HUBS, "short day")["orders_beyond_vans"] == 0
 
 
 def test_a_far_depot_is_not_blamed_on_the_stores(home):
@@ -256,17 +258,20 @@ def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(
     screened = hubs.screened_orders
     monkeypatch.setattr(hubs, "screened_orders", fail_by_the_river)
     copy = shutil.copytree(home, tmp_path / "home")
+    with duckdb.connect(copy / "warehouse.duckdb") as db:  # as an earlier release might have it
+        db.execute("alter table scenario_results drop column orders_beyond_vans")
+    stale = {"is_stale": True, "orders_beyond_vans": None}
     # The exact engine refuses the 27 homes of HUBS, and takes the smallest counties.
     exact = section("scenarios", name="exact", engine="exact", **SCENARIO)
     done = run(copy, write_settings(tmp_path, exact, only=(RIVER, HUBS, LATE)), status=1)
 
     assert "KeyError: 'lost'" in row(copy, "from counties where county_fips = ?", RIVER)["failure"]
-    assert result(copy, RIVER) == result(home, RIVER) | {"is_stale": True}
+    assert result(copy, RIVER) == result(home, RIVER) | stale
     assert f"County {HUBS} failed" in done.stderr
     county = row(copy, "from counties where county_fips = ?", HUBS)
     assert (county["status"], county["is_stale"]) == ("failed", True)
     assert "exact" in county["failure"]
-    assert result(copy, HUBS) == result(home, HUBS) | {"is_stale": True}
+    assert result(copy, HUBS) == result(home, HUBS) | stale
     stops = "from route_stops where county_fips = ? order by all"
     assert rows(copy, stops, HUBS) == rows(home, stops, HUBS)
     assert result(copy, LATE, "exact")["home_paid_min"] == 23

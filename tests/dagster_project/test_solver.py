@@ -54,6 +54,15 @@ def test_a_failed_solve_is_not_kept(solver, tmp_path):
     assert list(tmp_path.glob("solves/*/*")) == []
 
 
+def test_a_solve_that_cannot_be_handed_out_leaves_nobody_waiting(tmp_path):
+    closed = ThreadPoolExecutor(1)
+    closed.shutdown()
+    solver = Solver(tmp_path, closed, lambda: 1)
+    for wait in [solver.start(hub_visits, ORDERS, 2) for _ in range(2)]:
+        with pytest.raises(SolveError, match="after shutdown"):
+            wait()
+
+
 def test_threads_work_one_at_a_time_and_give_way_while_they_wait_for_a_solve(solver):
     all_started, working, seen = threading.Barrier(2, timeout=60), set(), []
 

@@ -11,6 +11,7 @@ import pytest
 from dagster_project import api, package
 from dagster_project.errors import RunError
 from dagster_project.report import build_report, data, node, pages, report_is_current, swap
+from data_lake.addresses import ADDRESSES
 
 pytestmark = pytest.mark.xdist_group("report")
 
@@ -175,7 +176,9 @@ def test_without_an_exchange_an_interrupted_swap_is_undone(folders, monkeypatch)
 def test_a_list_that_the_user_supplies_is_not_credited_to_usda(copy):
     with duckdb.connect(copy / "warehouse.duckdb") as db:
         db.execute(
-            "update source_versions set edition = 'a layout', is_download = county_fips = '99001'"
+            "update source_versions set edition = 'a layout', is_download = true, "
+            "origin = if(county_fips = '99001', ?, 'https://town.invalid/stores.csv')",
+            [ADDRESSES["retailers"]],
         )
     build(copy)
     stores = exported(copy, "source_versions").query("source == 'Stores'")

@@ -16,8 +16,9 @@ orders as (
         hub_choice,
         count(*) as customers,
         count(*) filter (where is_in_reach) as orders_in_reach,
-        count(*) filter (where status in ('beyond_horizon', 'cut_off', 'too_far_from_road'))
-            as orders_beyond_vans,
+        count(*) filter (
+            where not is_in_reach and status in ('beyond_horizon', 'cut_off', 'too_far_from_road')
+        ) as orders_beyond_vans,
         count(*) filter (where status = 'accepted') as accepted_orders,
         {{ exact_sum('walk_m') }} / count(walk_m) as mean_walk_m
     from {{ ref('int_orders') }}

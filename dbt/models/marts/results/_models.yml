@@ -140,7 +140,7 @@ models:
           arguments:
             identities:
               - accepted_orders <= orders_in_reach
-              - orders_in_reach <= customers
+              - orders_in_reach + orders_beyond_vans <= customers
               - abs(home_paid_min - (home_drive_min + home_wait_min + home_service_min)) < 1e-4
               - abs(hub_paid_min - (hub_drive_min + hub_wait_min + hub_service_min)) < 1e-4
               - (home_min_per_order is null) = (accepted_orders = 0)

@@ -53,10 +53,9 @@ def published_plans(workspace: Workspace) -> set[str]:
     with open_published(workspace.warehouse) as db:
         names = db.execute(
             """
-            with fresh as (from scenario_results where not is_stale)
             select county_name from counties
-            union select 'scenario ' || scenario from fresh where purpose = 'plan'
-            union select 'the study' from fresh where purpose = 'study'
+            union select 'scenario ' || scenario from scenario_results where purpose = 'plan'
+            union select 'the study' from scenario_results where purpose = 'study'
             """
         )
         return {name for (name,) in names.fetchall()}
@@ -74,7 +73,12 @@ def summarise(refresh: Refresh, plans_before: set[str], has_report: bool) -> str
         if len(shown) < len(counties):
             lines += [f"The other {len(counties) - len(shown)} counties are in the tables.", ""]
         lines += _notes(db, refresh.published)
-    if dropped := sorted(plans_before - published_plans(workspace)):
+    # A scenario that is still asked for has no rows if every county failed.
+    asked = {
+        "the study" if case.purpose == "study" else f"scenario {case.scenario.name}"
+        for case in refresh.cases
+    }
+    if dropped := sorted(plans_before - published_plans(workspace) - asked):
         lines.append(f"Dropped, as no longer in the settings: {listed(dropped)}.")
     notices = [f"{v.source.kind.capitalize()}: {v.notice}" for v in refresh.versions if v.notice]
     lines += [*sorted(notices), *refresh.notices, f"Tables: {workspace.warehouse} (`foodhub sql`)"]

@@ -278,6 +278,14 @@ def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(
     assert not result(copy, LATE)["is_stale"]
 
 
+def test_a_scenario_is_not_called_dropped_because_every_county_failed(home, tmp_path, monkeypatch):
+    monkeypatch.setattr(hubs, "screened_orders", None)
+    copy = shutil.copytree(home, tmp_path / "home")
+    told = run(copy, write_settings(tmp_path, only=(HUBS,)), status=1).stdout
+    (dropped,) = [line for line in told.splitlines() if line.startswith("Dropped")]
+    assert dropped.endswith("and 3 more.")  # the eight other counties
+
+
 def test_a_change_in_one_county_solves_that_county_alone(home, tmp_path):
     copy = shutil.copytree(home, tmp_path / "home")
     before = solves(copy)

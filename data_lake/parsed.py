@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import shutil
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -38,14 +39,21 @@ def parse_file(lake_dir: Path, kind: str, path: Path, checksum: str, **options: 
     options = {name: value for name, value in options.items() if value is not None}
     key = json.dumps([checksum, kind, options, _readers_checksum()], sort_keys=True, default=str)
     folder = lake_dir / "parsed" / f"{kind}-{hashlib.sha256(key.encode()).hexdigest()[:32]}"
-    if not folder.exists():
-        read = getattr(import_module(f"data_lake.{_READER_MODULES[kind]}"), f"read_{kind}")
-        parsed = read(path, **options)
-        with scratch_folder(lake_dir, "parsed") as draft:
-            parsed.rows.to_parquet(draft / "rows.parquet", index=False)
-            parsed.rejected.to_parquet(draft / "rejected.parquet", index=False)
-            (draft / "edition.json").write_text(json.dumps(parsed.edition))
-            move_into_place(draft, folder)
+    try:
+        return _load(folder, kind)
+    except (OSError, ValueError):  # not read yet, or damaged since
+        shutil.rmtree(folder, ignore_errors=True)
+    read = getattr(import_module(f"data_lake.{_READER_MODULES[kind]}"), f"read_{kind}")
+    parsed = read(path, **options)
+    with scratch_folder(lake_dir, "parsed") as draft:
+        parsed.rows.to_parquet(draft / "rows.parquet", index=False)
+        parsed.rejected.to_parquet(draft / "rejected.parquet", index=False)
+        (draft / "edition.json").write_text(json.dumps(parsed.edition))
+        move_into_place(draft, folder)
+    return _load(folder, kind)
+
+
+def _load(folder: Path, kind: str) -> Parsed:
     reader = import_module("geopandas") if kind == "tracts" else pd
     return Parsed(
         reader.read_parquet(folder / "rows.parquet"),

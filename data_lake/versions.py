@@ -43,7 +43,7 @@ def keep(lake_dir: Path, path: Path) -> str:
     """Copy a file into the lake, unless its content is there already, and give its checksum."""
     parts = parts_of(path)
     checksum = checksum_of(parts)
-    if find(lake_dir, checksum):
+    if is_whole(lake_dir, checksum):
         return checksum
     with scratch_folder(lake_dir, "version") as folder:
         copies = {s: shutil.copyfile(part, folder / f"data{s}") for s, part in parts.items()}
@@ -51,9 +51,18 @@ def keep(lake_dir: Path, path: Path) -> str:
             raise SourceError("the file changed while it was read. Run again once it is saved.")
         (folder / "fetched_at").write_text(datetime.now(UTC).isoformat())
         target = lake_dir / "sources" / checksum
-        shutil.rmtree(target, ignore_errors=True)  # what is left when someone deletes the data
+        shutil.rmtree(target, ignore_errors=True)  # a copy that is no longer whole
         move_into_place(folder, target)
     return checksum
+
+
+def is_whole(lake_dir: Path, checksum: str) -> bool:
+    """Whether a version is kept as it came: a table cut short would be read without complaint."""
+    try:
+        kept = find(lake_dir, checksum)
+        return kept is not None and checksum_of(parts_of(kept[0])) == checksum
+    except (SourceError, ValueError):
+        return False
 
 
 def find(lake_dir: Path, checksum: str) -> tuple[Path, datetime] | None:

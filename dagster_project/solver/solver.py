@@ -1,3 +1,4 @@
+import shutil
 import threading
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
@@ -49,7 +50,12 @@ class Solver:
             if stored:
                 with self.turns.lent():
                     stored.result()
-            return cache.load(folder, task)
+                return cache.load(folder, task)
+            try:
+                return cache.load(folder, task)
+            except (OSError, ValueError):  # damaged since an earlier run, as by a broken copy
+                self._discard(folder)
+                return self.run(task, *arguments)
 
         return wait
 
@@ -60,6 +66,11 @@ class Solver:
             for stored in self._running.values():
                 if not stored.done():
                     stored.set_exception(RunError("The run was stopped."))
+
+    def _discard(self, folder: Path) -> None:
+        with self._lock:
+            if folder not in self._running and folder.exists():  # else another thread was first
+                shutil.rmtree(folder)
 
     def _submit(self, task: Callable[..., Any], arguments: tuple[object, ...]) -> Future[Any]:
         try:

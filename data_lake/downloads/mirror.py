@@ -100,10 +100,16 @@ class Mirror:
         return len(parse_file(self._lake_dir, source.kind, path, checksum).rows)
 
     def _last_good(self, source: "Source") -> _Copy | None:
-        if not self._record(source).exists():
+        record = self._record(source)
+        if not record.exists():
             return None
-        copy = _Copy(**json.loads(self._record(source).read_text())["copy"])
-        return copy if versions.find(self._lake_dir, copy.checksum) else None
+        try:
+            copy = _Copy(**json.loads(record.read_text())["copy"])
+        except ValueError as error:
+            raise SourceError(
+                f"the record of its last download is damaged. Delete {record} and run again."
+            ) from error
+        return copy if versions.is_whole(self._lake_dir, copy.checksum) else None
 
     def _record(self, source: "Source") -> Path:
         key = hashlib.sha256(f"{source.origin} {source.area}".encode()).hexdigest()[:32]

@@ -37,6 +37,18 @@ def test_a_solve_is_kept_by_content_not_by_row_order(solver, tmp_path):
     assert len(list(tmp_path.glob("solves/hub_visits/*"))) == solver.computed == 3
 
 
+@pytest.mark.parametrize("kept_bytes", [None, 0, 100])
+def test_a_damaged_solve_is_done_again_once(solver, tmp_path, kept_bytes):
+    first = solver.run(hub_visits, ORDERS, 2)
+    (file,) = tmp_path.glob("solves/hub_visits/*/*")
+    file.unlink() if kept_bytes is None else os.truncate(file, kept_bytes)
+    with ThreadPoolExecutor(1) as executor:
+        later = Solver(tmp_path, executor, lambda: 1)
+        for wait in [later.start(hub_visits, ORDERS, 2) for _ in range(2)]:
+            assert wait().equals(first)
+    assert later.computed == 1
+
+
 def test_every_library_that_a_solve_imports_is_part_of_its_version():
     sources = (path.read_text() for path in (CHECKOUT / "foodhub_opt").rglob("*.py"))
     imports = [ast.walk(ast.parse(source)) for source in sources]

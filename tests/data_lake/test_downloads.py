@@ -50,6 +50,18 @@ def test_the_stand_in_replaces_every_real_address(server):
     assert server.addresses.keys() == addresses.ADDRESSES.keys()
 
 
+def test_a_damaged_copy_is_downloaded_again_and_a_damaged_record_is_named(lake, atlas):
+    path = SourceStore(lake).fetch(atlas).path
+    whole = path.read_bytes()
+    path.write_bytes(whole[:-100])
+    assert SourceStore(lake).fetch(atlas).path.read_bytes() == whole
+
+    (record,) = lake.glob("downloads/*")
+    record.write_text("")
+    with pytest.raises(SourceError, match=f"damaged. Delete .*{record.name}"):
+        SourceStore(lake).fetch(atlas)
+
+
 def test_real_files_come_through_as_they_read_locally(shared, lake, read):
     data = shared / "data"
     files = {

@@ -1,5 +1,6 @@
 import hashlib
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -48,6 +49,23 @@ def test_a_file_is_parsed_once(lake, depots, monkeypatch):
     first = parse(lake, version)
     monkeypatch.delattr(places, "read_depots")
     assert_frame_equal(parse(lake, version).rows, first.rows)
+
+
+@pytest.mark.parametrize("kind", ["retailers", "tracts"])
+@pytest.mark.parametrize("kept_share", [None, 0, 0.5])
+def test_any_damaged_file_of_the_lake_is_made_again(lake, demo_files, kind, kept_share):
+    source = Source(kind, str(demo_files[kind]))
+    whole = parse(lake, SourceStore(lake).fetch(source))
+    files = [path for path in lake.rglob("*") if path.is_file()]
+    assert {path.parts[-3] for path in files} == {"sources", "parsed"}
+    for path in files:
+        if kept_share is None:
+            path.unlink()
+        else:
+            os.truncate(path, int(path.stat().st_size * kept_share))
+        version = SourceStore(lake).fetch(source)
+        assert version.path.read_bytes() == demo_files[kind].read_bytes()
+        assert_frame_equal(parse(lake, version).rows, whole.rows)
 
 
 def test_a_fetch_killed_mid_write_leaves_no_version_and_the_next_succeeds(lake, depots):

@@ -34,7 +34,8 @@ def built_pages(on_progress: Callable[[str], None]) -> Iterator[Path]:
         # The queries in sources/ are run by Python, and have no part in the build.
         files = [p for p in source_files() if p.parent != package.REPORTS_DIR / "sources"]
         site = cache / f"site-{package.files_checksum(package.REPORTS_DIR, files)}"
-        if not site.exists():
+        if not (site / "index.html").exists():  # a cache cleaner may leave the folder
+            shutil.rmtree(site, ignore_errors=True)
             _build(files, site, on_progress)
         os.utime(site)
         yield site

@@ -19,15 +19,17 @@ from dagster_project.errors import RunError
 from dagster_project.package import DBT_DIR, parsed_dbt_dir
 from dagster_project.workspace import Workspace
 
+_MANIFEST, _PARSED_STATE = "manifest.json", "partial_parse.msgpack"
+
 
 @cache
 def manifest() -> dict[str, Any]:
-    return json.loads((_parsed() / "manifest.json").read_bytes())
+    return json.loads((_parsed() / _MANIFEST).read_bytes())
 
 
 def build(workspace: Workspace, node_ids: list[str]) -> list[Any]:
     """Build these seeds and models and run these tests, and give dbt's result for each."""
-    parsed = Manifest.from_msgpack((_parsed() / "partial_parse.msgpack").read_bytes())
+    parsed = Manifest.from_msgpack((_parsed() / _PARSED_STATE).read_bytes())
     parsed.build_flat_graph()
     selection = ["fqn:" + ".".join(manifest()["nodes"][node]["fqn"]) for node in node_ids]
     command = ["build", "--indirect-selection", "empty", "--no-write-json", "--select", *selection]
@@ -40,14 +42,27 @@ def build(workspace: Workspace, node_ids: list[str]) -> list[Any]:
 def _parsed() -> Path:
     """Parsing takes seconds, and depends on the installation alone."""
     folder = parsed_dbt_dir()
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    with FileLock(folder.parent / "dbt.lock"), tempfile.TemporaryDirectory() as scratch:
-        if not folder.exists():
-            draft = folder.with_suffix(".draft")
-            shutil.rmtree(draft, ignore_errors=True)
-            _invoke(["parse"], Path(scratch), draft, None)
-            draft.rename(folder)
+    try:
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        with FileLock(folder.parent / "dbt.lock"):
+            # A cache cleaner takes the files and leaves the folder.
+            if not all((folder / name).exists() for name in (_MANIFEST, _PARSED_STATE)):
+                _parse_into(folder)
+    except OSError as error:
+        raise RunError(
+            f"The cache {folder.parent} cannot be written ({error.strerror}). "
+            "Set FOODHUB_CACHE to a folder that you may write to."
+        ) from error
     return folder
+
+
+def _parse_into(folder: Path) -> None:
+    draft = folder.with_suffix(".draft")
+    for leftover in (draft, folder):
+        shutil.rmtree(leftover, ignore_errors=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        _invoke(["parse"], Path(scratch), draft, None)
+    draft.rename(folder)
 
 
 def _invoke(command: list[str], home: Path, target: Path, parsed: Manifest | None) -> Any:

@@ -8,6 +8,7 @@ import subprocess
 import pytest
 
 from dagster_project import package
+from dagster_project.errors import RunError
 from dagster_project.warehouse import dbt_project
 from tests.running import BIN, CHECKOUT
 
@@ -50,6 +51,21 @@ def test_a_moved_installation_reads_its_own_seeds(tmp_path, monkeypatch):
         monkeypatch.setattr(module, "DBT_DIR", tmp_path / "dbt")
     nodes = json.loads((dbt_project._parsed.__wrapped__() / "manifest.json").read_text())["nodes"]
     assert nodes["seed.foodhub.store_brands"]["root_path"] == str(tmp_path / "dbt")
+
+
+def test_the_project_is_parsed_again_once_the_cache_has_been_emptied(tmp_path, monkeypatch):
+    shutil.copytree(dbt_project._parsed(), folder := tmp_path / dbt_project._parsed().name)
+    (folder / "partial_parse.msgpack").unlink()
+    monkeypatch.setenv("FOODHUB_CACHE", str(tmp_path))
+    assert dbt_project._parsed.__wrapped__() == folder
+    assert (folder / "partial_parse.msgpack").exists()
+
+
+def test_a_cache_that_cannot_be_written_is_named_with_the_remedy(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("FOODHUB_CACHE", str(tmp_path / "file" / "cache"))
+    with pytest.raises(RunError, match=r"file/cache cannot be written .* Set FOODHUB_CACHE"):
+        dbt_project._parsed.__wrapped__()
 
 
 def test_every_model_and_column_is_described(dbt):

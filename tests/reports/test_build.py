@@ -81,6 +81,15 @@ def test_a_page_edit_builds_again_but_does_not_install_again(copy, toolchain):
     assert not (package.REPORTS_DIR / "node_modules").exists()
 
 
+def test_pages_are_built_again_once_the_cache_has_been_emptied(copy, toolchain):
+    toolchain(BUILDS)
+    build(copy)
+    (page,) = package.cache_dir().glob("report/site-*/index.html")
+    page.rename(page.with_name("left behind"))
+    build(copy)
+    assert (copy / "report" / "index.html").read_text() == "built"
+
+
 def test_a_failed_build_leaves_the_warehouse_and_the_previous_report(home, toolchain):
     toolchain("console.error('Error: out of cheese'); process.exit(3);")
     report, warehouse = contents(home / "report"), (home / "warehouse.duckdb").stat()

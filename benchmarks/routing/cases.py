@@ -7,7 +7,7 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from foodhub_opt.routing import Problem
-from foodhub_opt.routing.vrplib_files import Rounding, read_instance
+from foodhub_opt.routing.vrplib_instance import Rounding, read_instance
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data" / "benchmarks"
 DAY_S = 240 * 60

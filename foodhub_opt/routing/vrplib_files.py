@@ -1,26 +1,13 @@
-"""Solve a VRPLIB file, read as PyVRP reads it, for the least distance."""
+"""Solve a VRPLIB file, and write its solution."""
 
+import time
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
+from foodhub_opt.routing.checker import check_plan
 from foodhub_opt.routing.problem import LARGEST, EngineError, Plan, Problem
 from foodhub_opt.routing.solver import solve
-from foodhub_opt.routing.vrplib_text import read_fields
-
-Rounding = Literal["exact", "round", "dimacs"]
-
-_ROUNDINGS = {"exact": (1000, np.rint), "round": (1, np.rint), "dimacs": (10, np.trunc)}
-_TYPES = ("VRP", "CVRP", "ACVRP", "VRPTW", "CVRPTW", "MDVRP", "MDCVRP", "MDVRPTW", "MDCVRPTW")
-# No route can be longer than LARGEST, which must leave room for this many of the longest leg.
-_LONG_LEGS = 20
-
-
-class Instance(NamedTuple):
-    problem: Problem
-    vehicle_depots: list[int]  # in the file's order, by which a solution numbers its routes
+from foodhub_opt.routing.task import Budget, Task
+from foodhub_opt.routing.vrplib_instance import Instance, Rounding, read_instance, smaller_numbers
 
 
 def solve_file(
@@ -36,116 +23,37 @@ def solve_file(
         plan = solve(instance.problem, engine=engine, time_limit_s=seconds)
     except EngineError as error:
         raise EngineError(f"{path}: {error}") from error
+    if plan.unserved and engine not in ("ortools", "exact"):
+        plan = _completed(instance.problem, plan, seconds)
+    routes = check_plan(instance.problem, plan)
+    # Any two routes that end in the first half of the day could have been joined within it.
+    if instance.day_is_cut and any(route.return_s > LARGEST // 2 for route in routes):
+        raise EngineError(f"{path}: its routes are too long to count. {smaller_numbers(rounding)}.")
     if plan.unserved:
-        nodes = [str(instance.problem.depots + stop + 1) for stop in plan.unserved]
+        node = instance.problem.depots + plan.unserved[0] + 1
+        remedy = "allow more seconds" if engine in (None, "default") else "use the default engine"
+        if instance.day_is_cut:
+            remedy += f". Its distances may also be too long to count. {smaller_numbers(rounding)}"
         raise EngineError(
-            f"{path}: found no feasible plan: {len(nodes)} left unserved, from node {nodes[0]}. "
-            "Check the fleet, capacity, windows and duration, or allow more seconds."
+            f"{path}: found no feasible plan: {len(plan.unserved)} left unserved, from node "
+            f"{node}. Check the fleet, capacity, windows and duration, or {remedy}."
         )
     return _solution_text(instance, plan)
 
 
-def read_instance(path: str | Path, rounding: Rounding = "exact") -> Instance:
-    if rounding not in _ROUNDINGS:
-        raise EngineError(f"There is no rounding {rounding!r}. Use {', '.join(_ROUNDINGS)}.")
-    try:
-        with np.errstate(invalid="ignore"):
-            return _instance(read_fields(Path(path)), rounding)
-    except OSError as error:
-        raise EngineError(f"{path}: {error.strerror}. Check the path.") from error
-    except ValueError as error:
-        raise EngineError(f"{path}: {str(error).rstrip('.')}.") from error
+def _completed(problem: Problem, plan: Plan, seconds: float | None) -> Plan:
+    """A file must be served in full, so PyVRP, which passes through infeasible plans, has a try.
 
+    It also takes the stops that can be reached only by way of others, which `solve` leaves out.
+    """
+    from foodhub_opt.routing.engines.pyvrp import improve
 
-def _instance(fields: dict[str, Any], rounding: Rounding) -> Instance:
-    if fields.get("type", "VRP") not in _TYPES:
-        raise ValueError(f"TYPE {fields['type']} is not supported. Use one of {', '.join(_TYPES)}")
-    nodes = fields["dimension"]
-    listed = sorted(fields.get("depot", [0]))
-    depots = len(listed)
-    if not 0 < depots <= nodes or listed != list(range(depots)):
-        raise ValueError("DEPOT_SECTION must list the first nodes: 1, 2 and so on")
-    homes = _vehicle_depots(fields, depots, nodes - depots)
-
-    def scaled(name: str, *shape: int, absent: Any = 0) -> NDArray[np.int64]:
-        if name not in fields:
-            return np.full(shape, absent)
-        return _scaled(name.upper(), fields[name], shape, rounding)
-
-    # The package's formula can give NaN for two nodes at one place.
-    fields["edge_weight"] = np.nan_to_num(fields["edge_weight"])
-    if fields["edge_weight"].size == nodes**2:  # some files put a huge number on the diagonal
-        fields["edge_weight"].flat[:: nodes + 1] = 0
-    drive = scaled("edge_weight", nodes, nodes)
-    load, service = scaled("demand", nodes), scaled("service_time", nodes)
-    if load[:depots].any() or (np.ndim(fields.get("service_time", 0)) and service[:depots].any()):
-        raise ValueError("a depot has a demand or a service time. Set it to 0")
-    if "capacity" in fields and "demand" not in fields:
-        raise ValueError("it has a CAPACITY but no DEMAND_SECTION. Is the file cut short?")
-    never = int(drive.max(axis=1).sum() + service.sum())
-    if "time_window" not in fields and min(never, _LONG_LEGS * drive.max()) > LARGEST:
-        raise ValueError(f"its distances are too long. Use a coarser rounding than {rounding!r}")
-    windows = scaled("time_window", nodes, 2, absent=(0, min(never, LARGEST)))
-    if (backward := np.flatnonzero(windows[:, 0] > windows[:, 1])).size:
-        raise ValueError(f"the time window of node {backward[0] + 1} ends before it starts")
-
-    opens, closes = (_shared("depots' time windows", ends) for ends in windows[:depots].T)
-    fleet = max(len(homes), 1)
-    capacity = scaled("capacity", fleet, absent=min(load.sum() + 1, LARGEST))
-    duration = scaled("vehicles_max_duration", fleet, absent=closes - opens)
-    problem = Problem(
-        drive_s=drive,
-        depots=depots,
-        load=load[depots:],
-        service_s=service[depots:],
-        window_start_s=windows[depots:, 0],
-        window_end_s=windows[depots:, 1],
-        capacity=_shared("vehicles' capacities", capacity),
-        max_route_s=_shared("vehicles' durations", duration),
-        vehicles=tuple(homes.count(depot) for depot in range(depots)),
-        depot_hours_s=(opens, closes),
-        objective="drive",
-    )
-    return Instance(problem, homes)
-
-
-def _vehicle_depots(fields: dict[str, Any], depots: int, stops: int) -> list[int]:
-    vehicles = fields.get("vehicles", stops)
-    if not isinstance(vehicles, int) or not 0 <= vehicles <= 1_000_000:
-        raise ValueError(f"VEHICLES is {vehicles!r}. Give a whole number, up to a million")
-    if "vehicles_depot" not in fields:
-        if depots > 1:
-            raise ValueError(
-                "it has several depots. Add a VEHICLES_DEPOT_SECTION to place vehicles"
-            )
-        return [0] * vehicles
-    homes = fields["vehicles_depot"].tolist()
-    if len(homes) != vehicles or not set(homes) <= set(range(1, depots + 1)):
-        raise ValueError(
-            f"VEHICLES_DEPOT_SECTION must give {vehicles} vehicles a depot from 1 to {depots} each"
-        )
-    return [int(home) - 1 for home in homes]
-
-
-def _scaled(name: str, given: Any, shape: tuple[int, ...], rounding: Rounding) -> NDArray[np.int64]:
-    if isinstance(given, str):
-        raise ValueError(f"{name} is {given!r}. Give a plain number")
-    if np.ndim(given) and np.size(given) != np.prod(shape):
-        expected = " x ".join(map(str, shape))
-        raise ValueError(f"{name} has {np.size(given)} values where {expected} are due")
-    factor, to_whole = _ROUNDINGS[rounding]
-    values = to_whole(factor * np.resize(np.asarray(given, float), shape))
-    if not ((values >= 0) & (values <= LARGEST)).all():
-        raise ValueError(
-            f"{name} must lie between 0 and {LARGEST // factor} with rounding {rounding!r}"
-        )
-    return np.asarray(values, np.int64)
-
-
-def _shared(what: str, values: NDArray[np.int64]) -> int:
-    if (values != values[0]).any():
-        raise ValueError(f"the {what} differ, which is not supported. Make them equal")
-    return int(values[0])
+    task = Task.of(problem)
+    if not any(task.vehicles) or task.fleet_fill > 1 or (task.opens_s > task.closes_s).any():
+        return plan
+    deadline = None if seconds is None else time.monotonic() + seconds
+    effort = max(100 / task.stops, 1)  # its penalties rise no sooner on a small problem
+    return improve(task, Budget(effort, 0, deadline), plan)
 
 
 def _solution_text(instance: Instance, plan: Plan) -> str:

@@ -2,6 +2,7 @@
 
 import math
 import warnings
+from dataclasses import replace
 from typing import Any
 
 import pyvrp
@@ -14,6 +15,7 @@ from foodhub_opt.routing.task import Budget, Task
 
 START_EFFORT = 0.1
 ITERATIONS = 2_000  # at effort 1, for 100 stops or more
+_HEAVIEST = 10**12  # a whole load, so that its penalty does not overflow
 
 
 def solve(task: Task, budget: Budget) -> Plan:
@@ -27,7 +29,7 @@ def solve(task: Task, budget: Budget) -> Plan:
 
 def improve(task: Task, budget: Budget, start: Plan, *, optional: bool = False) -> Plan:
     """A plan that serves every stop (or, if `optional`, as many as it can), or else `start`."""
-    data = problem_data(task, optional=optional)
+    data = problem_data(_with_weighty_loads(task), optional=optional)
     types = {kind.start_depot: number for number, kind in enumerate(data.vehicle_types())}
     routes = [pyvrp.Route(data, list(route.stops), types[route.depot]) for route in start.routes]
     seconds = budget.seconds_left()
@@ -42,6 +44,14 @@ def improve(task: Task, budget: Budget, start: Plan, *, optional: bool = False) 
             initial_solution=pyvrp.Solution(data, routes),
         )
     return plan_of(task, result.best) if result.is_feasible() else start
+
+
+def _with_weighty_loads(task: Task) -> Task:
+    """PyVRP caps its penalty for each unit of overload, which long drives would outweigh."""
+    least_overload = math.gcd(task.capacity, *task.load.tolist())
+    wanted = int(task.drive_s.max()) // (100 * least_overload)
+    scale = max(min(wanted, _HEAVIEST // (int(task.load.sum()) + task.capacity)), 1)
+    return replace(task, load=task.load * scale, capacity=task.capacity * scale)
 
 
 def problem_data(task: Task, *, optional: bool = False) -> pyvrp.ProblemData:

@@ -5,7 +5,7 @@ import pytest
 
 from benchmarks.routing.cases import County
 from foodhub_opt.routing import Problem, Route, solve
-from foodhub_opt.routing.vrplib_files import read_instance
+from foodhub_opt.routing.vrplib_instance import read_instance
 from tests.foodhub_opt.routing.cases import hub_problem, on_a_line, random_problem, rank
 
 
@@ -57,9 +57,12 @@ def test_a_countys_homes_cost_less_than_pyvrp_finds_in_a_minute(shared):
     assert solve(County("hudson", 20, 6, paid=False).problem()).cost_s < 706.6 * 60
 
 
-def test_a_fleet_too_tight_for_the_search_goes_to_pyvrp(shared):
+@pytest.mark.parametrize("scale", [1, 10_000])
+def test_a_fleet_too_tight_for_the_search_goes_to_pyvrp(shared, scale):
     problem = read_instance(shared / "data/benchmarks/cvrp/X-n101-k25.vrp", "round").problem
-    assert solve(replace(problem, vehicles=(25,)), effort=0.15).unserved == ()
+    day = {"window_end_s": np.full(100, 10**9), "depot_hours_s": None, "max_route_s": None}
+    problem = replace(problem, drive_s=problem.drive_s * scale, vehicles=(25,), **day)
+    assert solve(problem, effort=0.15).unserved == ()
 
 
 def test_more_effort_gives_a_cheaper_plan():

@@ -2,7 +2,8 @@ import pytest
 import pyvrp
 
 from foodhub_opt.routing import EngineError
-from foodhub_opt.routing.vrplib_files import read_instance, solve_file
+from foodhub_opt.routing.vrplib_files import solve_file
+from foodhub_opt.routing.vrplib_instance import read_instance
 
 TWO_DEPOTS = """\
 NAME: GEOFF'S CAFÉ
@@ -52,6 +53,10 @@ EDGE_WEIGHT_SECTION
 """
 
 
+def matrix(rows):
+    return EXPLICIT.partition("0 9 1")[0] + "".join(f"{value}\n" for row in rows for value in row)
+
+
 @pytest.fixture
 def write(tmp_path):
     def write(text, encoding="utf-8", name="case.vrp"):
@@ -81,10 +86,33 @@ def test_a_huge_diagonal_is_no_distance(write):
 
 
 def test_routes_too_long_to_count_are_refused_and_not_cut_short(write):
-    path = write(EXPLICIT.replace("9", "900000"))
-    with pytest.raises(EngineError, match="coarser rounding"):
+    # One route of 2,400,000 is best. Only the two of 1,600,000 fit the longest day that is counted.
+    path = write(matrix([[0, 8e5, 8e5], [8e5, 0, 9e5], [8e5, 8e5, 0]]))
+    with pytest.raises(EngineError, match=r"too long to count\. Use a coarser rounding"):
         solve_file(path)
-    assert solve_file(path, rounding="round") == "Route #1: 2 1\nCost: 7\n"
+    assert solve_file(path, rounding="round") == "Route #1: 2 1\nCost: 2400000\n"
+
+
+@pytest.mark.parametrize("forbidden", ["900000", "1e9", "1e30"])
+def test_a_huge_distance_forbids_its_leg(write, forbidden):
+    assert solve_file(write(EXPLICIT.replace("9", forbidden))) == "Route #1: 2 1\nCost: 7000\n"
+
+
+@pytest.mark.parametrize("limit", ["CAPACITY: 10", "VEHICLES_MAX_DURATION: 60", " 500", " 400"])
+def test_a_huge_limit_is_no_limit(write, limit):
+    name = limit.rpartition(" ")[0]
+    huge, ample = (TWO_DEPOTS.replace(limit, f"{name} {value}") for value in (10**12, 9000))
+    assert solve_file(write(huge)).split()[-1] == solve_file(write(ample)).split()[-1]
+
+
+def test_demands_do_not_matter_without_a_capacity(write):
+    path = write(EXPLICIT + "DEMAND_SECTION\n1 0\n2 2000000\n3 2000000\n")
+    assert solve_file(path) == "Route #1: 2 1\nCost: 7000\n"
+
+
+def test_a_node_that_can_be_reached_only_by_way_of_another_is_served(write):
+    text = "VEHICLES_MAX_DURATION: 50\n" + matrix([[0, 10, 100], [10, 0, 10], [10, 10, 0]])
+    assert solve_file(write(text), rounding="round") == "Route #1: 1 2\nCost: 30\n"
 
 
 @pytest.mark.parametrize(
@@ -117,7 +145,8 @@ def test_a_file_as_people_save_it_gives_the_same_solution(write, text, encoding)
         ("CAPACITY: 10", "CAPACITY: ten", "plain number"),
         ("5 6\n", "4 6\n", "row 4 where 5 is due"),
         ("5 6\n", "5 6 1\n", "has 2 values"),
-        ("5 6\n", "5 -6\n", "DEMAND must lie between"),
+        ("5 6\n", "5 -6\n", "DEMAND holds a negative number"),
+        ("3 10 20", "3 3e6 4e6", "TIME_WINDOW holds a number above 2147483"),
         ("2 0\n", "2 1\n", "depot has a demand"),
         ("2 0 500", "2 0 499", "time windows differ"),
         ("3 10 20", "3 20 10", "node 3 ends before"),

@@ -96,8 +96,8 @@ def _run_job(refresh: Refresh, log: logging.Logger, report_only: bool) -> None:
     from dagster_project.event_log import open_instance
     from dagster_project.graph import definitions
 
-    loggers = {"file": dg.LoggerDefinition(lambda _: log), "console": dg.colored_console_logger}
-    to_file = dg.Definitions(loggers=loggers)
+    # In the console's place: Dagster would print a stack trace for each mistake in a user's file.
+    to_file = dg.Definitions(loggers={"console": dg.LoggerDefinition(lambda _: log)})
     job = dg.Definitions.merge(definitions(refresh), to_file).resolve_job_def("refresh")
     with open_instance(dagster_home(refresh.workspace)) as instance, warnings.catch_warnings():
         # Dagster cannot close its own event loop inside a notebook's, and had no use for it.
@@ -108,9 +108,6 @@ def _run_job(refresh: Refresh, log: logging.Logger, report_only: bool) -> None:
             instance.report_run_failed(killed, "The process was killed.")
         selection = [dg.AssetKey("report")] if report_only else None
         try:
-            config: dict = {"loggers": {"file": {}}}
-            job.execute_in_process(
-                config, instance=instance, asset_selection=selection, tags=_IN_PROCESS
-            )
+            job.execute_in_process(instance=instance, asset_selection=selection, tags=_IN_PROCESS)
         except dg.DagsterExecutionInterruptedError as error:
             raise KeyboardInterrupt from error

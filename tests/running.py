@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -32,6 +33,11 @@ def run(home, *arguments, status=0, command="run"):
     done = foodhub(command, *arguments, "--no-report", "--home", home)
     assert done.returncode == status, done.stderr
     return done
+
+
+def has_stack_trace(text):
+    """In Python's form or in Dagster's."""
+    return bool(re.search(r'Traceback|Stack Trace|File ".*", line', text))
 
 
 def start(*arguments, **options):

@@ -9,7 +9,7 @@ import pytest
 from dagster_project.progress import Progress
 from dagster_project.refresh import Options, refreshing
 from dagster_project.workspace import Workspace
-from tests.running import foodhub, run
+from tests.running import foodhub, has_stack_trace, run
 from tests.towns import section, write_csv, write_town
 
 pytestmark = pytest.mark.xdist_group("town")
@@ -27,7 +27,7 @@ def refused(town_run, tmp_path):
         (tmp_path / "settings.toml").write_text(text)
         done = run(home, tmp_path / "settings.toml", *arguments, status=2)
         assert {name: (home / name).read_bytes() for name in kept} == kept
-        assert "Traceback" not in done.stderr
+        assert not has_stack_trace(done.stderr)
         return done.stderr
 
     return refusal

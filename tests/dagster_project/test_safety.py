@@ -10,7 +10,7 @@ import sys
 import pytest
 
 from dagster_project.planning.routed import Routed
-from tests.running import foodhub, rows, run, solves, start, tables
+from tests.running import foodhub, has_stack_trace, rows, run, solves, start, tables
 from tests.towns import section
 
 pytestmark = pytest.mark.xdist_group("town")
@@ -54,7 +54,7 @@ def test_a_run_stopped_at_any_stage_loses_nothing_and_the_next_resumes(home, lon
         (os.killpg if stop == signal.SIGINT else os.kill)(process.pid, stop)
         _, told = process.communicate(timeout=120)
         assert process.returncode == (130 if stop == signal.SIGINT else -stop), told
-        assert "Traceback" not in told
+        assert not has_stack_trace(told)
         assert published(home) == before
     assert "was killed" in foodhub("status", "--home", home).stdout
 
@@ -73,7 +73,7 @@ def test_a_failed_write_leaves_the_warehouse_whole(home, longer):
     _, told = process.communicate(timeout=300)
     assert process.returncode == 1
     assert "What was published stays whole" in told
-    assert "Traceback" not in told
+    assert not has_stack_trace(told)
     assert published(home) == before
 
 
@@ -86,6 +86,7 @@ def test_a_failed_check_stops_publication(home, longer, monkeypatch):
     before = published(home)
     told = run(home, longer, status=1).stderr
     assert "both_modes_deliver_each_accepted_order" in told
+    assert not has_stack_trace(told)
     assert published(home) == before
 
 
@@ -109,7 +110,7 @@ print(db.execute({SCENARIOS!r}).fetchall())
         assert [process.returncode for process in processes] == [0, 0], outputs
         assert sorted("Nothing has changed" in out for out, _ in outputs) == [False, True]
         assert any("Waiting for another run" in told for _, told in outputs)
-        assert not any("Warning" in told or "Traceback" in told for _, told in outputs), outputs
+        assert not any("Warning" in told or has_stack_trace(told) for _, told in outputs), outputs
         assert "new" not in analyst.communicate("\n", timeout=60)[0]
     assert rows(home, SCENARIOS) == [("o'brien",), ("new",)]
     assert tables(home).keys() == tables(town_run[0]).keys()

@@ -140,8 +140,8 @@ models:
 
   - name: study_windows
     description: >-
-      One row per window setting of the study's largest case: the counterpart of the paper's Table
-      6.
+      One row per window setting of each variant's largest case: the counterpart of the paper's
+      Table 6.
     data_tests:
       - primary_key:
           name: study_windows_key
@@ -149,6 +149,7 @@ models:
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: variant, description: '{{ doc("variant") }}'}
       - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
       - {name: home_windows, description: '{{ doc("home_windows") }}'}
       - {name: hub_windows, description: '{{ doc("hub_windows") }}'}

@@ -3,13 +3,26 @@
     'depot_level', 'chain_level', 'order_share'
 ] %}
 
-with study as (
+-- A limited fleet can serve as many orders under other windows, and yet not the same ones.
+with served as (
+    select
+        county_fips,
+        scenario,
+        bit_xor(hash(customer_id, store_id)) as served_key
+    from {{ ref('assignments') }}
+    where status = 'accepted'
+    group by all
+),
+
+study as (
     select
         results.*,
         scenarios.family_key,
+        coalesce(served.served_key, 0) as served_key,
         coalesce({{ grid_text(shown_or_averaged) }}, '') as variant
     from {{ ref('scenario_results') }} as results
     inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+    left join served using (county_fips, scenario)
     where results.purpose = 'study'
 ),
 
@@ -26,7 +39,7 @@ one_window as (
         county_fips,
         family_key,
         vehicle_capacity,
-        accepted_orders,
+        served_key,
         min(home_cost_min) as home_cost_min,
         min(hub_cost_min) as hub_cost_min
     from study
@@ -71,5 +84,5 @@ select
     spatial_saved_min / nullif(study.home_cost_min, 0) as spatial_share_of_home,
     temporal_saved_min / nullif(study.home_cost_min, 0) as temporal_share_of_home
 from study
-left join one_window using (county_fips, family_key, vehicle_capacity, accepted_orders)
+left join one_window using (county_fips, family_key, vehicle_capacity, served_key)
 order by study.county_fips, study.scenario_order

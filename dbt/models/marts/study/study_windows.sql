@@ -1,7 +1,9 @@
 -- The paper's Table 6 shows its largest case: instance 8, the longest walk, the largest vehicle.
+-- A scenario with no instance has all the depots and chains.
 select
     county_fips,
     scenario,
+    variant,
     horizon_min,
     home_windows,
     hub_windows,
@@ -19,7 +21,7 @@ select
 from {{ ref('study_results') }}
 qualify
     rank() over (
-        partition by county_fips
-        order by instance desc, order_share desc, walk_m desc, vehicle_capacity desc
+        partition by county_fips, variant
+        order by order_share desc, instance desc nulls first, walk_m desc, vehicle_capacity desc
     ) = 1
-order by county_fips asc, horizon_min asc, home_windows desc, hub_windows asc, scenario asc
+order by county_fips asc, variant asc, horizon_min asc, home_windows desc, hub_windows asc

@@ -73,13 +73,7 @@ def summarise(refresh: Refresh, plans_before: set[str], has_report: bool) -> str
         if len(shown) < len(counties):
             lines += [f"The other {len(counties) - len(shown)} counties are in the tables.", ""]
         lines += _notes(db, refresh.published)
-    # A scenario that is still asked for has no rows if every county failed.
-    asked = {
-        "the study" if case.purpose == "study" else f"scenario {case.scenario.name}"
-        for case in refresh.cases
-    }
-    if dropped := sorted(plans_before - published_plans(workspace) - asked):
-        lines.append(f"Dropped, as no longer in the settings: {listed(dropped)}.")
+    lines += _dropped(refresh, plans_before - published_plans(workspace))
     notices = [f"{v.source.kind.capitalize()}: {v.notice}" for v in refresh.versions if v.notice]
     lines += [*sorted(notices), *refresh.notices, f"Tables: {workspace.warehouse} (`foodhub sql`)"]
     if has_report:
@@ -87,6 +81,18 @@ def summarise(refresh: Refresh, plans_before: set[str], has_report: bool) -> str
     elif workspace.report.exists():
         lines.append("The report still shows earlier results.")
     return "\n".join(lines)
+
+
+def _dropped(refresh: Refresh, gone: set[str]) -> Iterator[str]:
+    # What is still asked for has no rows if every county failed.
+    asked = {f"scenario {case.scenario.name}" for case in refresh.cases}
+    if dropped := sorted(gone - asked - {"the study"}):
+        yield f"Dropped, as no longer in the settings: {listed(dropped)}."
+    if "the study" in gone and not refresh.request.study:
+        yield (
+            "Dropped: the study, which `foodhub run FILE` leaves out. Its solves are kept, and "
+            "`foodhub study FILE` brings it back."
+        )
 
 
 def _county(county: Row, results: list[Row]) -> Iterator[str]:
@@ -142,7 +148,8 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
         "select purpose, count(distinct scenario) from scenario_results where not is_stale"
     )
     if "study" in purposes:
-        yield f"Study: {purposes['study']:,} scenarios a county, in `study_results`."
+        plural = "s" * (purposes["study"] > 1)
+        yield f"Study: {purposes['study']:,} scenario{plural} a county, in `study_results`."
     outside = "customers anti join food_desert_tracts using (county_fips, tract_geoid)"
     if orders := sum(counts(f"select county_fips, count(*) from {outside}").values()):
         yield (

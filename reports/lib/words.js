@@ -57,11 +57,13 @@ export function headline(plan) {
 	);
 }
 
+export const manyBeyondVans = (plan) => plan.orders_beyond_vans / plan.customers >= 0.1;
+
 /** Whether those whom no van can reach are a tenth of the customers, or might turn the verdict. */
 function rangeMatters(plan) {
 	const share = plan.orders_beyond_vans / plan.customers;
 	const needed = plan.min_reach_share - plan.reach_share;
-	return share >= 0.1 || (needed > 0 && share >= needed);
+	return manyBeyondVans(plan) || (needed > 0 && share >= needed);
 }
 
 export function verdict(plan) {

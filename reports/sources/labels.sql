@@ -40,7 +40,8 @@ insert into factors values
 ('vehicle_capacity', 'van capacity'),
 ('horizon_min', 'length of the delivery day'),
 ('home_windows', 'number of home windows'),
-('hub_windows', 'number of hub windows');
+('hub_windows', 'number of hub windows'),
+('seed', 'random draw (seed)');
 
 -- Tract 11001007304 is known as 73.04.
 create macro tract_name(geoid) as

@@ -170,11 +170,20 @@ left join versions
 
 create view tables.study_counties as from warehouse.study_counties;
 create view tables.study_instances as from warehouse.study_instances;
-create view tables.study_savings as from warehouse.study_savings;
+
+-- Evidence would print the least of losses as -0.0%.
+create macro unsigned_zero(share) as if(abs(share) < 0.0005, 0, share);
+create macro for_study_table(name) as table
+select
+    columns(lambda name_of: not regexp_matches(name_of, '_of_home$|_over_hub$')),
+    unsigned_zero(columns('.*_of_home$|.*_over_hub$')) as "\0"
+from query_table('warehouse.' || name);
+
+create view tables.study_savings as from for_study_table('study_savings');
 
 create view tables.study_windows as
 select windows.*, spread.replications, spread.mean, spread.low_95, spread.high_95
-from warehouse.study_windows as windows
+from for_study_table('study_windows') as windows
 left join (from warehouse.replication_results where measure = 'saved_share_of_home') as spread
     using (county_fips, scenario);
 

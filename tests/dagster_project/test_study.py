@@ -167,6 +167,12 @@ def test_dbt_warns_where_a_looser_scenario_costs_more(home, tmp_path):
     assert verdict() == "warn"
 
 
+def test_a_plain_run_of_the_file_says_how_to_get_the_study_back(home, settings, tmp_path):
+    told = run(shutil.copytree(home, tmp_path / "home"), settings).stdout
+    assert "`foodhub study FILE` brings it back" in told
+    assert "no longer in the settings" not in told
+
+
 def test_a_resumed_study_equals_an_unbroken_one(home, settings, tmp_path):
     process = start("study", settings, "--no-report", "--home", tmp_path)
     while len(solves(tmp_path, "plan_delivery")) < 5:

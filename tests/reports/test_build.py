@@ -66,6 +66,14 @@ def test_new_data_needs_no_build(copy, monkeypatch):
     assert sorted(path.name for path in copy.iterdir()) == ["report", "warehouse.duckdb"]
 
 
+def test_a_loss_too_small_to_show_has_no_sign(copy):
+    with duckdb.connect(copy / "warehouse.duckdb") as db:
+        db.execute("update study_savings set saving_over_hub = -4e-4, saved_share_of_home = -6e-4")
+    build(copy)
+    shown = exported(copy, "study_savings")
+    assert (set(shown["saving_over_hub"]), set(shown["saved_share_of_home"])) == ({0}, {-6e-4})
+
+
 def test_a_page_edit_builds_again_but_does_not_install_again(copy, toolchain):
     steps = []
     for script in (BUILDS, BUILDS + "// edited"):

@@ -99,8 +99,18 @@ def test_counties_are_compared_ranked_and_mapped(reader, show, sql):
     ranked = reader.page.locator("[data-chart^='Need'] a")
     assert ranked.all_inner_texts() == [name for name, need, _ in counties if need != "0"]
     assert reader.page.locator("[data-map]").count() == 1
+    [(remote,)] = sql("select county_name from counties where county_fips = ?", WITH_ORDERS)
+    assert f"Take care with {remote}." in reader.text("#remote")
     ranked.first.click()
     reader.page.locator("h1", has_text=counties[0][0]).wait_for()
+
+
+def test_the_state_map_keeps_its_shading_when_a_county_is_chosen(reader, show):
+    show("Overview", WITH_DESERT)
+    shading = reader.page.get_by_label("Shade the state's counties by")
+    chosen = shading.select_option(label="Share of customers served")
+    show("Overview", FAR_FROM_STORES)
+    assert [shading.input_value()] == chosen
 
 
 def test_intervals_and_changes(reader, show, sql):
@@ -319,20 +329,31 @@ def test_the_overview_says_what_a_day_is(reader, show):
 def test_study(reader, show, sql):
     show("Study")
     [(scenarios, saved)] = sql(
-        "select count(*), avg(saved_share_of_home) from study_results where county_fips = ?", DEMO
+        "select count(saved_share_of_home), avg(saved_share_of_home) from study_results "
+        "where county_fips = ?",
+        DEMO,
     )
     assert f"Across {scenarios} scenarios" in reader.text(".answer")
     assert f"{saved:.0%} less driving time" in reader.text(".answer")
     savings = sql(
         "select variant, saved_share_of_home, saving_over_hub from study_savings "
-        "where county_fips = ? order by variant, home_windows",
+        "where county_fips = ? and walk_m > 1 order by variant, home_windows",
         DEMO,
     )
     assert reader.table("savings", "Other settings", "Share saved", "Paper's measure") == [
         (variant, f"{saved:.1%}", f"{over_hub:.1%}") for variant, saved, over_hub in savings
     ]
-    assert len(set(reader.table("windows", "Scenario"))) == len(savings) == 4
-    assert "max_hubs=2; max_hubs=unset" in reader.text("#variants")
+    assert len(set(reader.table("windows", "Other settings", "Home windows"))) == len(savings) == 4
+    assert "max_hubs (2, unset)" in reader.text("#variants")
+    [(hubs, level)] = sql(
+        "select hubs, service_level from study_results where county_fips = ? and order_share = 1 "
+        "order by service_level desc limit 1",
+        DEMO,
+    )
+    assert f"(max_hubs=unset), about {hubs} hubs serve {level:.0%}" in reader.text("#enough")
+    # A walk of one metre serves nobody, and so has no saving.
+    effects = reader.table("effects", "Setting", "Moves the share served (points)")
+    assert ("longest walk", f"{100 * level:.1f}") in effects
     intervals = sql(
         "select low_95, high_95 from study_windows join replication_results "
         "using (county_fips, scenario) where county_fips = ? and measure = 'saved_share_of_home'",
@@ -346,6 +367,12 @@ def test_study(reader, show, sql):
     assert charts.count() == 4
     charts.first.locator("svg").first.hover()
     assert "To the hubs" in charts.first.locator(".tip").inner_text()
+
+
+def test_the_study_says_why_it_has_no_answer(reader, show):
+    show("Study", NO_DESERTS)
+    assert "no food deserts" in reader.text(".answer")
+    assert "No setting of this grid can be seen to move the saving" in reader.text()
 
 
 def test_data_and_method(reader, show, sql):

@@ -67,6 +67,11 @@ home_windows = [1, 3]
 instance = [5, 8]
 home_windows = [1, 3]
 max_hubs = 2
+
+[[study.grid]]
+instance = 8
+home_windows = 1
+walk_m = 1
 """
 
 

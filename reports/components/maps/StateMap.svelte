@@ -1,3 +1,9 @@
+<script context="module">
+	import { writable } from 'svelte/store';
+
+	const shadedBy = writable(0); // outlives the map, which choosing a county draws anew
+</script>
+
 <script>
 	import L from 'leaflet';
 	import { goto } from '$app/navigation';
@@ -15,7 +21,7 @@
 		{ column: 'saved_usd', title: 'Benefit: dollars saved a day', format: wholeDollars },
 		{ column: 'service_level', title: 'Share of customers served', format: percent }
 	];
-	let measure = MEASURES[0];
+	$: measure = MEASURES[$shadedBy];
 
 	const shapeOf = new Map(shapes.map((row) => [row.county_fips, row.shape]));
 	const drawn = counties.filter((county) => shapeOf.has(county.county_fips));
@@ -48,8 +54,8 @@
 
 <label class="field">
 	Shade the state's counties by
-	<select bind:value={measure}>
-		{#each MEASURES as option}<option value={option}>{option.title}</option>{/each}
+	<select bind:value={$shadedBy}>
+		{#each MEASURES as option, index}<option value={index}>{option.title}</option>{/each}
 	</select>
 </label>
 <Canvas name="The state's counties" {layers} {bounds} height="min(32rem, 70vh)" />

@@ -2,6 +2,7 @@
 	import { HUB, LEFT_OUT } from '$report/colours.js';
 	import { count, list, number, total, wholeDollars } from '$report/format.js';
 	import { addressOf, sideBySide } from '$report/selection.js';
+	import { manyBeyondVans } from '$report/words.js';
 	import StateMap from '../maps/StateMap.svelte';
 	import Fetched from '../parts/Fetched.svelte';
 	import LabelledBars from '../parts/LabelledBars.svelte';
@@ -23,6 +24,7 @@
 	const [byNeed, byBenefit] = [top('households_no_vehicle'), top('saved_usd')];
 	const worthwhile = counties.filter((county) => county.verdict === 'worthwhile');
 	const failed = names((county) => county.county_status === 'failed');
+	const remote = byBenefit.filter(manyBeyondVans).map((county) => county.county_name);
 	const straight = names((county) => county.distances === 'straight-line');
 	const state = plan.county_fips.slice(0, 2);
 	const inState = counties.filter((county) => county.county_fips.startsWith(state));
@@ -73,6 +75,13 @@
 		<p class="small">
 			A county can rank high for benefit and still have too few in reach: the saving is on the
 			orders that hubs do take.
+		</p>
+	{/if}
+	{#if remote.length}
+		<p class="small" id="remote">
+			<strong>Take care with {list(remote)}.</strong> A tenth or more of the customers there are beyond
+			a van's range. Near its limit a van serves only a home or two on each long trip, which can swell
+			the saving. Try a longer day (horizon_min) or a nearer depot.
 		</p>
 	{/if}
 	{#if inState.length >= MANY}

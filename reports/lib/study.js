@@ -1,0 +1,46 @@
+// How the Study page words its queries' rows, whatever the grid.
+import { count, list, metres, percent, setting } from './format.js';
+
+export const distinct = (rows, column) => [...new Set([...rows].map((row) => row[column]))];
+export const varies = (rows, column) => distinct(rows, column).length > 1;
+export const only = (rows, column, value) => [...rows].filter((row) => row[column] === value);
+export const any = (rows, column) => [...rows].some((row) => row[column]);
+export const last = (rows) => rows[rows.length - 1];
+export const highest = (rows, column) => [...rows].reduce((a, b) => (b[column] > a[column] ? b : a));
+export const lowest = (rows, column) => [...rows].reduce((a, b) => (b[column] < a[column] ? b : a));
+
+const PHRASES = {
+	accepted_orders: (value) => count(value, 'order'),
+	hubs: (value) => count(value, 'hub'),
+	walk_m: (value) => `a ${metres(value)} walk`,
+	vehicle_capacity: (value) => `vans of ${count(value, 'tote')}`,
+	horizon_min: (value) => `a ${setting(value)}-minute day`,
+	hub_windows: (value) => count(value, 'hub window')
+};
+
+/** Continues a caption with what all the rows share. A table has a column for the rest. */
+export function shared(rows, ...columns) {
+	const same = columns.filter((column) => !varies(rows, column));
+	const phrases = same.map((column) => PHRASES[column](rows[0][column]));
+	return phrases.length ? `, for ${list(phrases)}` : '';
+}
+
+/** Continues "with". */
+export function served(row, nameVariant) {
+	const stores = count(row.partner_stores, 'partner store') + (nameVariant ? ` (${row.variant})` : '');
+	const hubs = count(Math.max(Math.round(row.hubs), 1), 'hub serves', 'hubs serve');
+	const outcome = row.service_level
+		? `about ${hubs} ${percent(row.service_level)} of customers`
+		: 'nobody is served';
+	return `a ${metres(row.walk_m)} walk and ${stores}, ${outcome}`;
+}
+
+/** Each key once with its values, given variants such as "door_min=1 seed=0". */
+export function variedSettings(variants) {
+	const values = new Map();
+	for (const pair of variants.flatMap((variant) => variant.split(/ (?=\w+=)/))) {
+		const [key, value] = pair.split(/=(.*)/);
+		values.set(key, (values.get(key) ?? new Set()).add(value));
+	}
+	return [...values].map(([key, all]) => `${key} (${[...all].join(', ')})`).join('; ');
+}

@@ -125,6 +125,11 @@ def _scenario(row: Row) -> str:
         )
     if row["left_out"]:
         lines.append("Not served: {left_out}.")
+    if "(no vehicle)" in (row["left_out"] or ""):
+        lines.append(
+            "Vans limit this plan. The hubs were chosen before orders were dropped, so fewer "
+            "hubs might serve as many for less: try max_hubs."
+        )
     # A stale county's row may come from a release that did not count them.
     if (row["orders_beyond_vans"] or 0) * 10 >= row["customers"]:
         lines.append(

@@ -7,6 +7,7 @@ import pandas as pd
 
 from dagster_project.planning.county_tables import CountyTables
 from dagster_project.planning.routed import Routed
+from dagster_project.planning.screening import most_orders_a_visit
 from dagster_project.settings.scenario import Scenario, seconds
 from dagster_project.solver.solver import Solver
 from foodhub_opt.delivery import RouteRules, plan_delivery, split_delivery
@@ -43,6 +44,9 @@ class Deliveries:
         orders = orders[["customer_id", "store_id", "totes"]]
         key = ("hub", scenario.hub_windows, *orders.to_numpy().ravel())
         if key not in self._started:
+            if scenario.hub_order_min:
+                most = most_orders_a_visit(self._county, scenario, self._depots)
+                orders = orders.assign(most_orders=orders["store_id"].map(most))
             loads = hub_visits(orders, scenario.vehicle_capacity).merge(orders)
             loads["stop_id"] = loads["store_id"]
             loads["id"] = loads["store_id"] + "#" + loads["visit"].astype(str)

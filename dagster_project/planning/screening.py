@@ -33,6 +33,15 @@ def servable_stores(county: CountyTables, scenario: Scenario, depots: pd.DataFra
     return trips[trips["trip_s"] + shortest_visit_s <= seconds(scenario.horizon_min)]
 
 
+def most_orders_a_visit(
+    county: CountyTables, scenario: Scenario, depots: pd.DataFrame
+) -> pd.Series:
+    """For each store, how many orders a van can hand over and still be back within the horizon."""
+    trip_s = _quickest(county.trips("stores", depots))["trip_s"]
+    spare_s = seconds(scenario.horizon_min) - trip_s - 60 * scenario.hub_visit_min
+    return (spare_s // (60 * scenario.hub_order_min)).clip(upper=scenario.vehicle_capacity)
+
+
 def _quickest(trips: pd.DataFrame) -> pd.DataFrame:
     trips = trips.assign(trip_s=trips["out_s"] + trips["back_s"])
     return trips.sort_values(["trip_s", "depot_id"]).drop_duplicates("id").set_index("id")

@@ -13,7 +13,8 @@ def hub_visits(orders: pd.DataFrame, capacity: int) -> pd.DataFrame:
     """Number each order's visit to its hub, fullest visit first. No order is split.
 
     `orders` has `customer_id`, `store_id` and `totes`. An order larger than a vehicle gets a
-    visit to itself, which `plan_delivery` then reports.
+    visit to itself, which `plan_delivery` then reports. A column `most_orders`, if there is one,
+    limits the orders in each visit to that hub.
     """
     rows = []
     for store_id, hub in by_id(orders, "customer_id").groupby("store_id"):
@@ -23,20 +24,23 @@ def hub_visits(orders: pd.DataFrame, capacity: int) -> pd.DataFrame:
         sizes = Counter({totes: len(ids) for totes, ids in waiting.items()})
         if min(sizes) < 1:
             raise ValueError(f"Order {waiting[min(sizes)][0]!r} must have at least one tote.")
-        loads = min(_first_fit(sizes, capacity), _fullest_fit(sizes, capacity), key=len)
+        most = max(int(hub["most_orders"].min()), 1) if "most_orders" in hub else len(hub)
+        packings = _first_fit(sizes, capacity, most), _fullest_fit(sizes, capacity)
+        loads = min((loads for loads in packings if max(map(len, loads)) <= most), key=len)
         for visit, load in enumerate(sorted(loads, key=sum, reverse=True), 1):
             rows += [(waiting[totes].pop(), store_id, visit) for totes in load]
     return table_of_rows(VISITS, sorted(rows))
 
 
-def _first_fit(sizes: Counter[int], capacity: int) -> list[list[int]]:
+def _first_fit(sizes: Counter[int], capacity: int, most_orders: int) -> list[list[int]]:
     """Fill each load with the largest orders that fit."""
     left, loads = sizes.copy(), []
     while left:
         load = [max(left)]
         left[load[0]] -= 1
         for totes in sorted(left, reverse=True):
-            count = min(left[totes], max(capacity - sum(load), 0) // totes)
+            room = max(capacity - sum(load), 0) // totes
+            count = min(left[totes], room, most_orders - len(load))
             load += [totes] * count
             left[totes] -= count
         loads.append(load)

@@ -50,8 +50,9 @@ export function whyNoPlan(plan) {
 export function headline(plan) {
 	if (!plan.accepted_orders) return whyNoPlan(plan);
 	const hubs = plan.hubs === 1 ? 'a single pickup hub' : `one of ${count(plan.hubs, 'pickup hub')}`;
+	const how = plan.accepted_orders < plan.orders_in_reach ? 'are served at' : 'can walk to';
 	return (
-		`${servedShare(plan)} of ${count(plan.customers, 'customer')} can walk to ${hubs}. ` +
+		`${servedShare(plan)} of ${count(plan.customers, 'customer')} ${how} ${hubs}. ` +
 		`Delivering there costs ${dollars(plan.hub_usd_per_order)} an order, ` +
 		`against ${dollars(plan.home_usd_per_order)} to each door.`
 	);
@@ -85,6 +86,10 @@ export function outOfRange(plan) {
 	);
 }
 
+export const FEW_VANS =
+	'Vans limit this plan. The hubs were chosen for everyone in reach, and orders were then dropped until the vans could carry them. ' +
+	'Fewer hubs might serve as many for less, and so turn the verdict: try max_hubs.';
+
 export function rule(plan) {
 	return (
 		`Hubs count as worthwhile when at least ${setting(100 * plan.min_reach_share)}% of customers ` +
@@ -102,7 +107,8 @@ export const pricedTime = (plan) =>
 const atMost = (gap) => `${number(Math.max(1, Math.ceil(1000 * gap - 1e-9)) / 10, 1)}%`;
 
 /** Continues "the choice is". The gap is that of the first goal not proven. */
-export function proof(status, gap) {
+export function proof({ hub_solver_status: status, hub_solver_gap: gap, lacks_vans }) {
+	if (lacks_vans) return 'made for more orders than the vans carry, so fewer hubs might do';
 	return {
 		optimal: 'proven best',
 		walk_not_proven: 'proven best, though an equal one may have shorter walks',
@@ -112,7 +118,8 @@ export function proof(status, gap) {
 	}[status];
 }
 
-export const isFewest = (plan) => ['optimal', 'walk_not_proven'].includes(plan.hub_solver_status);
+export const isFewest = (plan) =>
+	!plan.lacks_vans && ['optimal', 'walk_not_proven'].includes(plan.hub_solver_status);
 
 export function routesProof(gap) {
 	if (gap == null) return 'The routes to the hubs are not proven best.';

@@ -21,6 +21,7 @@ select
     without_folders(counties.failure) as failure,
     results.* exclude (county_fips, scenario, has_simulated_customers, distances, is_stale),
     results.home_usd - results.hub_usd as saved_usd,
+    short_fleets.scenario is not null as lacks_vans,
     case
         when scenario is null then 'Failed'
         when results.status = 'no_deserts' then 'No food deserts'
@@ -33,6 +34,8 @@ select
 from plan_ids
 inner join warehouse.counties as counties using (county_fips)
 left join warehouse.scenario_results as results using (county_fips, scenario)
+left join (select distinct county_fips, scenario from warehouse.assignments where status = 'no_vehicle')
+    as short_fleets using (county_fips, scenario)
 left join verdicts using (verdict)
 order by plan_id;
 

@@ -172,11 +172,18 @@ def test_a_short_fleet_drops_the_same_orders_from_both_modes(home):
     assert rows(home, carried, HUBS) == [("home", 2, 10), ("hub", 2, 10)]
 
 
-def test_orders_that_outlast_the_day_at_a_hub_get_home_delivery_in_the_mixed_plan(home):
+def test_a_load_too_slow_to_hand_over_within_the_day_is_split(home):
+    # Five's trip takes 13.4 of the 20 minutes and a visit 5, which leaves time for one order.
+    sql = "select store_name, orders, visits from hubs where county_fips = ? and scenario = ?"
+    hubs = rows(home, sql, HUBS, "short day")
+    assert set(hubs) == {("Twelve", 12, 3), ("Ten", 10, 2), ("Five", 5, 5)}
     plan = row(home, "from mixed_plans where county_fips = ?", HUBS)
-    assert "beyond_horizon" in statuses(home, HUBS, "short day").values()
-    assert plan["served_orders"] == 27 > plan["hub_orders"]
-    assert result(home, HUBS, "short day")["orders_beyond_vans"] == 0
+    assert plan["served_orders"] == plan["hub_orders"] == 27
+
+
+def test_a_home_that_no_hub_serves_gets_home_delivery_in_the_mixed_plan(home):
+    plan = row(home, "from mixed_plans where county_fips = ?", RIVER)
+    assert (plan["hub_orders"], plan["fallback_orders"]) == (2, 1)
 
 
 def test_a_far_depot_is_not_blamed_on_the_stores(home):
@@ -224,7 +231,7 @@ def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run
     home, done = first_run
     assert "27 of 27 customers (100.0%) can walk to a hub within 1,000 m. Hubs: 3." in done.stdout
     assert "10 of 27 customers (37.0%) are served, of 27 within 1,000 m" in done.stdout
-    assert "Not served: 17 (no vehicle)." in done.stdout
+    assert "Not served: 17 (no vehicle).\n    Vans limit this plan." in done.stdout
     assert "Orders outside the food deserts: 1." in done.stdout
     assert "of 300 simulated customers" in done.stdout
     assert "there is no usable depot" in done.stdout

@@ -66,6 +66,14 @@ def test_new_data_needs_no_build(copy, monkeypatch):
     assert sorted(path.name for path in copy.iterdir()) == ["report", "warehouse.duckdb"]
 
 
+def test_a_plan_that_lacks_vans_is_marked(copy):
+    with duckdb.connect(copy / "warehouse.duckdb") as db:
+        db.execute("update assignments set status = 'no_vehicle' where scenario = 'base'")
+    build(copy)
+    plans = exported(copy, "plans")
+    assert set(plans["scenario"][plans["lacks_vans"]]) == {"base"}
+
+
 def test_a_loss_too_small_to_show_has_no_sign(copy):
     with duckdb.connect(copy / "warehouse.duckdb") as db:
         db.execute("update study_savings set saving_over_hub = -4e-4, saved_share_of_home = -6e-4")

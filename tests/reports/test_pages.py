@@ -75,6 +75,8 @@ def test_overview_figures(reader, show, sql, plan):
     assert reader.figure("Hubs needed") == str(hubs)
     assert reader.figure("An order to a hub") == f"${hub_usd:.2f}"
     assert f"against ${home_usd:.2f} to each door" in reader.text(".answer")
+    # The pilot's hubs are full, so more could walk to them than they serve.
+    assert ("are served at" if plan[1] == PILOT else "can walk to") in reader.text(".answer")
     assert ("not worthwhile" in reader.text(".verdict")) == (verdict != "worthwhile")
 
 
@@ -167,6 +169,8 @@ def test_an_orders_file_just_under_the_threshold_and_mostly_out_of_range(reader,
         ({"hub_solver_status": "orders_not_proven"}, "serve up to 0.1% fewer", "that will do"),
         ({"hub_solver_status": "walk_not_proven"}, "fewest hubs that will do", "not proven"),
         ({"required_stores": "1, 2"}, "Counting any required stores", "best single hub"),
+        ({"lacks_vans": True}, "fewer hubs might do", "that will do"),
+        ({"vehicles_per_depot": 1}, "assume enough vans", "fewer hubs might do"),
         ({"objective": "drive"}, "leave out waiting", "waiting included"),
     ],
 )

@@ -215,3 +215,56 @@ unit_tests:
         - {scenario: every, max_chains: 2}
         - {scenario: named, max_chains: 1}
         - {scenario: whole, max_chains: null}
+
+  - name: a_full_hub_that_lost_orders_to_a_short_fleet_lacks_a_van_and_not_room
+    model: int_orders
+    given:
+      - input: source('inputs', 'scenarios')
+        rows:
+          - {scenario: s, walk_m: 500}
+      - input: source('plans', 'hub_assignments')
+        format: csv
+        rows: |
+          county_fips,scenario,hub_choice,customer_id,status,store_id
+          c,s,fewest,dropped,accepted,emptied
+          c,s,fewest,near,hubs_full,
+          c,s,fewest,far,hubs_full,
+      - input: source('plans', 'order_outcomes')
+        rows:
+          - {county_fips: c, scenario: s, hub_choice: fewest, customer_id: dropped, unrouted_reason: no_vehicle}
+      - input: source('plans', 'walk_pairs')
+        format: csv
+        rows: |
+          county_fips,customer_id,store_id,walk_m
+          c,near,emptied,500
+          c,far,emptied,501
+          c,far,full,10
+    expect:
+      rows:
+        - {customer_id: dropped, status: no_vehicle}
+        - {customer_id: near, status: no_vehicle}
+        - {customer_id: far, status: hubs_full}
+
+  - name: the_orders_share_the_daily_cost_of_a_hub_that_has_none
+    model: int_order_costs
+    given:
+      - input: source('inputs', 'scenarios')
+        rows:
+          - {scenario: s, hub_fee_usd_per_order: 1, hub_usd_per_day: 20}
+      - input: ref('hubs')
+        rows:
+          - {county_fips: c, scenario: s, store_id: busy, orders: 2}
+          - {county_fips: c, scenario: s, store_id: idle, orders: 0}
+      - input: ref('assignments')
+        rows:
+          - {county_fips: c, scenario: s, customer_id: a, store_id: busy, hub_route_id: hub-1}
+      - input: ref('routes')
+        rows:
+          - {county_fips: c, scenario: s, mode: hub, route_id: hub-1, orders: 2, route_usd: 6}
+          - {county_fips: c, scenario: s, mode: home, route_id: home-1, orders: 2, route_usd: 8}
+      - input: ref('route_stops')
+        rows:
+          - {county_fips: c, scenario: s, mode: home, route_id: home-1, stop_id: a}
+    expect:
+      rows:
+        - {customer_id: a, home_usd: 4, hub_usd: 24}

@@ -1,4 +1,5 @@
--- A route's cost is shared equally among its orders, and so is a hub's daily cost.
+-- A route's cost is shared equally among its orders, and so is a hub's daily cost. That of a
+-- required hub with no orders is shared among all the scenario's.
 with route_shares as (
     select
         county_fips,
@@ -28,6 +29,15 @@ hub_shares as (
         usd_per_order
     from route_shares
     where mode = 'hub'
+),
+
+idle as (
+    select
+        county_fips,
+        scenario,
+        count(*) filter (where orders = 0) / sum(orders) as hubs_per_order
+    from {{ ref('hubs') }}
+    group by all
 )
 
 select
@@ -36,9 +46,10 @@ select
     assignments.customer_id,
     home_costs.home_usd,
     hub_shares.usd_per_order + scenarios.hub_fee_usd_per_order
-    + scenarios.hub_usd_per_day / hubs.orders as hub_usd
+    + scenarios.hub_usd_per_day * (1 / hubs.orders + idle.hubs_per_order) as hub_usd
 from {{ ref('assignments') }} as assignments
 inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
 inner join {{ ref('hubs') }} as hubs using (county_fips, scenario, store_id)
+inner join idle using (county_fips, scenario)
 inner join home_costs using (county_fips, scenario, customer_id)
 inner join hub_shares using (county_fips, scenario, hub_route_id)

@@ -1,13 +1,45 @@
+with orders as (
+    select *
+    from {{ source('plans', 'hub_assignments') }}
+    left join {{ source('plans', 'order_outcomes') }}
+        using (county_fips, scenario, hub_choice, customer_id)
+),
+
+-- A full hub that then lost orders to a short fleet has room after all: what it lacks is a van.
+emptied as (
+    select distinct
+        county_fips,
+        scenario,
+        hub_choice,
+        store_id
+    from orders
+    where unrouted_reason = 'no_vehicle'
+),
+
+near_a_hub_with_room as (
+    select distinct
+        county_fips,
+        scenario,
+        emptied.hub_choice,
+        pairs.customer_id
+    from emptied
+    inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+    inner join {{ source('plans', 'walk_pairs') }} as pairs using (county_fips, store_id)
+    where pairs.walk_m <= scenarios.walk_m
+)
+
 select
-    chosen.county_fips,
-    chosen.scenario,
-    chosen.hub_choice,
-    chosen.customer_id,
-    coalesce(outcomes.unrouted_reason, chosen.status) as status,
-    if(outcomes.unrouted_reason is null, chosen.store_id, null) as store_id,
-    if(outcomes.unrouted_reason is null, chosen.walk_m, null) as walk_m,
-    outcomes.hub_route_id,
-    chosen.status in ('accepted', 'hub_limit', 'hubs_full') as is_in_reach
-from {{ source('plans', 'hub_assignments') }} as chosen
-left join {{ source('plans', 'order_outcomes') }} as outcomes
-    using (county_fips, scenario, hub_choice, customer_id)
+    orders.county_fips,
+    orders.scenario,
+    orders.hub_choice,
+    orders.customer_id,
+    case
+        when orders.status = 'hubs_full' and near.customer_id is not null then 'no_vehicle'
+        else coalesce(orders.unrouted_reason, orders.status)
+    end as status,
+    if(orders.unrouted_reason is null, orders.store_id, null) as store_id,
+    if(orders.unrouted_reason is null, orders.walk_m, null) as walk_m,
+    orders.hub_route_id,
+    orders.status in ('accepted', 'hub_limit', 'hubs_full') as is_in_reach
+from orders
+left join near_a_hub_with_room as near using (county_fips, scenario, hub_choice, customer_id)

@@ -27,6 +27,12 @@ def test_larger_orders_are_packed_whole_and_tightly():
     assert loads(orders_of(a=[3, 3, 2, 2, 2, 2], b=[4, 4, 4]), 7) == {"a": [7, 7], "b": [4, 4, 4]}
 
 
+@pytest.mark.parametrize(("most", "expected"), [(4, [6, 4, 3]), (7, [9, 4]), (99, [9, 4])])
+def test_a_visit_takes_no_more_orders_than_there_is_time_for(most, expected):
+    orders = orders_of(a=[3] + [1] * 10).assign(most_orders=most)
+    assert loads(orders, 9) == {"a": expected}
+
+
 def test_an_order_larger_than_a_vehicle_holds_up_no_other():
     assert loads(orders_of(a=[1, 9, 2]), 5) == {"a": [9, 3]}
 

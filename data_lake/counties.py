@@ -66,6 +66,12 @@ def find_county(text: str) -> str:
     if _key(text) in ("washingtondc", "districtofcolumbia", "dc"):
         return "11001"
     if state := _state_codes().get(_key(text)):
+        in_the_atlas = [code for code in _names() if code < "60"]  # it has no territories
+        if namesakes := sorted(fips for code in in_the_atlas for fips in _matches(code, text)):
+            raise SourceError(
+                f'"{text}" could be the whole state ({state}), or {_listing(namesakes)}. '
+                "Give a code, or a county with its state."
+            )
         return state
     state, name = _split_state(text)
     states = [state] if state else list(_names())

@@ -30,6 +30,8 @@ _MAPS = {
 
 
 def export(workspace: Workspace, folder: Path) -> None:
+    if folder.is_file():
+        raise InputError(f"{folder} is a file. Name a folder to write to.")
     with open_published(workspace.warehouse) as db:
         db.execute(JOINS_AS_WRITTEN)
         try:

@@ -1,5 +1,6 @@
 """A commented settings file to start from."""
 
+import shlex
 from importlib.resources import files
 from pathlib import Path
 
@@ -24,5 +25,6 @@ def write_settings(workspace: Workspace, path: Path) -> None:
         ) from error
     print(
         f"Wrote {path}, for {', '.join(counties) or 'the demo county'}. Edit it, then: "
-        f"foodhub run {path}\nIts counties and scenarios then replace the workspace's."
+        f"foodhub run {shlex.quote(str(path))}\n"
+        "Its counties and scenarios then replace the workspace's."
     )

@@ -3,7 +3,9 @@
 import json
 import math
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
+from typing import Any
 
 import duckdb
 
@@ -24,9 +26,8 @@ def query(workspace: Workspace, sql: str, form: str) -> None:
                     "foodhub sql takes one query that only reads, such as SELECT or DESCRIBE. "
                     "For tables of your own, work on a copy of the warehouse."
                 )
-            result = db.execute(sql)
-            header = [column[0] for column in result.description]
-            rows = result.fetchall()
+            rows = _fetch(db, sql)
+            header = [column[0] for column in db.description]
         except duckdb.Error as error:
             raise InputError(f'{error}\n`foodhub sql "show tables"` lists the tables.') from error
     if form == "csv":
@@ -39,7 +40,21 @@ def query(workspace: Workspace, sql: str, form: str) -> None:
         print_table(header, rows)
 
 
+def _fetch(db: duckdb.DuckDBPyConnection, sql: str) -> list[tuple[Any, ...]]:
+    """In a thread, since DuckDB misses Ctrl-C in this one, or turns it into another error."""
+    with ThreadPoolExecutor(1) as thread:
+        try:
+            return thread.submit(lambda: db.execute(sql).fetchall()).result()
+        except KeyboardInterrupt:
+            db.interrupt()
+            raise
+
+
 def _for_json(value: object) -> object:
+    if isinstance(value, dict):
+        return {str(key): _for_json(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_for_json(item) for item in value]
     if isinstance(value, Decimal):
         return float(value)
     return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -24,8 +24,9 @@ def stray(key: str, section: str) -> str:
     """What to say of a key that its section lacks. The top of the file is the section ""."""
     by_name = {kind.heading.strip("[]"): kind for kind in Section.__subclasses__()}
     for other in by_name.values():
-        if other.heading and key in other.model_fields:
-            return f'"{key}" belongs under {other.heading}. Move it there.'
+        if key in other.model_fields:
+            where = f"under {other.heading}" if other.heading else "above the first section"
+            return f'"{key}" belongs {where}. Move it there.'
     return unknown("key", key, list(by_name[section].model_fields))
 
 

@@ -77,7 +77,8 @@ class _Cluster(Executor):
 
 @contextmanager
 def dask_cluster(address: str) -> Iterator[tuple[Executor, Callable[[], int]]]:
-    for name in ("distributed", "tornado"):
+    # Dask gives the second and the last their own levels.
+    for name in ("distributed", "distributed.client", "tornado", "tornado.application"):
         logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=CONNECT_S, set_as_default=False)

@@ -80,6 +80,8 @@ def _instance(fields: dict[str, Any], rounding: Rounding) -> Instance:
     fleet = max(len(homes), 1)
     duration = np.minimum(scaled("vehicles_max_duration", fleet, absent=np.inf), closes - opens)
     capacity = scaled("capacity", fleet, absent=np.inf)
+    if load.max() > capacity.max():
+        raise ValueError(f"the demand of node {load.argmax() + 1} is more than the CAPACITY")
     if capacity.min() >= max(load.sum(), LARGEST):
         load, capacity = np.sign(load), np.full(fleet, nodes)
     problem = Problem(

@@ -15,7 +15,7 @@ from distributed import Client
 
 from dagster_project.errors import RunError
 from dagster_project.solver import cluster
-from tests.running import BIN, CHECKOUT, run, solves, tables
+from tests.running import BIN, CHECKOUT, has_stack_trace, run, solves, start, tables
 
 pytestmark = pytest.mark.xdist_group("town")
 
@@ -82,10 +82,12 @@ def test_a_lost_worker_costs_no_results_and_they_equal_a_local_run(dask, town_ru
 
 def test_a_lost_scheduler_stops_the_run(dask, settings, tmp_path):
     dask.add_workers("only")
-    kill_when(dask.scheduler, lambda: solves(tmp_path / "home", "road_gaps"))
-    assert (
-        "went away" in run(tmp_path / "home", settings, "--cluster", dask.address, status=1).stderr
-    )
+    kill_when(dask.scheduler, lambda: solves(tmp_path / "home", "choose_hubs"))
+    process = start("run", settings, "--cluster", dask.address, "--home", tmp_path / "home")
+    _, told = process.communicate(timeout=300)
+    assert process.returncode == 1
+    assert "went away" in told
+    assert not has_stack_trace(told)
     assert not (tmp_path / "home" / "warehouse.duckdb").exists()
 
 

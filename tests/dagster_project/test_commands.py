@@ -2,10 +2,13 @@ import csv
 import io
 import json
 import re
+import shlex
 import shutil
+import signal
 import socket
 import subprocess
 import sys
+import time
 import tomllib
 import zipfile
 
@@ -13,11 +16,12 @@ import duckdb
 import fastexcel
 import geopandas as gpd
 import pandas as pd
+import psutil
 import pytest
 import pyvrp
 
 from dagster_project.workspace import Workspace
-from tests.running import CHECKOUT, foodhub, rows
+from tests.running import CHECKOUT, foodhub, rows, start
 
 pytestmark = pytest.mark.xdist_group("town")
 
@@ -58,6 +62,36 @@ def test_sql_refuses_all_but_one_sound_query(home, query, tmp_path, monkeypatch)
     done = foodhub("sql", query, "--home", home)
     assert (done.returncode, done.stdout) == (2, "")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_sql_gives_valid_json_for_nested_values(home):
+    query = "select [1.5, 'nan'::double] as list, map {date '2020-01-02': 0.5} as by_day"
+    printed = foodhub("sql", query, "--format", "json", "--home", home).stdout
+    assert json.loads(printed) == [{"list": [1.5, None], "by_day": {"2020-01-02": 0.5}}]
+
+
+def test_ctrl_c_stops_a_query(home):
+    process = start("sql", "select sum(hash(range)) from range(1e15::bigint)", "--home", home)
+    try:
+        while psutil.Process(process.pid).cpu_times().user < 3:  # well past its imports
+            assert process.poll() is None, process.stderr.read()
+            time.sleep(0.05)
+        process.send_signal(signal.SIGINT)
+        _, told = process.communicate(timeout=60)
+    finally:
+        process.kill()
+    assert (process.returncode, told.strip()) == (130, "")
+
+
+def test_export_to_a_file_is_refused(home):
+    assert "is a file" in foodhub("export", home / "workspace.json", "--home", home).stderr
+
+
+def test_init_gives_a_command_that_can_be_pasted(tmp_path):
+    told = foodhub("init", tmp_path / "my settings.toml", "--home", tmp_path).stdout
+    assert shlex.split(told.splitlines()[0].split("then: ")[1])[2:] == [
+        str(tmp_path / "my settings.toml")
+    ]
 
 
 def test_sql_before_any_run_says_how_to_start(tmp_path):

@@ -33,6 +33,7 @@ def read(tmp_path, text, encoding="utf-8", study=False):
         ),
         (COUNTY + "walk_m = 5", '"walk_m" belongs under [[scenarios]]'),
         (SCENARIO + 'orders = "a.csv"', '"orders" belongs under [[counties]]'),
+        (COUNTY + 'cluster = "tcp://a:1"', '"cluster" belongs above the first section'),
         (SCENARIO + "mixed_plan = True", "true and false are lower case"),
         (SCENARIO + 'walk_m = "800m"', "a plain number, with no unit"),
         (COUNTY + 'atlass = "a.csv"', 'Did you mean "atlas"'),

@@ -147,6 +147,7 @@ def test_a_file_as_people_save_it_gives_the_same_solution(write, text, encoding)
         ("5 6\n", "5 6 1\n", "has 2 values"),
         ("5 6\n", "5 -6\n", "DEMAND holds a negative number"),
         ("3 10 20", "3 3e6 4e6", "TIME_WINDOW holds a number above 2147483"),
+        ("5 6\n", "5 60\n", "demand of node 5 is more than the CAPACITY"),
         ("2 0\n", "2 1\n", "depot has a demand"),
         ("2 0 500", "2 0 499", "time windows differ"),
         ("3 10 20", "3 20 10", "node 3 ends before"),

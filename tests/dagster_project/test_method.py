@@ -179,6 +179,7 @@ def test_a_load_too_slow_to_hand_over_within_the_day_is_split(home):
     assert set(hubs) == {("Twelve", 12, 3), ("Ten", 10, 2), ("Five", 5, 5)}
     plan = row(home, "from mixed_plans where county_fips = ?", HUBS)
     assert plan["served_orders"] == plan["hub_orders"] == 27
+    assert result(home, HUBS, "short day")["orders_beyond_vans"] == 0
 
 
 def test_a_home_that_no_hub_serves_gets_home_delivery_in_the_mixed_plan(home):

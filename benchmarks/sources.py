@@ -17,9 +17,10 @@ import numpy as np
 import pandas as pd
 import xlsxwriter
 
-from data_lake.atlas import FLAG_COLUMNS
-from data_lake.parsed import parse
-from data_lake.sources import Source, SourceStore
+from data_lake.fetch import SourceStore
+from data_lake.readers.atlas import FLAG_COLUMNS
+from data_lake.store.parsed import parse
+from data_lake.store.sources import Source
 
 TRACTS, ATLAS_COLUMNS, SPELLS = 72_000, 147, 700_000
 

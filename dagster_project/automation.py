@@ -7,9 +7,9 @@ from dagster_project.graph import QUIET, refresh_job
 from dagster_project.package import checksum
 from dagster_project.settings.request import Request
 from dagster_project.workspace import Workspace
-from data_lake import versions
 from data_lake.errors import SourceError
-from data_lake.sources import Source, local_file
+from data_lake.store import versions
+from data_lake.store.sources import Source, local_file
 
 _NEVER_RUN = "This workspace has no settings yet. Start with `foodhub run`."
 

@@ -15,7 +15,7 @@ from dagster_project.progress import Progress
 from dagster_project.settings.request import Request
 from dagster_project.workspace import Workspace
 from data_lake.errors import SourceError
-from data_lake.sources import Source, SourceVersion
+from data_lake.store.sources import Source, SourceVersion
 
 if TYPE_CHECKING:
     from dagster_project.inputs.county import CountyInputs

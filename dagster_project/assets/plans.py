@@ -15,7 +15,7 @@ from dagster_project.planning.routes import plan_routes
 from dagster_project.refresh import Refresh
 from dagster_project.settings.cases import by_all_but_windows
 from dagster_project.warehouse.working import Working
-from data_lake.roads import with_speeds
+from data_lake.readers.roads.pieces import with_speeds
 
 _PLACES = ["customers", "candidate_stores", "int_ranked_depots"]
 

@@ -8,7 +8,7 @@ from dagster_project.assets.raw import Rows, lands, raw
 from dagster_project.inputs.county import CountyInputs
 from dagster_project.refresh import Refresh
 from dagster_project.warehouse.working import Working
-from data_lake.sources import SourceVersion
+from data_lake.store.sources import SourceVersion
 
 
 # After the road networks, which may add the neighbouring counties' roads.

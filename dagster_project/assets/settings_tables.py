@@ -12,8 +12,8 @@ from dagster_project.refresh import Refresh
 from dagster_project.settings.cases import Case, grid_text
 from dagster_project.settings.county import STRAIGHT_LINE
 from dagster_project.warehouse.working import Working
-from data_lake import geography
-from data_lake.counties import DEMO_FIPS
+from data_lake.geography import spatial
+from data_lake.geography.counties import DEMO_FIPS
 
 # Scenarios that differ only in these serve the same orders from the same depots.
 _WITHIN_A_FAMILY = ("home_windows", "hub_windows", "vehicle_capacity")
@@ -46,7 +46,7 @@ def _county_row(county: CountyInputs, speeds_kmh: dict[str, float]) -> dict[str,
         "is_synthetic": county.fips == DEMO_FIPS,
         "settings_key": checksum(rules),
         "data_version": checksum(content, settings.retailers_as_of)[:12],
-        "geojson": geography.outline_geojson(county.shapes()),
+        "geojson": spatial.outline_geojson(county.shapes()),
     }
 
 

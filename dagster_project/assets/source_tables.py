@@ -11,8 +11,8 @@ from dagster_project.inputs.gather import DEPOT_SEARCH_M
 from dagster_project.refresh import Refresh
 from dagster_project.warehouse.published import open_published
 from dagster_project.warehouse.working import Working
-from data_lake import geography
-from data_lake.atlas import FLAG_COLUMNS
+from data_lake.geography import spatial
+from data_lake.readers.atlas import FLAG_COLUMNS
 
 # Past the mile that dbt allows, so that the rule is dbt's alone.
 _MEASURED_M = 2_000
@@ -34,14 +34,12 @@ def tract_tables(county: CountyInputs) -> Rows:
     atlas, shapes = county.atlas(), county.shapes()
     absent = [column for column in FLAG_COLUMNS if column not in atlas]
     yield "atlas_tracts", atlas.assign(**dict.fromkeys(absent))
-    yield "tract_shapes", geography.tract_facts(shapes)
+    yield "tract_shapes", spatial.tract_facts(shapes)
 
     roads = county.rows("roads")
     if roads is not None:
-        roads = roads[
-            geography.within(roads, geography.widened(shapes.total_bounds, 5_000), "from_")
-        ]
-    pieces = geography.tract_pieces(
+        roads = roads[spatial.within(roads, spatial.widened(shapes.total_bounds, 5_000), "from_")]
+    pieces = spatial.tract_pieces(
         shapes[shapes["tract_geoid"].isin(county.flagged_tracts())], roads
     )
     if roads is not None and len(pieces) and not pieces["is_street"].any():
@@ -56,17 +54,15 @@ def tract_tables(county: CountyInputs) -> Rows:
 @_county_by_county
 def retailer_tables(county: CountyInputs) -> Rows:
     shapes, stores = county.shapes(), county.retailer_list().rows
-    stores = stores[
-        geography.within(stores, geography.widened(shapes.total_bounds, DEPOT_SEARCH_M))
-    ]
+    stores = stores[spatial.within(stores, spatial.widened(shapes.total_bounds, DEPOT_SEARCH_M))]
     points = stores[["store_id", "lon", "lat"]]
     flagged = shapes[shapes["tract_geoid"].isin(county.flagged_tracts())]
-    yield "store_tract_distances", geography.tract_distances(points, flagged, _MEASURED_M)
+    yield "store_tract_distances", spatial.tract_distances(points, flagged, _MEASURED_M)
     yield (
         "retailers",
         stores.assign(
-            tract_geoid=geography.holding_tracts(stores, shapes),
-            county_distance_m=geography.county_distances(points, shapes, _MEASURED_M),
+            tract_geoid=spatial.holding_tracts(stores, shapes),
+            county_distance_m=spatial.county_distances(points, shapes, _MEASURED_M),
         ),
     )
 
@@ -76,7 +72,7 @@ def retailer_tables(county: CountyInputs) -> Rows:
 def user_tables(county: CountyInputs) -> Rows:
     for kind in ("depots", "orders", "sites"):
         if (rows := county.rows(kind)) is not None:
-            tracts = geography.holding_tracts(rows, county.shapes())
+            tracts = spatial.holding_tracts(rows, county.shapes())
             yield f"user_{kind}", rows.assign(tract_geoid=tracts)
 
 

@@ -2,8 +2,8 @@
 
 from dagster_project.errors import InputError, listed
 from dagster_project.inputs.county import CountyInputs
-from data_lake import geography
-from data_lake.atlas import FLAG_COLUMNS
+from data_lake.geography import spatial
+from data_lake.readers.atlas import FLAG_COLUMNS
 
 MAX_ORDERS = 200_000
 _FAR_M = 200_000
@@ -48,10 +48,10 @@ def check_places(county: CountyInputs) -> None:
     county.retailer_list()
     if county.settings.is_state:
         return
-    area = geography.widened(county.shapes().total_bounds, _FAR_M)
+    area = spatial.widened(county.shapes().total_bounds, _FAR_M)
     for kind in ("depots", "orders", "sites"):
         rows = county.rows(kind)
-        if rows is not None and len(rows) and not geography.within(rows, area).any():
+        if rows is not None and len(rows) and not spatial.within(rows, area).any():
             raise InputError(
                 f"{county.origins(kind)}: every point is over {_FAR_M // 1000} km from "
                 f"{county.name}; the first is at latitude {rows['lat'].iloc[0]}, longitude "

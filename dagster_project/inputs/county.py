@@ -5,9 +5,9 @@ import pandas as pd
 
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import County
-from data_lake.counties import county_name
-from data_lake.parsed import Parsed
-from data_lake.sources import SourceVersion
+from data_lake.geography.counties import county_name
+from data_lake.readers.records import Parsed
+from data_lake.store.sources import SourceVersion
 
 
 @dataclass

@@ -7,9 +7,10 @@ from dagster_project.inputs.county import CountyInputs
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import County
 from dagster_project.settings.model import Settings
-from data_lake import addresses, geography
-from data_lake.counties import DEMO_FIPS
-from data_lake.sources import Source
+from data_lake.downloads import addresses
+from data_lake.geography import spatial
+from data_lake.geography.counties import DEMO_FIPS
+from data_lake.store.sources import Source
 
 # How far beyond a county to look for a large grocer, when it has none of its own.
 DEPOT_SEARCH_M = 80_000
@@ -43,7 +44,7 @@ def _counties_of(entry: County, urls: dict[str, str], sources: Sources) -> Itera
     whole = CountyInputs(entry.fips, entry, sources, [sources.fetch(atlas), sources.fetch(tracts)])
     checks.check_coverage(whole)
 
-    bounds = geography.widened(whole.shapes().total_bounds, DEPOT_SEARCH_M)
+    bounds = spatial.widened(whole.shapes().total_bounds, DEPOT_SEARCH_M)
     lists = [Source("retailers", origin) for origin in dict.fromkeys(entry.retailers or [])]
     for source in lists or [addresses.retailers_source(urls, bounds, entry.retailers_as_of)]:
         whole.versions.append(sources.fetch(source))

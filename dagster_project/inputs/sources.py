@@ -3,10 +3,11 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from data_lake.sources import Source, SourceStore, SourceVersion
+from data_lake.fetch import SourceStore
+from data_lake.store.sources import Source, SourceVersion
 
 if TYPE_CHECKING:
-    from data_lake.parsed import Parsed
+    from data_lake.readers.records import Parsed
 
 
 class Sources:
@@ -27,12 +28,12 @@ class Sources:
         return self._fetched[source]
 
     def _read(self, version: SourceVersion, **options: object) -> "Parsed":
-        from data_lake.parsed import parse
+        from data_lake.store.parsed import parse
 
         self._on_progress(f"Reading {version.source.origin}")
         return parse(self._lake, version, **options)
 
     def _retailer_list(self, versions: tuple[SourceVersion, ...], **options: object) -> "Parsed":
-        from data_lake.retailers import combine
+        from data_lake.readers.retailers import combine
 
         return combine([self.read(version, **options) for version in versions])

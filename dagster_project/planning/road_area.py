@@ -5,8 +5,9 @@ import pandas as pd
 import shapely
 
 from dagster_project.inputs.county import CountyInputs
-from data_lake import addresses, geography
-from data_lake.counties import county_fips
+from data_lake.downloads import addresses
+from data_lake.geography import spatial
+from data_lake.geography.counties import county_fips
 
 # Room for a route to stray beyond the places that it joins.
 _NEIGHBOUR_MARGIN_DEGREES = 0.02
@@ -25,7 +26,7 @@ def add_neighbours(county: CountyInputs, places: pd.DataFrame, urls: dict[str, s
     # The tract file ends at the state line. Beyond it, the stores say which county is there.
     stores = county.retailer_list().rows
     stores = stores[shapely.contains_xy(reach, stores["lon"], stores["lat"])]
-    beyond = stores[geography.holding_tracts(stores, tracts).isna()]
+    beyond = stores[spatial.holding_tracts(stores, tracts).isna()]
     named = {
         county_fips(*pair) for pair in zip(beyond["state"], beyond["county_name"], strict=True)
     }
@@ -48,12 +49,12 @@ def street_map(pieces: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:
     kmh = pieces[["forward_kmh", "backward_kmh"]].max(axis=1)
     rows = []
     for is_major, group in pieces[kmh > 0].groupby(kmh >= _MAJOR_KMH):
-        lines = shapely.line_merge(shapely.multilinestrings(geography.road_lines(group)))
-        rows.append((is_major, geography.map_geojson(np.array([lines]))[0]))
+        lines = shapely.line_merge(shapely.multilinestrings(spatial.road_lines(group)))
+        rows.append((is_major, spatial.map_geojson(np.array([lines]))[0]))
     return pd.DataFrame(rows, columns=["is_major", "geojson"])
 
 
 def _clipped(pieces: pd.DataFrame, places: pd.DataFrame, margin_m: float) -> pd.DataFrame:
     lon, lat = places["lon"], places["lat"]
-    area = geography.widened((lon.min(), lat.min(), lon.max(), lat.max()), margin_m)
-    return pieces[geography.within(pieces, area, "from_") | geography.within(pieces, area, "to_")]
+    area = spatial.widened((lon.min(), lat.min(), lon.max(), lat.max()), margin_m)
+    return pieces[spatial.within(pieces, area, "from_") | spatial.within(pieces, area, "to_")]

@@ -12,8 +12,8 @@ from pydantic import (
 )
 
 from dagster_project.settings.section import Id, Section
-from data_lake.counties import DEMO_FIPS, find_county
 from data_lake.errors import SourceError
+from data_lake.geography.counties import DEMO_FIPS, find_county
 
 STRAIGHT_LINE = "straight-line"
 

@@ -7,8 +7,8 @@ from dagster_project.settings.county import STRAIGHT_LINE, County
 from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.section import Section, unknown
 from dagster_project.settings.study import Study
-from data_lake.addresses import ADDRESSES
-from data_lake.road_classes import DEFAULT_SPEEDS_KMH
+from data_lake.downloads.addresses import ADDRESSES
+from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH
 
 END_LEG = "end-leg"
 SPEEDS_KMH = DEFAULT_SPEEDS_KMH | {STRAIGHT_LINE: 35.0, END_LEG: 15.0}

@@ -10,7 +10,7 @@ import pandas as pd
 import pyarrow.parquet as pq
 
 from dagster_project.package import checksum, solver_versions
-from data_lake.atomic import move_into_place
+from data_lake.store.atomic import move_into_place
 from foodhub_opt.network import Roads
 
 Task = Callable[..., Any]  # gives a DataFrame, or a NamedTuple of them

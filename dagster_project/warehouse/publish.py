@@ -10,7 +10,7 @@ import duckdb
 from dagster_project.warehouse.published import OFFLINE, literal
 from dagster_project.warehouse.working import working_file
 from dagster_project.workspace import Workspace
-from data_lake.atomic import move_into_place
+from data_lake.store.atomic import move_into_place
 
 
 @dataclass(frozen=True)

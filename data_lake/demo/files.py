@@ -8,9 +8,9 @@ from tempfile import TemporaryDirectory
 import geopandas as gpd
 import pandas as pd
 
-from data_lake.counties import DEMO_FIPS, county_name
 from data_lake.demo import town
 from data_lake.demo.stores import retailer_list
+from data_lake.geography.counties import DEMO_FIPS, county_name
 
 
 def write_demo(folder: Path) -> dict[str, Path]:

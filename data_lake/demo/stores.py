@@ -6,8 +6,8 @@ import pandas as pd
 import shapely
 from shapely import LineString, Point
 
-from data_lake.counties import DEMO_COUNTY, DEMO_STATE
 from data_lake.demo.town import in_degrees
+from data_lake.geography.counties import DEMO_COUNTY, DEMO_STATE
 
 _CONVENIENCE, _OTHER, _GROCERY = "Convenience Store", "Other", "Grocery Store"
 _STORES = [  # name, type, metres east and north

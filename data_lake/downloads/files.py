@@ -8,7 +8,7 @@ import httpx
 from data_lake import limits
 from data_lake.downloads.web import PassingFault, Web, parse_url
 from data_lake.errors import SourceError
-from data_lake.formats import true_suffix
+from data_lake.formats.detect import true_suffix
 
 _CONDITIONS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
 

@@ -6,21 +6,16 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from data_lake import versions
-from data_lake.atomic import move_into_place, scratch_folder
 from data_lake.downloads.arcgis import download_layer
 from data_lake.downloads.files import download_file
 from data_lake.downloads.web import Web
 from data_lake.errors import SourceError
-from data_lake.formats import true_suffix
-
-if TYPE_CHECKING:
-    from data_lake.sources import Source
-
-# The user's own lists may halve overnight, and a mistake in one must not bring yesterday's back.
-_TAKEN_AS_THEY_ARE = ("depots", "orders", "sites")
+from data_lake.formats.detect import true_suffix
+from data_lake.kinds import KINDS
+from data_lake.store import versions
+from data_lake.store.atomic import move_into_place, scratch_folder
+from data_lake.store.sources import Source
 
 
 @dataclass(frozen=True)
@@ -45,7 +40,7 @@ class Mirror:
         self._accept_shrunk = accept_shrunk
         self._web = Web(on_progress)
 
-    def refresh(self, source: "Source") -> tuple[str, datetime, str | None]:
+    def refresh(self, source: Source) -> tuple[str, datetime, str | None]:
         """The checksum to use, when the origin last confirmed it, and a notice if it is old."""
         last = self._last_good(source)
         with scratch_folder(self._lake_dir, "download") as folder:
@@ -67,7 +62,7 @@ class Mirror:
             move_into_place(folder / "copy.json", self._record(source))
         return copy.checksum, datetime.fromisoformat(copy.checked_at), None
 
-    def _download(self, source: "Source", last: _Copy | None, path: Path) -> _Copy:
+    def _download(self, source: Source, last: _Copy | None, path: Path) -> _Copy:
         conditions: dict[str, str] | None = {}
         is_patient = last is None
         if source.area:
@@ -90,16 +85,17 @@ class Mirror:
             )
         return _Copy(versions.keep(self._lake_dir, path), rows, _now(), conditions)
 
-    def _usable_rows(self, source: "Source", path: Path, checksum: str) -> int:
+    def _usable_rows(self, source: Source, path: Path, checksum: str) -> int:
         """Reading is the check of content. It fills the parse cache, so it is not done twice."""
-        if source.kind in _TAKEN_AS_THEY_ARE:
+        if KINDS[source.kind].is_users_own:
             return 0
-        from data_lake.parsed import parse_file  # pandas, which an unchanged source never needs
+        # Imported here, since an unchanged source never needs pandas.
+        from data_lake.store.parsed import parse_file
 
         self._web.on_progress(f"Checking the downloaded {source.kind}")
         return len(parse_file(self._lake_dir, source.kind, path, checksum).rows)
 
-    def _last_good(self, source: "Source") -> _Copy | None:
+    def _last_good(self, source: Source) -> _Copy | None:
         record = self._record(source)
         if not record.exists():
             return None
@@ -111,7 +107,7 @@ class Mirror:
             ) from error
         return copy if versions.is_whole(self._lake_dir, copy.checksum) else None
 
-    def _record(self, source: "Source") -> Path:
+    def _record(self, source: Source) -> Path:
         key = hashlib.sha256(f"{source.origin} {source.area}".encode()).hexdigest()[:32]
         return self._lake_dir / "downloads" / f"{source.kind}-{key}.json"
 

@@ -1,8 +1,9 @@
 import pytest
 
 from data_lake.demo import write_demo
-from data_lake.parsed import parse
-from data_lake.sources import Source, SourceStore
+from data_lake.fetch import SourceStore
+from data_lake.store.parsed import parse
+from data_lake.store.sources import Source
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 import pytest
 
-from data_lake.counties import DEMO_FIPS, county_fips, county_name, find_county
 from data_lake.errors import SourceError
+from data_lake.geography.counties import DEMO_FIPS, county_fips, county_name, find_county
 
 
 @pytest.mark.parametrize(

@@ -7,11 +7,12 @@ import httpx
 import pytest
 from pandas.testing import assert_frame_equal
 
-from data_lake import addresses, limits
-from data_lake.downloads import web
+from data_lake import limits
+from data_lake.downloads import addresses, web
 from data_lake.errors import SourceError
-from data_lake.parsed import parse
-from data_lake.sources import Source, SourceStore
+from data_lake.fetch import SourceStore
+from data_lake.store.parsed import parse
+from data_lake.store.sources import Source
 from tests.publishers import Publishers
 
 TOWN = (-94.0, 40.0, -93.0, 41.0)

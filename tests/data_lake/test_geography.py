@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pyproj import Geod
 
-from data_lake import geography
+from data_lake.geography import spatial
 
 EARTH = Geod(ellps="WGS84")
 
@@ -22,10 +22,10 @@ def test_metres_to_a_tract_are_true_anywhere_in_the_us(west, south, metres):
     shapes = tracts(a=shapely.box(west, south, west + 0.05, south + 0.05))
     lon, lat, _ = EARTH.fwd(west, south + 0.025, 270, metres)
     points = pd.DataFrame({"lon": [lon, west - 1], "lat": [lat, south]})
-    assert geography.tract_distances(points, shapes, 2000)["distance_m"].tolist() == [
+    assert spatial.tract_distances(points, shapes, 2000)["distance_m"].tolist() == [
         pytest.approx(metres, abs=0.5)
     ]
-    near, far = geography.county_distances(points, shapes, 2000)
+    near, far = spatial.county_distances(points, shapes, 2000)
     assert near == pytest.approx(metres, abs=0.5)
     assert pd.isna(far)
 
@@ -33,7 +33,7 @@ def test_metres_to_a_tract_are_true_anywhere_in_the_us(west, south, metres):
 def test_a_point_on_a_border_has_one_tract_whatever_their_order():
     shapes = tracts(b=shapely.box(1, 0, 2, 1), a=shapely.box(0, 0, 1, 1))
     points = pd.DataFrame({"lon": [1, 1.5, 3], "lat": 0.5}, index=[7, 8, 9])
-    assert geography.holding_tracts(points, shapes).fillna("").tolist() == ["a", "b", ""]
+    assert spatial.holding_tracts(points, shapes).fillna("").tolist() == ["a", "b", ""]
 
 
 def test_streets_are_cut_at_the_border_and_a_tract_without_any_gets_its_shape():
@@ -44,7 +44,7 @@ def test_streets_are_cut_at_the_border_and_a_tract_without_any_gets_its_shape():
         columns=["from_lon", "from_lat", "to_lon", "to_lat", "walk"],
     )
     pieces = (
-        geography.tract_pieces(shapes, roads).groupby(["tract_geoid", "is_street"])["weight"].sum()
+        spatial.tract_pieces(shapes, roads).groupby(["tract_geoid", "is_street"])["weight"].sum()
     )
     assert pieces.to_dict() == {
         ("town", True): pytest.approx(EARTH.inv(0, 0.005, 0.01, 0.005)[2] * 100, abs=1),

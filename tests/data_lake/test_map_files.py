@@ -3,8 +3,8 @@ import pytest
 from shapely import LineString, MultiLineString, Polygon, box
 
 from data_lake.errors import SourceError
-from data_lake.osm import way_use
-from data_lake.roads import with_speeds
+from data_lake.readers.roads.osm import way_use
+from data_lake.readers.roads.pieces import with_speeds
 
 A, B, C, D = [(-74.1 + n / 1000, 40.7) for n in range(4)]
 SQUARE = box(-74.1, 40.7, -74.0, 40.8)

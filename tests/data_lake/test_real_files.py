@@ -2,8 +2,8 @@
 
 import pytest
 
-from data_lake.counties import county_fips
 from data_lake.errors import SourceError
+from data_lake.geography.counties import county_fips
 
 READ = {  # rows kept, rows left out, edition
     "atlas/fara2015_FL_derived.csv": (4214, 0, None),

@@ -4,7 +4,7 @@ import pytest
 from pandas.testing import assert_frame_equal
 
 from data_lake.errors import SourceError
-from data_lake.retailers import combine
+from data_lake.readers.retailers import combine
 
 OLD = "Store_Name,Longitude,Latitude,Address,City,State\n"
 NEW = "X,Y,Record_ID,Store_Name,Store_Street_Address,Store_Type,Latitude,Longitude\n"

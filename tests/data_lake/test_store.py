@@ -10,11 +10,14 @@ from pathlib import Path
 import pytest
 from pandas.testing import assert_frame_equal
 
-from data_lake import limits, places
+from data_lake import limits
 from data_lake.demo import write_demo
 from data_lake.errors import SourceError
-from data_lake.parsed import parse
-from data_lake.sources import Source, SourceStore
+from data_lake.fetch import SourceStore
+from data_lake.readers import places
+from data_lake.store.parsed import parse
+from data_lake.store.reader_versions import reader_versions
+from data_lake.store.sources import Source
 from tests.data_lake.test_tables import as_zip
 
 DEPOTS = "name,lat,lon\nA,40.7,-74.1\n"
@@ -70,7 +73,7 @@ def test_any_damaged_file_of_the_lake_is_made_again(lake, demo_files, kind, kept
 
 def test_a_fetch_killed_mid_write_leaves_no_version_and_the_next_succeeds(lake, depots):
     script = (
-        "import os, sys, pathlib; from data_lake.sources import *;"
+        "import os, sys, pathlib; from data_lake.fetch import Source, SourceStore;"
         "os.fsync = lambda file: os._exit(9);"
         "SourceStore(pathlib.Path(sys.argv[1])).fetch(Source('depots', sys.argv[2]))"
     )
@@ -82,7 +85,8 @@ def test_a_fetch_killed_mid_write_leaves_no_version_and_the_next_succeeds(lake, 
 
 def test_checking_for_changes_needs_no_heavy_library():
     script = (
-        "import sys, data_lake.addresses, data_lake.road_classes, data_lake.downloads.mirror;"
+        "import sys, data_lake.downloads.addresses, data_lake.readers.roads.classes;"
+        "import data_lake.downloads.mirror;"
         "sys.exit(bool({'numpy', 'pandas'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
@@ -116,3 +120,13 @@ def test_the_demo_is_the_same_every_time_and_reads_as_real_files_do(demo_files, 
     assert atlas["tract_geoid"].tolist() == parsed["tracts"].rows["tract_geoid"].tolist()
     assert 0.3 * atlas["households_no_vehicle"][atlas["lila_half_and_10"]].sum() == 600
     assert parsed["retailers"].rejected["reason"].nunique() == 3
+
+
+def test_a_file_is_read_again_once_a_library_is_upgraded(lake, depots, monkeypatch):
+    version = SourceStore(lake).fetch(depots)
+    parse(lake, version)
+    parse(lake, version)
+    assert len(list(lake.glob("parsed/*"))) == 1
+    monkeypatch.setitem(reader_versions(), "pandas", "99")
+    parse(lake, version)
+    assert len(list(lake.glob("parsed/*"))) == 2

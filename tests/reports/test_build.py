@@ -11,7 +11,7 @@ import pytest
 from dagster_project import api, package
 from dagster_project.errors import RunError
 from dagster_project.report import build_report, data, node, pages, report_is_current, swap
-from data_lake.addresses import ADDRESSES
+from data_lake.downloads.addresses import ADDRESSES
 
 pytestmark = pytest.mark.xdist_group("report")
 

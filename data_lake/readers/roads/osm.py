@@ -10,7 +10,7 @@ import osmium
 import pandas as pd
 
 from data_lake.errors import SourceError
-from data_lake.road_classes import DEFAULT_SPEEDS_KMH, WALKABLE
+from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH, WALKABLE
 
 _CLOSED = {"no", "private", "agricultural", "forestry", "emergency", "military", "psv", "bus"}
 _INVITED = {"yes", "designated", "permissive"}

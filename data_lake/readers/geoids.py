@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from data_lake.counties import current_geoid
-from data_lake.tables import cells
+from data_lake.formats.tables import cells
+from data_lake.geography.counties import current_geoid
 
 
 def tract_geoids(column: pd.Series) -> pd.Series:

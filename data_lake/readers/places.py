@@ -6,11 +6,11 @@ import pandas as pd
 
 from data_lake import limits
 from data_lake.errors import SourceError
-from data_lake.points import LATITUDE, LONGITUDE, PROBLEMS, point_problems
-from data_lake.records import Parsed, rejected_rows, stable_ids
-from data_lake.tables import cells
-from data_lake.tables.layout import Layout
-from data_lake.tables.reader import Table, read_table
+from data_lake.formats.points import LATITUDE, LONGITUDE, PROBLEMS, point_problems
+from data_lake.formats.tables import cells
+from data_lake.formats.tables.layout import Layout
+from data_lake.formats.tables.reader import Table, read_table
+from data_lake.readers.records import Parsed, rejected_rows, stable_ids
 
 _POINT = {"lat": LATITUDE, "lon": LONGITUDE}
 _DEPOTS = Layout(

@@ -8,9 +8,9 @@ from pathlib import Path
 import fastexcel
 import pandas as pd
 
-from data_lake.archives import checked_members
 from data_lake.errors import SourceError
-from data_lake.tables.layout import HEAD_ROWS, Body, Candidate, Layout
+from data_lake.formats.archives import checked_members
+from data_lake.formats.tables.layout import HEAD_ROWS, Body, Candidate, Layout
 
 
 def sheet_candidates(path: Path, label: str, layout: Layout) -> Iterator[Candidate]:

@@ -13,10 +13,10 @@ from pyogrio.errors import DataLayerError, DataSourceError
 from shapely.errors import GEOSException
 
 from data_lake.errors import SourceError
-from data_lake.formats import MAP_LAYERS, wrong_format
-from data_lake.points import LATITUDE, LONGITUDE
-from data_lake.tables.layout import header_key
-from data_lake.tables.text import open_text
+from data_lake.formats.detect import MAP_LAYERS, wrong_format
+from data_lake.formats.points import LATITUDE, LONGITUDE
+from data_lake.formats.tables.layout import header_key
+from data_lake.formats.tables.text import open_text
 
 
 def layers_in(path: Path, label: str) -> Iterator[tuple[str, gpd.GeoDataFrame]]:

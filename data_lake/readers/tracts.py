@@ -6,13 +6,13 @@ import geopandas as gpd
 import pandas as pd
 import shapely
 
-from data_lake.archives import unpacked
 from data_lake.errors import SourceError
-from data_lake.geoids import tract_geoids
-from data_lake.layers import read_layer
-from data_lake.records import Parsed, no_reasons, rejected_rows, with_reason
-from data_lake.tables.cells import numeric_ids
-from data_lake.tables.layout import header_key
+from data_lake.formats.archives import unpacked
+from data_lake.formats.layers import read_layer
+from data_lake.formats.tables.cells import numeric_ids
+from data_lake.formats.tables.layout import header_key
+from data_lake.readers.geoids import tract_geoids
+from data_lake.readers.records import Parsed, no_reasons, rejected_rows, with_reason
 
 _ID_COLUMNS = (
     "GEOID10",

@@ -5,11 +5,11 @@ from pathlib import Path
 import pandas as pd
 
 from data_lake.errors import SourceError
-from data_lake.geoids import tract_geoids
-from data_lake.records import Parsed, no_reasons, rejected_rows, with_reason
-from data_lake.tables import cells
-from data_lake.tables.layout import Layout, header_key
-from data_lake.tables.reader import read_table
+from data_lake.formats.tables import cells
+from data_lake.formats.tables.layout import Layout, header_key
+from data_lake.formats.tables.reader import read_table
+from data_lake.readers.geoids import tract_geoids
+from data_lake.readers.records import Parsed, no_reasons, rejected_rows, with_reason
 
 FLAG_COLUMNS = {
     "lila_1_and_10": "LILATracts_1And10",

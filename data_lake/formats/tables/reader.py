@@ -8,12 +8,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from data_lake.archives import unpacked
 from data_lake.errors import SourceError
-from data_lake.formats import MAP_LAYERS, WORKBOOKS, wrong_format
-from data_lake.tables.layout import Body, Candidate, Layout, header_key
-from data_lake.tables.text import text_candidate
-from data_lake.tables.workbooks import sheet_candidates
+from data_lake.formats.archives import unpacked
+from data_lake.formats.detect import MAP_LAYERS, WORKBOOKS, wrong_format
+from data_lake.formats.tables.layout import Body, Candidate, Layout, header_key
+from data_lake.formats.tables.text import text_candidate
+from data_lake.formats.tables.workbooks import sheet_candidates
 
 _BLANKS = ["", "NULL", "null", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "-"]
 
@@ -104,7 +104,7 @@ def _candidates(path: Path, label: str, layout: Layout) -> Iterator[Candidate]:
     elif path.suffix in WORKBOOKS:
         yield from sheet_candidates(path, label, layout)
     elif path.suffix in MAP_LAYERS:
-        from data_lake.layers import layers_in, with_point_columns  # GDAL is slow to import
+        from data_lake.formats.layers import layers_in, with_point_columns  # GDAL is slow to import
 
         for name, layer in layers_in(path, label):
             frame = with_point_columns(layer)

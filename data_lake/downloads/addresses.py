@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from datetime import date
 
-from data_lake.counties import current_fips
-from data_lake.sources import Source
+from data_lake.geography.counties import current_fips
+from data_lake.store.sources import Source
 
 _ERS = "https://www.ers.usda.gov/media"
 _CENSUS = "https://www2.census.gov/geo/tiger"

@@ -10,7 +10,7 @@ from typing import TextIO
 import pandas as pd
 
 from data_lake.errors import SourceError
-from data_lake.tables.layout import HEAD_ROWS, Body, Candidate, Layout
+from data_lake.formats.tables.layout import HEAD_ROWS, Body, Candidate, Layout
 
 _BATCH_ROWS = 50_000  # Python's strings are bulky, so they are packed as they come
 _UNIFORM_ROWS = 10  # so many full rows, and no short one, show that the writer omits no cells

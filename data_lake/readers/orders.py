@@ -3,13 +3,13 @@
 from pathlib import Path
 
 from data_lake import limits
-from data_lake.places import user_ids, user_points
-from data_lake.points import LATITUDE, LONGITUDE, PROBLEMS
-from data_lake.records import Parsed, rejected_rows
-from data_lake.tables import cells
-from data_lake.tables.layout import Layout
-from data_lake.tables.reader import read_table
-from data_lake.windows import window_minutes
+from data_lake.formats.points import LATITUDE, LONGITUDE, PROBLEMS
+from data_lake.formats.tables import cells
+from data_lake.formats.tables.layout import Layout
+from data_lake.formats.tables.reader import read_table
+from data_lake.readers.places import user_ids, user_points
+from data_lake.readers.records import Parsed, rejected_rows
+from data_lake.readers.windows import window_minutes
 
 _ENDS = [
     ("start", "end"),

@@ -6,9 +6,9 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from data_lake import limits
-from data_lake.atomic import move_into_place, scratch_folder
 from data_lake.errors import SourceError
-from data_lake.formats import SIDECARS, true_suffix
+from data_lake.formats.detect import SIDECARS, true_suffix
+from data_lake.store.atomic import move_into_place, scratch_folder
 
 
 def parts_of(path: Path) -> dict[str, Path]:

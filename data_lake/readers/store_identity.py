@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from data_lake.records import plain, stable_ids
+from data_lake.readers.records import plain, stable_ids
 
 _SAME_PLACE_DEGREES = 0.003  # about 300 m: two geocoders' answers for one address
 _MADE_UP = "h"  # starts an id that is ours, where USDA's are digits

@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 
 from data_lake import limits
 from data_lake.errors import SourceError
-from data_lake.formats import ARCHIVES, SIDECARS, true_suffix
+from data_lake.formats.detect import ARCHIVES, SIDECARS, true_suffix
 
 _SHAPEFILE = (".shp", *SIDECARS)
 

@@ -14,6 +14,7 @@ class Parsed:
     rows: pd.DataFrame
     rejected: pd.DataFrame
     edition: str | None = None
+    notices: tuple[str, ...] = ()  # sentences for the user; a warning starts with "Warning:"
 
 
 def rejected_rows(record: pd.Series, reason: pd.Series, details: Mapping[str, str]) -> pd.DataFrame:

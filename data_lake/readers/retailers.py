@@ -6,12 +6,12 @@ from pathlib import Path
 import pandas as pd
 
 from data_lake.errors import SourceError
-from data_lake.points import LATITUDE, LONGITUDE, PROBLEMS, point_problems
-from data_lake.records import Parsed, rejected_rows, with_reason
-from data_lake.store_identity import repeats_across_files, store_ids
-from data_lake.tables import cells
-from data_lake.tables.layout import Layout, header_key
-from data_lake.tables.reader import Table, read_table
+from data_lake.formats.points import LATITUDE, LONGITUDE, PROBLEMS, point_problems
+from data_lake.formats.tables import cells
+from data_lake.formats.tables.layout import Layout, header_key
+from data_lake.formats.tables.reader import Table, read_table
+from data_lake.readers.records import Parsed, rejected_rows, with_reason
+from data_lake.readers.store_identity import repeats_across_files, store_ids
 
 _LAYOUT = Layout(
     {

@@ -5,7 +5,7 @@ import re
 import pandas as pd
 
 from data_lake.errors import SourceError
-from data_lake.tables import cells
+from data_lake.formats.tables import cells
 
 # A spreadsheet's time cell arrives with a date before it.
 _CLOCK = re.compile(

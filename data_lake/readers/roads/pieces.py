@@ -7,14 +7,14 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from data_lake import osm
-from data_lake.archives import unpacked
 from data_lake.errors import SourceError
-from data_lake.formats import OSM
-from data_lake.fragments import ENDS, refuse_fragments
-from data_lake.layers import read_layer
-from data_lake.records import Parsed, no_reasons, rejected_rows
-from data_lake.road_classes import DEFAULT_SPEEDS_KMH, SHARE_OF_LIMIT, WALKABLE
+from data_lake.formats.archives import unpacked
+from data_lake.formats.detect import OSM
+from data_lake.formats.layers import read_layer
+from data_lake.readers.records import Parsed, no_reasons, rejected_rows
+from data_lake.readers.roads import osm
+from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH, SHARE_OF_LIMIT, WALKABLE
+from data_lake.readers.roads.fragments import ENDS, refuse_fragments
 
 _OSM_TAGS = ("highway", "oneway", "maxspeed", "junction", "access", "foot", "motorcar", "vehicle")
 

@@ -1,0 +1,1 @@
+"""Counties by name and code, and geometric facts about tracts and points."""

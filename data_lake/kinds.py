@@ -1,0 +1,76 @@
+"""The registry: every kind of source, declared once.
+
+A kind's key in the settings, its entry in the docs and its label in the report come from here.
+"""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str  # also its key in a [[counties]] section
+    label: str
+    description: str
+    # As "module:function". It is imported on first use, since the map libraries load slowly.
+    reader: str
+    # The reader's keyword arguments, and the county key that gives each.
+    options: dict[str, str] = field(default_factory=dict)
+    takes_list: bool = False
+    has_shapes: bool = False
+    # A user's own list may halve overnight, so a download of it is never held back.
+    is_users_own: bool = False
+
+
+_KINDS = [
+    Kind(
+        "atlas",
+        "Food deserts",
+        "USDA's Food Access Research Atlas. Downloaded if left out.",
+        "data_lake.readers.atlas:read_atlas",
+    ),
+    Kind(
+        "retailers",
+        "Stores",
+        "USDA's list of SNAP retailers. Downloaded if left out.",
+        "data_lake.readers.retailers:read_retailers",
+        options={"as_of": "retailers_as_of"},
+        takes_list=True,
+    ),
+    Kind(
+        "tracts",
+        "Tract shapes",
+        "Census tract boundaries. Downloaded if left out.",
+        "data_lake.readers.tracts:read_tracts",
+        has_shapes=True,
+    ),
+    Kind(
+        "roads",
+        "Roads",
+        'TIGER or OpenStreetMap roads, or "straight-line". Downloaded if left out.',
+        "data_lake.readers.roads.pieces:read_roads",
+        takes_list=True,
+    ),
+    Kind(
+        "depots",
+        "Depots",
+        "Your depots, in place of the large grocers: name, latitude, longitude.",
+        "data_lake.readers.places:read_depots",
+        is_users_own=True,
+    ),
+    Kind(
+        "orders",
+        "Orders",
+        "Your orders, in place of simulated customers: order_id, latitude, longitude.",
+        "data_lake.readers.orders:read_orders",
+        options={"day_start": "day_start"},
+        is_users_own=True,
+    ),
+    Kind(
+        "sites",
+        "Extra sites",
+        "More pickup sites, such as libraries and pantries: name, latitude, longitude.",
+        "data_lake.readers.places:read_sites",
+        is_users_own=True,
+    ),
+]
+KINDS = {kind.name: kind for kind in _KINDS}

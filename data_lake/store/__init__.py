@@ -1,0 +1,1 @@
+"""Every version of every source, and what was read from it, kept by checksum."""

@@ -9,11 +9,12 @@ models:
   foodhub:
     staging:
       +schema: staging
-      +materialized: view
+      +materialized: ephemeral
     intermediate:
       +schema: intermediate
       +materialized: table
     marts:
+      +contract: {enforced: true}
       +materialized: table
       maps:
         +schema: maps

@@ -13,4 +13,4 @@ from {{ ref('int_tract_customers') }} as tracts
 left join placed using (tract_geoid)
 where
     coalesce(placed.customers, 0)
-    != tracts.customers * (select count(distinct seed) from {{ source('inputs', 'scenarios') }})
+    != tracts.customers * (select count(distinct seed) from {{ ref('stg_scenarios') }})

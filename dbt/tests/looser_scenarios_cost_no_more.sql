@@ -15,7 +15,7 @@ with plans as (
             results.{{ mode }}_windows as windows,
             results.{{ mode }}_cost_min as cost_min
         from {{ ref('scenario_results') }} as results
-        inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+        inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
         -- With a limited fleet, each scenario may serve other orders.
         where results.vehicles_per_depot is null and results.hub_choice = 'fewest'
         {% if not loop.last %}union all{% endif %}

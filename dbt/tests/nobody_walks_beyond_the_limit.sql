@@ -2,5 +2,5 @@
 
 select assignments.*
 from {{ ref('assignments') }} as assignments
-inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
 where assignments.walk_m > scenarios.walk_m

@@ -2,7 +2,7 @@
 
 select routes.*
 from {{ ref('routes') }} as routes
-inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
 qualify
     routes.totes > scenarios.vehicle_capacity
     or routes.paid_min > scenarios.horizon_min + 1e-6

@@ -1,3 +1,4 @@
+# dbt takes an ephemeral model's rows only as SQL, with every column that is read.
 unit_tests:
   - name: the_type_decides_a_stores_kind_and_the_name_stands_in_for_it
     model: int_store_kinds
@@ -68,11 +69,14 @@ unit_tests:
       County d's one customer goes to the largest remainder, and e has its own orders.
     model: int_tract_customers
     given:
-      - input: source('inputs', 'counties')
-        rows:
-          - {county_fips: c, customer_share: 0.3, has_own_orders: false}
-          - {county_fips: d, customer_share: 0.3, has_own_orders: false}
-          - {county_fips: e, customer_share: 0.3, has_own_orders: true}
+      - input: ref('stg_counties')
+        format: sql
+        rows: |
+          from (values
+            ('c', 0.3, false),
+            ('d', 0.3, false),
+            ('e', 0.3, true)
+          ) as given (county_fips, customer_share, has_own_orders)
       - input: ref('food_desert_tracts')
         format: csv
         rows: |
@@ -95,9 +99,10 @@ unit_tests:
   - name: depots_are_own_then_walmarts_then_grocers_then_those_outside
     model: int_possible_depots
     given:
-      - input: source('inputs', 'user_depots')
-        rows:
-          - {county_fips: a, depot_id: own}
+      - input: ref('stg_user_depots')
+        format: sql
+        rows: |
+          select 'a' as county_fips, 'own' as depot_id, 'Own' as depot_name, 0 as lon, 0 as lat
       - input: ref('stg_retailers')
         format: csv
         rows: |
@@ -175,9 +180,10 @@ unit_tests:
   - name: an_orders_own_window_replaces_the_drawn_one_even_if_open_at_one_end
     model: int_scenario_orders
     given:
-      - input: source('inputs', 'scenarios')
-        rows:
-          - {scenario: s, seed: 0, order_share: 1, home_windows: 6, horizon_min: 240}
+      - input: ref('stg_scenarios')
+        format: sql
+        rows: |
+          select 's' as scenario, 0 as seed, 1 as order_share, 6 as home_windows, 240 as horizon_min
       - input: ref('customers')
         format: csv
         rows: |
@@ -196,13 +202,18 @@ unit_tests:
   - name: few_chains_are_half_of_the_partners_rounded_up
     model: int_county_scenarios
     given:
-      - input: source('inputs', 'counties')
-        rows: [{county_fips: c}]
-      - input: source('inputs', 'scenarios')
-        rows:
-          - {scenario: every, halve_chains: true}
-          - {scenario: named, halve_chains: true, partner_brands: "[CVS, Wawa, Absent]"}
-          - {scenario: whole, halve_chains: false}
+      - input: ref('stg_counties')
+        format: sql
+        rows: |
+          select 'c' as county_fips
+      - input: ref('stg_scenarios')
+        format: sql
+        rows: |
+          from (values
+            ('every', true, null, null::integer),
+            ('named', true, ['CVS', 'Wawa', 'Absent'], null),
+            ('whole', false, null, null)
+          ) as given (scenario, halve_chains, partner_brands, max_chains)
       - input: ref('int_chains')
         format: csv
         rows: |
@@ -219,26 +230,32 @@ unit_tests:
   - name: a_full_hub_that_lost_orders_to_a_short_fleet_lacks_a_van_and_not_room
     model: int_orders
     given:
-      - input: source('inputs', 'scenarios')
-        rows:
-          - {scenario: s, walk_m: 500}
-      - input: source('plans', 'hub_assignments')
-        format: csv
+      - input: ref('stg_scenarios')
+        format: sql
         rows: |
-          county_fips,scenario,hub_choice,customer_id,status,store_id
-          c,s,fewest,dropped,accepted,emptied
-          c,s,fewest,near,hubs_full,
-          c,s,fewest,far,hubs_full,
-      - input: source('plans', 'order_outcomes')
-        rows:
-          - {county_fips: c, scenario: s, hub_choice: fewest, customer_id: dropped, unrouted_reason: no_vehicle}
-      - input: source('plans', 'walk_pairs')
-        format: csv
+          select 's' as scenario, 500 as walk_m
+      - input: ref('stg_hub_assignments')
+        format: sql
         rows: |
-          county_fips,customer_id,store_id,walk_m
-          c,near,emptied,500
-          c,far,emptied,501
-          c,far,full,10
+          from (values
+            ('c', 's', 'fewest', 'dropped', 'accepted', 'emptied', 10),
+            ('c', 's', 'fewest', 'near', 'hubs_full', null, null),
+            ('c', 's', 'fewest', 'far', 'hubs_full', null, null)
+          ) as given (county_fips, scenario, hub_choice, customer_id, status, store_id, walk_m)
+      - input: ref('stg_order_outcomes')
+        format: sql
+        rows: |
+          from (values
+            ('c', 's', 'fewest', 'dropped', 'no_vehicle', null::varchar)
+          ) as given (county_fips, scenario, hub_choice, customer_id, unrouted_reason, hub_route_id)
+      - input: ref('stg_walk_pairs')
+        format: sql
+        rows: |
+          from (values
+            ('c', 'near', 'emptied', 500),
+            ('c', 'far', 'emptied', 501),
+            ('c', 'far', 'full', 10)
+          ) as given (county_fips, customer_id, store_id, walk_m)
     expect:
       rows:
         - {customer_id: dropped, status: no_vehicle}
@@ -248,9 +265,10 @@ unit_tests:
   - name: the_orders_share_the_daily_cost_of_a_hub_that_has_none
     model: int_order_costs
     given:
-      - input: source('inputs', 'scenarios')
-        rows:
-          - {scenario: s, hub_fee_usd_per_order: 1, hub_usd_per_day: 20}
+      - input: ref('stg_scenarios')
+        format: sql
+        rows: |
+          select 's' as scenario, 1 as hub_fee_usd_per_order, 20 as hub_usd_per_day
       - input: ref('hubs')
         rows:
           - {county_fips: c, scenario: s, store_id: busy, orders: 2}

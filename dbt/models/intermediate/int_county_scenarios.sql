@@ -4,7 +4,7 @@ with chain_counts as (
         scenarios.scenario,
         count(*) as chains
     from {{ ref('int_chains') }} as chains
-    inner join {{ source('inputs', 'scenarios') }} as scenarios
+    inner join {{ ref('stg_scenarios') }} as scenarios
         on scenarios.partner_brands is null or list_contains(scenarios.partner_brands, chains.chain)
     group by all
 )
@@ -17,6 +17,6 @@ select
         ceil(least(coalesce(chain_counts.chains, 0), scenarios.max_chains) / 2)::integer,
         scenarios.max_chains
     ) as max_chains
-from {{ source('inputs', 'counties') }} as counties
-cross join {{ source('inputs', 'scenarios') }} as scenarios
+from {{ ref('stg_counties') }} as counties
+cross join {{ ref('stg_scenarios') }} as scenarios
 left join chain_counts using (county_fips, scenario)

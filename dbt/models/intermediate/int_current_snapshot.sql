@@ -5,8 +5,8 @@ with scenarios as (
         results.service_level,
         counties.settings_key || settings.settings_key as settings_key
     from {{ ref('scenario_results') }} as results
-    inner join {{ source('inputs', 'counties') }} as counties using (county_fips)
-    inner join {{ source('inputs', 'scenarios') }} as settings using (scenario)
+    inner join {{ ref('stg_counties') }} as counties using (county_fips)
+    inner join {{ ref('stg_scenarios') }} as settings using (scenario)
     where results.purpose = 'plan'
 ),
 
@@ -49,4 +49,4 @@ select
     facts.*,
     counties.data_version
 from facts
-inner join {{ source('inputs', 'counties') }} as counties using (county_fips)
+inner join {{ ref('stg_counties') }} as counties using (county_fips)

@@ -32,7 +32,7 @@ select
     pickups.max_walk_m,
     stores.is_required,
     stores.hub_capacity
-from {{ source('plans', 'open_hubs') }} as hubs
+from {{ ref('stg_open_hubs') }} as hubs
 inner join {{ ref('int_scenario_stores') }} as stores using (county_fips, scenario, store_id)
 left join pickups using (county_fips, scenario, hub_choice, store_id)
 left join visits using (county_fips, scenario, hub_choice, store_id)

@@ -48,7 +48,7 @@ select
     hub_shares.usd_per_order + scenarios.hub_fee_usd_per_order
     + scenarios.hub_usd_per_day * (1 / hubs.orders + idle.hubs_per_order) as hub_usd
 from {{ ref('assignments') }} as assignments
-inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
 inner join {{ ref('hubs') }} as hubs using (county_fips, scenario, store_id)
 inner join idle using (county_fips, scenario)
 inner join home_costs using (county_fips, scenario, customer_id)

@@ -1,7 +1,7 @@
 with orders as (
     select *
-    from {{ source('plans', 'hub_assignments') }}
-    left join {{ source('plans', 'order_outcomes') }}
+    from {{ ref('stg_hub_assignments') }}
+    left join {{ ref('stg_order_outcomes') }}
         using (county_fips, scenario, hub_choice, customer_id)
 ),
 
@@ -23,8 +23,8 @@ near_a_hub_with_room as (
         emptied.hub_choice,
         pairs.customer_id
     from emptied
-    inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
-    inner join {{ source('plans', 'walk_pairs') }} as pairs using (county_fips, store_id)
+    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
+    inner join {{ ref('stg_walk_pairs') }} as pairs using (county_fips, store_id)
     where pairs.walk_m <= scenarios.walk_m
 )
 

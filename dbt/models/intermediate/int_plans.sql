@@ -6,7 +6,7 @@ with prices as (
         scenario,
         hub_fee_usd_per_order,
         hub_usd_per_day
-    from {{ source('inputs', 'scenarios') }}
+    from {{ ref('stg_scenarios') }}
 ),
 
 orders as (
@@ -70,7 +70,7 @@ select
     {% endfor %}
     coalesce(orders.accepted_orders, 0) * prices.hub_fee_usd_per_order
     + coalesce(hubs.hubs, 0) * prices.hub_usd_per_day as hub_store_usd
-from {{ source('plans', 'hub_choices') }} as choices
+from {{ ref('stg_hub_choices') }} as choices
 inner join prices using (scenario)
 left join orders using (county_fips, scenario, hub_choice)
 left join hubs using (county_fips, scenario, hub_choice)

@@ -7,7 +7,7 @@ with possible as (
         lat,
         'own_file' as basis,
         1 as preference
-    from {{ source('inputs', 'user_depots') }}
+    from {{ ref('stg_user_depots') }}
 
     union all
 
@@ -26,7 +26,7 @@ with possible as (
             as preference
     from {{ ref('stg_retailers') }} as retailers
     inner join {{ ref('int_store_kinds') }} as kinds using (county_fips, store_id)
-    anti join {{ source('inputs', 'user_depots') }} using (county_fips)
+    anti join {{ ref('stg_user_depots') }} using (county_fips)
     where kinds.kind = 'large_grocer'
 )
 

@@ -24,4 +24,4 @@ select
     + routes.drive_miles * scenarios.vehicle_usd_per_mile as route_usd
 from {{ ref('stg_routes') }} as routes
 inner join loads using (county_fips, scenario, hub_choice, mode, route_id)
-inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)

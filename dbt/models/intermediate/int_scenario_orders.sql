@@ -1,5 +1,5 @@
 with seeds as (
-    select distinct seed from {{ source('inputs', 'scenarios') }}
+    select distinct seed from {{ ref('stg_scenarios') }}
 ),
 
 draws as (
@@ -41,6 +41,6 @@ select
         {{ window_edge_s('draws.u', 'scenarios.home_windows', 'scenarios.horizon_min', 1) }}
     ) as window_end_s
 from draws
-inner join {{ source('inputs', 'scenarios') }} as scenarios using (seed)
+inner join {{ ref('stg_scenarios') }} as scenarios using (seed)
 where draws.place_in_queue <= round(draws.queue_length * scenarios.order_share::decimal(9, 8))
 order by draws.county_fips, scenarios.scenario, draws.customer_id

@@ -30,8 +30,8 @@ offered as (
     from scenarios
     inner join {{ ref('candidate_stores') }} as stores using (county_fips)
     left join partner_chains using (county_fips, scenario, chain)
-    left join {{ source('inputs', 'store_rules') }} as rules using (scenario, store_id)
-    left join {{ source('inputs', 'user_sites') }} as sites using (county_fips, store_id)
+    left join {{ ref('stg_store_rules') }} as rules using (scenario, store_id)
+    left join {{ ref('stg_user_sites') }} as sites using (county_fips, store_id)
     where
         case
             when rules.is_excluded then false

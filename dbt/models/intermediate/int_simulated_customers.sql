@@ -1,5 +1,5 @@
 with seeds as (
-    select distinct seed from {{ source('inputs', 'scenarios') }}
+    select distinct seed from {{ ref('stg_scenarios') }}
 ),
 
 numbered as (
@@ -16,7 +16,7 @@ pieces as (
     select
         *,
         sum(weight) over (partition by tract_geoid order by piece) - weight as weight_before
-    from {{ source('inputs', 'tract_pieces') }}
+    from {{ ref('stg_tract_pieces') }}
 ),
 
 tract_weights as (

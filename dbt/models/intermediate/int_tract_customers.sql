@@ -7,7 +7,7 @@ with deserts as (
         sum(deserts.households_no_vehicle) over (partition by deserts.county_fips)
             as county_households
     from {{ ref('food_desert_tracts') }} as deserts
-    inner join {{ source('inputs', 'counties') }} as counties using (county_fips)
+    inner join {{ ref('stg_counties') }} as counties using (county_fips)
     where deserts.households_no_vehicle > 0 and not counties.has_own_orders
 ),
 

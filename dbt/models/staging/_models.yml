@@ -1,5 +1,7 @@
+# A model that renames, converts or derives a column is a view. The others are ephemeral.
 models:
   - name: stg_retailers
+    config: {materialized: view}
     description: One row per county and SNAP retailer in or within about 80 km of it.
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
@@ -17,6 +19,7 @@ models:
         description: The store's name in capitals and without punctuation, for matching patterns.
 
   - name: stg_route_stops
+    config: {materialized: view}
     description: One row per stop of the routes in `stg_routes`.
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
@@ -35,6 +38,7 @@ models:
       - {name: window_end_min, description: '{{ doc("window_end_min") }}'}
 
   - name: stg_routes
+    config: {materialized: view}
     description: >-
       One row per checked route of each choice of hubs. Home delivery for all is a further mode
       here.
@@ -54,6 +58,7 @@ models:
       - {name: polyline, description: '{{ doc("polyline") }}'}
 
   - name: stg_user_orders
+    config: {materialized: view}
     description: One row per order in the user's file.
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
@@ -64,3 +69,29 @@ models:
       - {name: totes, description: '{{ doc("totes") }}'}
       - {name: window_start_min, description: '{{ doc("own_window_start") }}'}
       - {name: window_end_min, description: '{{ doc("own_window_end") }}'}
+
+  # These change nothing. Their grain and columns are described in _sources.yml.
+  - {name: stg_counties, description: The rows of `raw.counties`.}
+  - {name: stg_scenarios, description: The rows of `raw.scenarios`.}
+  - {name: stg_store_rules, description: The rows of `raw.store_rules`.}
+  - {name: stg_atlas_tracts, description: The rows of `raw.atlas_tracts`.}
+  - {name: stg_tract_shapes, description: The rows of `raw.tract_shapes`.}
+  - {name: stg_tract_pieces, description: The rows of `raw.tract_pieces`.}
+  - {name: stg_store_tract_distances, description: The rows of `raw.store_tract_distances`.}
+  - {name: stg_user_depots, description: The rows of `raw.user_depots`.}
+  - {name: stg_user_sites, description: The rows of `raw.user_sites`.}
+  - {name: stg_earlier_snapshots, description: The rows of `raw.earlier_snapshots`.}
+  - {name: stg_source_versions, description: The rows of `raw.source_versions`.}
+  - {name: stg_rejected_rows, description: The rows of `raw.rejected_rows`.}
+  - {name: stg_streets, description: The rows of `raw.streets`.}
+  - {name: stg_walk_pairs, description: The rows of `raw.walk_pairs`.}
+  - {name: stg_scenario_depots, description: The rows of `raw.scenario_depots`.}
+  - {name: stg_unusable_places, description: The rows of `raw.unusable_places`.}
+  - {name: stg_hub_choices, description: The rows of `raw.hub_choices`.}
+  - {name: stg_open_hubs, description: The rows of `raw.open_hubs`.}
+  - {name: stg_hub_assignments, description: The rows of `raw.hub_assignments`.}
+  - {name: stg_hub_frontier, description: The rows of `raw.hub_frontier`.}
+  - {name: stg_partner_ranks, description: The rows of `raw.partner_ranks`.}
+  - {name: stg_order_outcomes, description: The rows of `raw.order_outcomes`.}
+  - {name: stg_plan_bounds, description: The rows of `raw.plan_bounds`.}
+  - {name: stg_county_failures, description: The rows of `raw.county_failures`.}

@@ -1,5 +1,5 @@
 # Python creates each raw table from its columns here, so this is the only copy of their schema.
-# A table has a staging model only where it needs a column renamed, converted or derived.
+# Only staging models read these tables.
 sources:
   - name: inputs
     schema: raw

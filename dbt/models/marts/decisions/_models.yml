@@ -8,16 +8,17 @@ models:
           name: chain_ranking_key
           arguments: {columns: [county_fips, scenario, chain]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: signing_order, description: '{{ doc("signing_order") }}'}
-      - {name: chain, description: '{{ doc("chain") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: signing_order, data_type: integer, description: '{{ doc("signing_order") }}'}
+      - {name: chain, data_type: varchar, description: '{{ doc("chain") }}'}
       - name: candidate_stores
+        data_type: integer
         description: The chain's stores within a mile of a desert.
-      - {name: orders_added, description: '{{ doc("orders_added") }}'}
-      - {name: orders_alone, description: '{{ doc("orders_alone") }}'}
-      - {name: orders_reached, description: '{{ doc("orders_reached") }}'}
-      - {name: reach_share, description: '{{ doc("ranked_reach_share") }}'}
+      - {name: orders_added, data_type: integer, description: '{{ doc("orders_added") }}'}
+      - {name: orders_alone, data_type: integer, description: '{{ doc("orders_alone") }}'}
+      - {name: orders_reached, data_type: integer, description: '{{ doc("orders_reached") }}'}
+      - {name: reach_share, data_type: double, description: '{{ doc("ranked_reach_share") }}'}
 
   - name: hub_choices
     description: One row per scenario and way of choosing hubs that was routed.
@@ -26,18 +27,20 @@ models:
           name: hub_choices_key
           arguments: {columns: [county_fips, scenario, hub_choice]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: hub_choice, description: '{{ doc("hub_choice") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
       - name: is_kept
+        data_type: boolean
         description: Whether the other result tables show this choice.
-      - {name: hubs, description: '{{ doc("hubs") }}'}
-      - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
-      - {name: mean_walk_m, description: '{{ doc("mean_walk_m") }}'}
-      - {name: hub_usd, description: '{{ doc("hub_usd") }}'}
-      - {name: hub_usd_per_order, description: '{{ doc("hub_usd_per_order") }}'}
-      - {name: solver_status, description: '{{ doc("solver_status") }}'}
+      - {name: hubs, data_type: integer, description: '{{ doc("hubs") }}'}
+      - {name: accepted_orders, data_type: integer, description: '{{ doc("accepted_orders") }}'}
+      - {name: mean_walk_m, data_type: double, description: '{{ doc("mean_walk_m") }}'}
+      - {name: hub_usd, data_type: double, description: '{{ doc("hub_usd") }}'}
+      - {name: hub_usd_per_order, data_type: double, description: '{{ doc("hub_usd_per_order") }}'}
+      - {name: solver_status, data_type: varchar, description: '{{ doc("solver_status") }}'}
       - name: solver_gap
+        data_type: double
         description: "The most by which that goal may miss its best, as a share: 0 when optimal."
 
   - name: hub_frontier
@@ -54,15 +57,17 @@ models:
             identities:
               - share_of_reach <= 1
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: hubs, description: '{{ doc("hubs") }}'}
-      - {name: orders, description: '{{ doc("frontier_orders") }}'}
-      - {name: solver_status, description: '{{ doc("solver_status") }}'}
-      - {name: gap, description: '{{ doc("gap") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: hubs, data_type: integer, description: '{{ doc("hubs") }}'}
+      - {name: orders, data_type: integer, description: '{{ doc("frontier_orders") }}'}
+      - {name: solver_status, data_type: varchar, description: '{{ doc("solver_status") }}'}
+      - {name: gap, data_type: double, description: '{{ doc("gap") }}'}
       - name: service_level
+        data_type: double
         description: Those orders as a share of the customers who order, 0 to 1.
       - name: share_of_reach
+        data_type: double
         description: >-
           Those orders as a share of the orders within reach of any partner store, 0 to 1.
 
@@ -75,11 +80,13 @@ models:
           name: hub_targets_key
           arguments: {columns: [county_fips, scenario, target_pct]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
       - name: target_pct
+        data_type: integer
         description: The percentage of the orders within reach that is to be served.
       - name: hubs
+        data_type: integer
         description: The fewest hubs that serve that many. Null if hub capacity does not allow it.
 
   - name: independent_ranking
@@ -91,17 +98,17 @@ models:
           name: independent_ranking_key
           arguments: {columns: [county_fips, scenario, store_id]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: signing_order, description: '{{ doc("signing_order") }}'}
-      - {name: store_id, description: '{{ doc("store_id") }}'}
-      - {name: store_name, description: '{{ doc("store_name") }}'}
-      - {name: address, description: '{{ doc("address") }}'}
-      - {name: is_extra_site, description: '{{ doc("is_extra_site") }}'}
-      - {name: orders_added, description: '{{ doc("orders_added") }}'}
-      - {name: orders_alone, description: '{{ doc("orders_alone") }}'}
-      - {name: orders_reached, description: '{{ doc("orders_reached") }}'}
-      - {name: reach_share, description: '{{ doc("ranked_reach_share") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: signing_order, data_type: integer, description: '{{ doc("signing_order") }}'}
+      - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+      - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+      - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
+      - {name: is_extra_site, data_type: boolean, description: '{{ doc("is_extra_site") }}'}
+      - {name: orders_added, data_type: integer, description: '{{ doc("orders_added") }}'}
+      - {name: orders_alone, data_type: integer, description: '{{ doc("orders_alone") }}'}
+      - {name: orders_reached, data_type: integer, description: '{{ doc("orders_reached") }}'}
+      - {name: reach_share, data_type: double, description: '{{ doc("ranked_reach_share") }}'}
 
   - name: mixed_plans
     description: >-
@@ -117,44 +124,58 @@ models:
             identities:
               - served_orders <= customers
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: customers, description: '{{ doc("customers") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: customers, data_type: integer, description: '{{ doc("customers") }}'}
       - name: hub_orders
+        data_type: integer
         description: Orders collected at a hub.
-      - {name: fallback_orders, description: '{{ doc("fallback_orders") }}'}
+      - {name: fallback_orders, data_type: integer, description: '{{ doc("fallback_orders") }}'}
       - name: served_orders
+        data_type: integer
         description: "Orders delivered in both plans: all that a van can serve."
       - name: mixed_drive_min
+        data_type: double
         description: Minutes of driving in the mixed plan.
-      - {name: home_for_all_drive_min, description: '{{ doc("home_for_all_drive_min") }}'}
+      - {name: home_for_all_drive_min, data_type: double, description: '{{ doc("home_for_all_drive_min") }}'}
       - name: mixed_wait_min
+        data_type: double
         description: Minutes of waiting in the mixed plan.
-      - {name: home_for_all_wait_min, description: '{{ doc("home_for_all_wait_min") }}'}
+      - {name: home_for_all_wait_min, data_type: double, description: '{{ doc("home_for_all_wait_min") }}'}
       - name: mixed_service_min
+        data_type: double
         description: Minutes of handing over in the mixed plan.
-      - {name: home_for_all_service_min, description: '{{ doc("home_for_all_service_min") }}'}
+      - {name: home_for_all_service_min, data_type: double, description: '{{ doc("home_for_all_service_min") }}'}
       - name: mixed_paid_min
+        data_type: double
         description: Driving, waiting and service minutes in the mixed plan.
-      - {name: home_for_all_paid_min, description: '{{ doc("home_for_all_paid_min") }}'}
+      - {name: home_for_all_paid_min, data_type: double, description: '{{ doc("home_for_all_paid_min") }}'}
       - name: mixed_routes
+        data_type: integer
         description: The number of routes in the mixed plan.
-      - {name: home_for_all_routes, description: '{{ doc("home_for_all_routes") }}'}
+      - {name: home_for_all_routes, data_type: integer, description: '{{ doc("home_for_all_routes") }}'}
       - name: mixed_usd
+        data_type: double
         description: "The day's cost of the mixed plan: hub routes, hubs' pay and fallback routes."
       - name: home_for_all_usd
+        data_type: double
         description: The day's cost of delivering every order to its home.
       - name: mixed_usd_per_order
+        data_type: double
         description: Dollars per order in the mixed plan. Null with no orders.
       - name: mixed_subsidy_usd_per_day
+        data_type: double
         description: >-
           The day's dollars needed to hold the customer's fee at `target_fee_usd` in the mixed
           plan.
       - name: home_for_all_usd_per_order
+        data_type: double
         description: Dollars per order in home delivery for all. Null with no orders.
       - name: home_for_all_subsidy_usd_per_day
+        data_type: double
         description: >-
           The day's dollars needed to hold the customer's fee at `target_fee_usd` in home delivery
           for all.
       - name: saved_share_of_usd
+        data_type: double
         description: The share of the dollars of home delivery for all that the mixed plan saves.

@@ -11,7 +11,7 @@ select
     ranks.orders_alone,
     ranks.orders_reached,
     ranks.orders_reached / results.customers as reach_share
-from {{ source('plans', 'partner_ranks') }} as ranks
+from {{ ref('stg_partner_ranks') }} as ranks
 inner join {{ ref('scenario_results') }} as results using (county_fips, scenario)
 where ranks.chain is not null
 order by ranks.county_fips, ranks.scenario, ranks.signing_order

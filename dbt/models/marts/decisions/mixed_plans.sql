@@ -18,6 +18,6 @@ select
     {% endfor %}
     (home_for_all_usd - mixed_usd) / nullif(home_for_all_usd, 0) as saved_share_of_usd
 from {{ ref('int_kept_plans') }} as plans
-inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
 where scenarios.mixed_plan
 order by plans.county_fips, plans.scenario

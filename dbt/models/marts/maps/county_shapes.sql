@@ -1,5 +1,5 @@
 select
     county_fips,
     geojson
-from {{ source('inputs', 'counties') }}
+from {{ ref('stg_counties') }}
 order by county_fips

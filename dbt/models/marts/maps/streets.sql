@@ -1,2 +1,6 @@
-select * from {{ source('plans', 'streets') }}
+select
+    county_fips,
+    is_major,
+    geojson
+from {{ ref('stg_streets') }}
 order by county_fips, is_major

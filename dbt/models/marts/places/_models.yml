@@ -8,17 +8,17 @@ models:
           name: candidate_stores_key
           arguments: {columns: [county_fips, store_id]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: store_id, description: '{{ doc("store_id") }}'}
-      - {name: store_name, description: '{{ doc("store_name") }}'}
-      - {name: chain, description: '{{ doc("chain") }}'}
-      - {name: brand, description: '{{ doc("brand") }}'}
-      - {name: store_type, description: '{{ doc("store_type") }}'}
-      - {name: address, description: '{{ doc("address") }}'}
-      - {name: city, description: '{{ doc("city") }}'}
-      - {name: lon, description: '{{ doc("lon") }}'}
-      - {name: lat, description: '{{ doc("lat") }}'}
-      - {name: is_extra_site, description: '{{ doc("is_extra_site") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+      - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+      - {name: chain, data_type: varchar, description: '{{ doc("chain") }}'}
+      - {name: brand, data_type: varchar, description: '{{ doc("brand") }}'}
+      - {name: store_type, data_type: varchar, description: '{{ doc("store_type") }}'}
+      - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
+      - {name: city, data_type: varchar, description: '{{ doc("city") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+      - {name: is_extra_site, data_type: boolean, description: '{{ doc("is_extra_site") }}'}
 
   - name: counties
     description: One row per county.
@@ -33,28 +33,30 @@ models:
               - status is not null
               - desert_tracts <= tracts
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: county_name, description: '{{ doc("county_name") }}'}
-      - {name: tracts, description: '{{ doc("tracts") }}'}
-      - {name: desert_tracts, description: '{{ doc("desert_tracts") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: county_name, data_type: varchar, description: '{{ doc("county_name") }}'}
+      - {name: tracts, data_type: integer, description: '{{ doc("tracts") }}'}
+      - {name: desert_tracts, data_type: integer, description: '{{ doc("desert_tracts") }}'}
       - name: status
+        data_type: varchar
         description: >-
           `ok`; `failed`; or why no scenario delivers anything: `no_deserts`, `no_customers`,
           `no_depot`, `no_store_in_reach` or `no_order_served`.
-      - {name: failure, description: '{{ doc("failure") }}'}
-      - {name: is_stale, description: '{{ doc("is_stale") }}'}
+      - {name: failure, data_type: varchar, description: '{{ doc("failure") }}'}
+      - {name: is_stale, data_type: boolean, description: '{{ doc("is_stale") }}'}
       - name: households_no_vehicle
+        data_type: integer
         description: Households without a vehicle in the desert tracts.
-      - {name: population, description: '{{ doc("population") }}'}
-      - {name: area_sq_miles, description: '{{ doc("area_sq_miles") }}'}
-      - {name: desert_rule, description: '{{ doc("desert_rule") }}'}
-      - {name: customer_share, description: '{{ doc("customer_share") }}'}
-      - {name: has_simulated_customers, description: '{{ doc("has_simulated_customers") }}'}
-      - {name: distances, description: '{{ doc("distances") }}'}
-      - {name: is_synthetic, description: '{{ doc("is_synthetic") }}'}
-      - {name: day_start, description: '{{ doc("day_start") }}'}
-      - {name: speeds_kmh, description: '{{ doc("speeds_kmh") }}'}
-      - {name: data_version, description: '{{ doc("data_version") }}'}
+      - {name: population, data_type: integer, description: '{{ doc("population") }}'}
+      - {name: area_sq_miles, data_type: double, description: '{{ doc("area_sq_miles") }}'}
+      - {name: desert_rule, data_type: varchar, description: '{{ doc("desert_rule") }}'}
+      - {name: customer_share, data_type: double, description: '{{ doc("customer_share") }}'}
+      - {name: has_simulated_customers, data_type: boolean, description: '{{ doc("has_simulated_customers") }}'}
+      - {name: distances, data_type: varchar, description: '{{ doc("distances") }}'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: day_start, data_type: varchar, description: '{{ doc("day_start") }}'}
+      - {name: speeds_kmh, data_type: varchar, description: '{{ doc("speeds_kmh") }}'}
+      - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
 
   - name: customers
     description: >-
@@ -65,18 +67,20 @@ models:
           name: customers_key
           arguments: {columns: [county_fips, customer_id]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: customer_id, description: '{{ doc("customer_id") }}'}
-      - {name: tract_geoid, description: '{{ doc("holding_tract") }}'}
-      - {name: lon, description: '{{ doc("lon") }}'}
-      - {name: lat, description: '{{ doc("lat") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+      - {name: tract_geoid, data_type: varchar, description: '{{ doc("holding_tract") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
       - name: seed
+        data_type: integer
         description: The seed that placed a simulated customer. Null for the user's orders.
       - name: is_simulated
+        data_type: boolean
         description: True for a simulated customer, false for an order from the user's file.
-      - {name: totes, description: '{{ doc("totes") }}'}
-      - {name: window_start_min, description: '{{ doc("own_window_start") }}'}
-      - {name: window_end_min, description: '{{ doc("own_window_end") }}'}
+      - {name: totes, data_type: integer, description: '{{ doc("totes") }}'}
+      - {name: window_start_min, data_type: double, description: '{{ doc("own_window_start") }}'}
+      - {name: window_end_min, data_type: double, description: '{{ doc("own_window_end") }}'}
 
   - name: depots
     description: One row per depot that some scenario may use.
@@ -85,15 +89,15 @@ models:
           name: depots_key
           arguments: {columns: [county_fips, depot_id]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: depot_id, description: '{{ doc("depot_id") }}'}
-      - {name: depot_name, description: '{{ doc("depot_name") }}'}
-      - {name: lon, description: '{{ doc("lon") }}'}
-      - {name: lat, description: '{{ doc("lat") }}'}
-      - {name: basis, description: '{{ doc("basis") }}'}
-      - {name: nearest_customers, description: '{{ doc("nearest_customers") }}'}
-      - {name: mean_distance_m, description: '{{ doc("mean_distance_m") }}'}
-      - {name: depot_rank, description: '{{ doc("depot_rank") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: depot_id, data_type: varchar, description: '{{ doc("depot_id") }}'}
+      - {name: depot_name, data_type: varchar, description: '{{ doc("depot_name") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
+      - {name: nearest_customers, data_type: integer, description: '{{ doc("nearest_customers") }}'}
+      - {name: mean_distance_m, data_type: double, description: '{{ doc("mean_distance_m") }}'}
+      - {name: depot_rank, data_type: integer, description: '{{ doc("depot_rank") }}'}
 
   - name: food_desert_tracts
     description: One row per tract that carries the USDA flag named by the county's `desert_rule`.
@@ -108,11 +112,11 @@ models:
               - regexp_full_match(tract_geoid, county_fips || '[0-9]{6}')
               - lon is not null
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: tract_geoid, description: '{{ doc("tract_geoid") }}'}
-      - {name: households_no_vehicle, description: '{{ doc("households_no_vehicle") }}'}
-      - {name: lon, description: '{{ doc("middle_lon") }}'}
-      - {name: lat, description: '{{ doc("middle_lat") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
+      - {name: households_no_vehicle, data_type: integer, description: '{{ doc("households_no_vehicle") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("middle_lon") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("middle_lat") }}'}
 
   - name: walk_pairs
     description: >-
@@ -122,7 +126,7 @@ models:
           name: walk_pairs_key
           arguments: {columns: [county_fips, customer_id, store_id]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: customer_id, description: '{{ doc("customer_id") }}'}
-      - {name: store_id, description: '{{ doc("store_id") }}'}
-      - {name: walk_m, description: '{{ doc("walk_m") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+      - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+      - {name: walk_m, data_type: double, description: '{{ doc("walk_m") }}'}

@@ -1,28 +1,37 @@
+# dbt takes an ephemeral model's rows only as SQL, with every column that is read.
 unit_tests:
   - name: each_county_gets_the_deserts_of_its_own_rule
     model: food_desert_tracts
     given:
-      - input: source('inputs', 'counties')
-        rows:
-          - {county_fips: "01001", desert_rule: half_and_10}
-          - {county_fips: "01003", desert_rule: "1_and_10"}
-          - {county_fips: "01005", desert_rule: "1_and_20"}
-          - {county_fips: "01007", desert_rule: vehicle}
-      - input: source('inputs', 'atlas_tracts')
-        format: csv
+      - input: ref('stg_counties')
+        format: sql
         rows: |
-          county_fips,tract_geoid,lila_half_and_10,lila_1_and_10,lila_1_and_20,lila_vehicle
-          01001,01001000100,true,false,false,false
-          01001,01001000200,false,true,true,true
-          01001,01001000300,,true,true,true
-          01003,01003000100,false,true,false,false
-          01003,01003000200,true,false,true,true
-          01005,01005000100,false,false,true,false
-          01005,01005000200,true,true,false,true
-          01007,01007000100,false,false,false,true
-          01007,01007000200,true,true,true,false
-      - input: source('inputs', 'tract_shapes')
-        rows: []
+          from (values
+            ('01001', 'half_and_10'),
+            ('01003', '1_and_10'),
+            ('01005', '1_and_20'),
+            ('01007', 'vehicle')
+          ) as given (county_fips, desert_rule)
+      - input: ref('stg_atlas_tracts')
+        format: sql
+        rows: |
+          select *, 0 as households_no_vehicle
+          from (values
+            ('01001', '01001000100', true, false, false, false),
+            ('01001', '01001000200', false, true, true, true),
+            ('01001', '01001000300', null, true, true, true),
+            ('01003', '01003000100', false, true, false, false),
+            ('01003', '01003000200', true, false, true, true),
+            ('01005', '01005000100', false, false, true, false),
+            ('01005', '01005000200', true, true, false, true),
+            ('01007', '01007000100', false, false, false, true),
+            ('01007', '01007000200', true, true, true, false)
+          ) as given (county_fips, tract_geoid, lila_half_and_10, lila_1_and_10, lila_1_and_20, lila_vehicle)
+      - input: ref('stg_tract_shapes')
+        format: sql
+        rows: |
+          select '' as county_fips, '' as tract_geoid, 0 as lon, 0 as lat
+          where false
     expect:
       rows:
         - {tract_geoid: "01001000100"}
@@ -43,13 +52,16 @@ unit_tests:
           - {county_fips: c, store_id: by_another_tract}
           - {county_fips: c, store_id: supermarket}
           - {county_fips: c, store_id: lone_brand}
-      - input: source('inputs', 'store_tract_distances')
-        rows:
-          - {county_fips: c, store_id: at_the_mile, tract_geoid: desert, distance_m: 1609.344}
-          - {county_fips: c, store_id: past_the_mile, tract_geoid: desert, distance_m: 1609.4}
-          - {county_fips: c, store_id: by_another_tract, tract_geoid: other, distance_m: 0}
-          - {county_fips: c, store_id: supermarket, tract_geoid: desert, distance_m: 0}
-          - {county_fips: c, store_id: lone_brand, tract_geoid: desert, distance_m: 0}
+      - input: ref('stg_store_tract_distances')
+        format: sql
+        rows: |
+          from (values
+            ('c', 'at_the_mile', 'desert', 1609.344),
+            ('c', 'past_the_mile', 'desert', 1609.4),
+            ('c', 'by_another_tract', 'other', 0),
+            ('c', 'supermarket', 'desert', 0),
+            ('c', 'lone_brand', 'desert', 0)
+          ) as given (county_fips, store_id, tract_geoid, distance_m)
       - input: ref('int_store_kinds')
         rows:
           - {county_fips: c, store_id: at_the_mile, kind: small, brand: CVS, is_in_county: false}
@@ -60,9 +72,12 @@ unit_tests:
       - input: ref('int_chains')
         rows:
           - {county_fips: c, chain: CVS}
-      - input: source('inputs', 'user_sites')
-        rows:
-          - {county_fips: c, store_id: site-library}
+      - input: ref('stg_user_sites')
+        format: sql
+        rows: |
+          from (values
+            ('c', 'site-library', 'Library', '1 Main St', 0, 0)
+          ) as given (county_fips, store_id, store_name, address, lon, lat)
     expect:
       rows:
         - {store_id: at_the_mile, chain: CVS, is_extra_site: false}

@@ -2,7 +2,7 @@ with near_a_desert as (
     select distinct
         county_fips,
         store_id
-    from {{ source('inputs', 'store_tract_distances') }}
+    from {{ ref('stg_store_tract_distances') }}
     semi join {{ ref('food_desert_tracts') }} using (county_fips, tract_geoid)
     where distance_m <= 1609.344
 )
@@ -36,6 +36,6 @@ select
     lon,
     lat,
     true as is_extra_site
-from {{ source('inputs', 'user_sites') }}
+from {{ ref('stg_user_sites') }}
 
 order by county_fips, store_id

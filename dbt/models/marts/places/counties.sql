@@ -3,7 +3,7 @@ with shapes as (
         county_fips,
         count(*) as tracts,
         {{ exact_sum('area_sq_miles') }} as area_sq_miles
-    from {{ source('inputs', 'tract_shapes') }}
+    from {{ ref('stg_tract_shapes') }}
     group by county_fips
 ),
 
@@ -11,7 +11,7 @@ people as (
     select
         county_fips,
         sum(population) as population
-    from {{ source('inputs', 'atlas_tracts') }}
+    from {{ ref('stg_atlas_tracts') }}
     group by county_fips
 ),
 
@@ -54,10 +54,10 @@ select
     counties.day_start,
     counties.speeds_kmh,
     counties.data_version
-from {{ source('inputs', 'counties') }} as counties
+from {{ ref('stg_counties') }} as counties
 inner join shapes using (county_fips)
 inner join people using (county_fips)
 left join deserts using (county_fips)
 left join outcomes using (county_fips)
-left join {{ source('plans', 'county_failures') }} as failures using (county_fips)
+left join {{ ref('stg_county_failures') }} as failures using (county_fips)
 order by counties.county_fips

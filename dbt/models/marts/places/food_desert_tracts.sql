@@ -4,9 +4,9 @@ select
     atlas.households_no_vehicle,
     shapes.lon,
     shapes.lat
-from {{ source('inputs', 'atlas_tracts') }} as atlas
-inner join {{ source('inputs', 'counties') }} as counties using (county_fips)
-left join {{ source('inputs', 'tract_shapes') }} as shapes using (county_fips, tract_geoid)
+from {{ ref('stg_atlas_tracts') }} as atlas
+inner join {{ ref('stg_counties') }} as counties using (county_fips)
+left join {{ ref('stg_tract_shapes') }} as shapes using (county_fips, tract_geoid)
 where
     case counties.desert_rule
         when '1_and_10' then atlas.lila_1_and_10

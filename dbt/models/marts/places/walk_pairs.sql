@@ -1,2 +1,7 @@
-select * from {{ source('plans', 'walk_pairs') }}
+select
+    county_fips,
+    customer_id,
+    store_id,
+    walk_m
+from {{ ref('stg_walk_pairs') }}
 order by county_fips, customer_id, store_id

@@ -31,7 +31,11 @@ spread as (
 )
 
 select
-    spread.* exclude (standard_error),
+    spread.county_fips,
+    spread.scenario,
+    spread.measure,
+    spread.replications,
+    spread.mean,
     spread.mean - t.t_975 * spread.standard_error as low_95,
     spread.mean + t.t_975 * spread.standard_error as high_95
 from spread

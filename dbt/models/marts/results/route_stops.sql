@@ -1,4 +1,17 @@
-select * exclude (hub_choice)
+select
+    county_fips,
+    scenario,
+    mode,
+    route_id,
+    seq,
+    stop_id,
+    orders,
+    totes,
+    arrive_min,
+    start_min,
+    service_min,
+    window_start_min,
+    window_end_min
 from {{ ref('stg_route_stops') }}
 semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
 where mode != 'home_for_all'

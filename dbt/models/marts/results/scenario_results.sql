@@ -3,7 +3,7 @@ with depots as (
         county_fips,
         scenario,
         count(*)::integer as depots
-    from {{ source('plans', 'scenario_depots') }}
+    from {{ ref('stg_scenario_depots') }}
     group by all
 ),
 
@@ -22,7 +22,7 @@ gaps as (
         scenario,
         hub_choice as kept_hub_choice,
         if(cost_s = 0, 0, (cost_s - bound_s) / cost_s) as hub_routes_gap
-    from {{ source('plans', 'plan_bounds') }}
+    from {{ ref('stg_plan_bounds') }}
     where mode = 'hub'
 ),
 
@@ -33,8 +33,8 @@ on_foot as (
         scenario
     from {{ ref('int_scenario_orders') }}
     inner join {{ ref('int_kept_plans') }} as kept using (county_fips, scenario)
-    inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
-    inner join {{ source('plans', 'walk_pairs') }} as pairs using (county_fips, customer_id)
+    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
+    inner join {{ ref('stg_walk_pairs') }} as pairs using (county_fips, customer_id)
     semi join {{ ref('int_scenario_stores') }} using (county_fips, scenario, store_id)
     where kept.accepted_orders = 0 and pairs.walk_m <= scenarios.walk_m
 ),
@@ -106,14 +106,49 @@ select
     counties.distances,
     false as is_stale,
     settings.scenario as name,
-    settings.* exclude (
-        county_fips, scenario, partner_brands, max_depots, halve_depots,
-        settings_key, family_key, grid_keys, grid_values
-    ),
+    settings.scenario_order,
+    settings.purpose,
+    settings.replication_of,
+    settings.seed,
+    settings.replications,
+    settings.order_share,
+    settings.walk_m,
+    settings.partners,
+    settings.use_sites,
+    settings.required_stores,
+    settings.excluded_stores,
+    settings.max_hubs,
+    settings.hub_capacity,
+    settings.hub_capacities,
+    settings.hub_choice,
+    settings.frontier,
+    settings.vehicles_per_depot,
+    settings.vehicle_capacity,
+    settings.horizon_min,
+    settings.home_windows,
+    settings.hub_windows,
+    settings.door_min,
+    settings.hub_visit_min,
+    settings.hub_order_min,
+    settings.objective,
+    settings.mixed_plan,
+    settings.engine,
+    settings.effort,
+    settings.time_limit_s,
+    settings.driver_usd_per_hour,
+    settings.vehicle_usd_per_mile,
+    settings.hub_fee_usd_per_order,
+    settings.hub_usd_per_day,
+    settings.target_fee_usd,
+    settings.min_reach_share,
+    settings.instance,
+    settings.depot_level,
+    settings.chain_level,
+    settings.max_chains,
     if(settings.halve_depots, coalesce(depots.depots, 0), settings.max_depots) as max_depots
 from plans
 inner join {{ ref('int_county_scenarios') }} as settings using (county_fips, scenario)
-inner join {{ source('inputs', 'counties') }} as counties using (county_fips)
+inner join {{ ref('stg_counties') }} as counties using (county_fips)
 left join depots using (county_fips, scenario)
 left join stores using (county_fips, scenario)
 left join on_foot using (county_fips, scenario)

@@ -4,18 +4,22 @@ models:
       One row per store opened or closed within a mile of the county, hub gained or lost, and
       scenario's service level, since the previous data version.
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("fact_scenario") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("fact_scenario") }}'}
       - name: change
+        data_type: varchar
         description: "`store_opened`, `store_closed`, `hub_gained`, `hub_lost` or `service_level`."
-      - {name: store_id, description: '{{ doc("store_id") }}'}
-      - {name: store_name, description: '{{ doc("store_name") }}'}
-      - {name: address, description: '{{ doc("address") }}'}
+      - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+      - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+      - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
       - name: figure_before
+        data_type: double
         description: The service level, or a lost hub's orders, in the previous data version.
       - name: figure_after
+        data_type: double
         description: The service level, or a gained hub's orders, now.
       - name: previous_data_version
+        data_type: varchar
         description: The data version that this is compared with.
 
   - name: rejected_rows
@@ -28,15 +32,17 @@ models:
               - reason is not null
     columns:
       - name: kind
+        data_type: varchar
         description: >-
           The kind of source, such as `retailers`; or `customers`, `stores` or `depots` for a
           place that the roads do not serve.
-      - {name: origin, description: '{{ doc("origin") }}'}
-      - {name: row_number, description: '{{ doc("row_number") }}'}
-      - {name: record, description: '{{ doc("record") }}'}
-      - {name: reason, description: '{{ doc("reason") }}'}
-      - {name: detail, description: '{{ doc("detail") }}'}
+      - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
+      - {name: row_number, data_type: integer, description: '{{ doc("row_number") }}'}
+      - {name: record, data_type: varchar, description: '{{ doc("record") }}'}
+      - {name: reason, data_type: varchar, description: '{{ doc("reason") }}'}
+      - {name: detail, data_type: varchar, description: '{{ doc("detail") }}'}
       - name: county_fips
+        data_type: varchar
         description: >-
           The county whose plan left the row out. Null for a row left out of a whole file.
 
@@ -45,16 +51,16 @@ models:
       For foodhub's own use: the stores, hubs and service levels of this data version and the one
       before.
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: fact, description: '{{ doc("fact") }}'}
-      - {name: store_id, description: '{{ doc("store_id") }}'}
-      - {name: store_name, description: '{{ doc("store_name") }}'}
-      - {name: address, description: '{{ doc("address") }}'}
-      - {name: scenario, description: '{{ doc("fact_scenario") }}'}
-      - {name: settings_key, description: '{{ doc("settings_key") }}'}
-      - {name: figure, description: '{{ doc("figure") }}'}
-      - {name: data_version, description: '{{ doc("data_version") }}'}
-      - {name: is_current, description: '{{ doc("is_current") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: fact, data_type: varchar, description: '{{ doc("fact") }}'}
+      - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+      - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+      - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("fact_scenario") }}'}
+      - {name: settings_key, data_type: varchar, description: '{{ doc("settings_key") }}'}
+      - {name: figure, data_type: double, description: '{{ doc("figure") }}'}
+      - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
+      - {name: is_current, data_type: boolean, description: '{{ doc("is_current") }}'}
 
   - name: source_versions
     description: One row per county and source file that it uses.
@@ -63,13 +69,13 @@ models:
           name: source_versions_key
           arguments: {columns: [county_fips, kind, origin]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: kind, description: '{{ doc("source_kind") }}'}
-      - {name: origin, description: '{{ doc("origin") }}'}
-      - {name: checksum, description: '{{ doc("checksum") }}'}
-      - {name: edition, description: '{{ doc("edition") }}'}
-      - {name: fetched_at, description: '{{ doc("fetched_at") }}'}
-      - {name: is_download, description: '{{ doc("is_download") }}'}
-      - {name: rows_read, description: '{{ doc("rows_read") }}'}
-      - {name: rows_rejected, description: '{{ doc("rows_rejected") }}'}
-      - {name: notice, description: '{{ doc("notice") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: kind, data_type: varchar, description: '{{ doc("source_kind") }}'}
+      - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
+      - {name: checksum, data_type: varchar, description: '{{ doc("checksum") }}'}
+      - {name: edition, data_type: varchar, description: '{{ doc("edition") }}'}
+      - {name: fetched_at, data_type: timestamp, description: '{{ doc("fetched_at") }}'}
+      - {name: is_download, data_type: boolean, description: '{{ doc("is_download") }}'}
+      - {name: rows_read, data_type: integer, description: '{{ doc("rows_read") }}'}
+      - {name: rows_rejected, data_type: integer, description: '{{ doc("rows_rejected") }}'}
+      - {name: notice, data_type: varchar, description: '{{ doc("notice") }}'}

@@ -1,19 +1,29 @@
+# dbt takes an ephemeral model's rows only as SQL, with every column that is read.
 unit_tests:
   - name: the_baseline_moves_only_when_the_data_does
     model: snapshots
     given:
-      - input: source('inputs', 'counties')
-        rows:
-          - {county_fips: new_data, data_version: v3}
-          - {county_fips: same_data, data_version: v2}
+      - input: ref('stg_counties')
+        format: sql
+        rows: |
+          from (values
+            ('new_data', 'v3'),
+            ('same_data', 'v2')
+          ) as given (county_fips, data_version)
       - input: ref('int_current_snapshot')
         rows: []
-      - input: source('inputs', 'earlier_snapshots')
-        rows:
-          - {county_fips: new_data, data_version: v1, is_current: false}
-          - {county_fips: new_data, data_version: v2, is_current: true}
-          - {county_fips: same_data, data_version: v1, is_current: false}
-          - {county_fips: same_data, data_version: v2, is_current: true}
+      - input: ref('stg_earlier_snapshots')
+        format: sql
+        rows: |
+          select
+            *, 'store' as fact, '1' as store_id, 'Deli' as store_name, '1 Main St' as address,
+            null as scenario, null as settings_key, null as figure
+          from (values
+            ('new_data', 'v1', false),
+            ('new_data', 'v2', true),
+            ('same_data', 'v1', false),
+            ('same_data', 'v2', true)
+          ) as given (county_fips, data_version, is_current)
     expect:
       rows:
         - {county_fips: new_data, data_version: v2, is_current: false}

@@ -16,7 +16,14 @@ with names as (
     from {{ ref('int_ranked_depots') }}
 )
 
-select * from {{ source('plans', 'rejected_rows') }}
+select
+    kind,
+    origin,
+    row_number,
+    record,
+    reason,
+    detail
+from {{ ref('stg_rejected_rows') }}
 
 union all by name
 
@@ -26,7 +33,7 @@ select
     concat_ws(': ', places.place_id, names.place_name) as record,
     places.reason,
     places.detail
-from {{ source('plans', 'unusable_places') }} as places
+from {{ ref('stg_unusable_places') }} as places
 left join names using (county_fips, kind, place_id)
 
 union all by name

@@ -1,7 +1,15 @@
 {{ config(schema='internal') }}
 
 select
-    *,
+    county_fips,
+    fact,
+    store_id,
+    store_name,
+    address,
+    scenario,
+    settings_key,
+    figure,
+    data_version,
     true as is_current
 from {{ ref('int_current_snapshot') }}
 
@@ -9,10 +17,18 @@ union all by name
 
 -- New data makes the last current snapshot the baseline. A run on the same data keeps the old one.
 select
-    earlier.* exclude (is_current),
+    earlier.county_fips,
+    earlier.fact,
+    earlier.store_id,
+    earlier.store_name,
+    earlier.address,
+    earlier.scenario,
+    earlier.settings_key,
+    earlier.figure,
+    earlier.data_version,
     false as is_current
-from {{ source('inputs', 'earlier_snapshots') }} as earlier
-inner join {{ source('inputs', 'counties') }} as counties using (county_fips)
+from {{ ref('stg_earlier_snapshots') }} as earlier
+inner join {{ ref('stg_counties') }} as counties using (county_fips)
 where earlier.data_version != counties.data_version
 qualify earlier.is_current = max(earlier.is_current) over (partition by earlier.county_fips)
 

@@ -6,23 +6,26 @@ models:
           name: study_counties_key
           arguments: {columns: [county_fips]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: county_name, description: '{{ doc("county_name") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: county_name, data_type: varchar, description: '{{ doc("county_name") }}'}
       - name: people_per_sq_mile
+        data_type: double
         description: >-
           People in 2010 for each square mile of the tract shapes. Null if the Atlas file has no
           population.
-      - {name: tracts, description: '{{ doc("tracts") }}'}
-      - {name: desert_tracts, description: '{{ doc("desert_tracts") }}'}
-      - {name: scenarios, description: '{{ doc("scenarios") }}'}
-      - {name: depots, description: '{{ doc("depots") }}'}
-      - {name: partner_stores, description: '{{ doc("partner_stores") }}'}
-      - {name: customers, description: '{{ doc("customers") }}'}
+      - {name: tracts, data_type: integer, description: '{{ doc("tracts") }}'}
+      - {name: desert_tracts, data_type: integer, description: '{{ doc("desert_tracts") }}'}
+      - {name: scenarios, data_type: integer, description: '{{ doc("scenarios") }}'}
+      - {name: depots, data_type: integer, description: '{{ doc("depots") }}'}
+      - {name: partner_stores, data_type: integer, description: '{{ doc("partner_stores") }}'}
+      - {name: customers, data_type: integer, description: '{{ doc("customers") }}'}
       - name: shows_depot_effect
+        data_type: boolean
         description: >-
           False when the study's scenarios all have the same number of depots, as with a single
           one.
       - name: shows_chain_effect
+        data_type: boolean
         description: False when the study's scenarios all have the same number of partner stores.
 
   - name: study_effects
@@ -34,17 +37,19 @@ models:
           name: study_effects_key
           arguments: {columns: [county_fips, factor, level]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - name: factor
+        data_type: varchar
         description: A setting that the study varies.
       - name: level
+        data_type: varchar
         description: One of its values, as text.
-      - {name: service_level, description: '{{ doc("service_level") }}'}
-      - {name: hubs, description: '{{ doc("hubs") }}'}
-      - {name: home_min_per_order, description: '{{ doc("home_min_per_order") }}'}
-      - {name: hub_min_per_order, description: '{{ doc("hub_min_per_order") }}'}
-      - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
-      - {name: scenarios, description: '{{ doc("scenarios") }}'}
+      - {name: service_level, data_type: double, description: '{{ doc("service_level") }}'}
+      - {name: hubs, data_type: double, description: '{{ doc("hubs") }}'}
+      - {name: home_min_per_order, data_type: double, description: '{{ doc("home_min_per_order") }}'}
+      - {name: hub_min_per_order, data_type: double, description: '{{ doc("hub_min_per_order") }}'}
+      - {name: saved_share_of_home, data_type: double, description: '{{ doc("saved_share_of_home") }}'}
+      - {name: scenarios, data_type: integer, description: '{{ doc("scenarios") }}'}
 
   - name: study_instances
     description: "One row per county and instance: the counterpart of the paper's Table 4."
@@ -53,14 +58,14 @@ models:
           name: study_instances_key
           arguments: {columns: [county_fips, instance]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: instance, description: '{{ doc("instance") }}'}
-      - {name: depot_level, description: '{{ doc("depot_level") }}'}
-      - {name: chain_level, description: '{{ doc("chain_level") }}'}
-      - {name: order_share, description: '{{ doc("order_share") }}'}
-      - {name: depots, description: '{{ doc("depots") }}'}
-      - {name: partner_stores, description: '{{ doc("partner_stores") }}'}
-      - {name: customers, description: '{{ doc("customers") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: instance, data_type: integer, description: '{{ doc("instance") }}'}
+      - {name: depot_level, data_type: varchar, description: '{{ doc("depot_level") }}'}
+      - {name: chain_level, data_type: varchar, description: '{{ doc("chain_level") }}'}
+      - {name: order_share, data_type: double, description: '{{ doc("order_share") }}'}
+      - {name: depots, data_type: integer, description: '{{ doc("depots") }}'}
+      - {name: partner_stores, data_type: integer, description: '{{ doc("partner_stores") }}'}
+      - {name: customers, data_type: integer, description: '{{ doc("customers") }}'}
 
   - name: study_results
     description: >-
@@ -76,42 +81,45 @@ models:
             identities:
               - spatial_saved_min is null or abs(saved_min - (spatial_saved_min + temporal_saved_min)) < 1e-4
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: variant, description: '{{ doc("variant") }}'}
-      - {name: instance, description: '{{ doc("instance") }}'}
-      - {name: depot_level, description: '{{ doc("depot_level") }}'}
-      - {name: chain_level, description: '{{ doc("chain_level") }}'}
-      - {name: order_share, description: '{{ doc("order_share") }}'}
-      - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
-      - {name: vehicle_capacity, description: '{{ doc("vehicle_capacity") }}'}
-      - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
-      - {name: home_windows, description: '{{ doc("home_windows") }}'}
-      - {name: hub_windows, description: '{{ doc("hub_windows") }}'}
-      - {name: objective, description: '{{ doc("objective") }}'}
-      - {name: depots, description: '{{ doc("depots") }}'}
-      - {name: partner_stores, description: '{{ doc("partner_stores") }}'}
-      - {name: customers, description: '{{ doc("customers") }}'}
-      - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
-      - {name: service_level, description: '{{ doc("service_level") }}'}
-      - {name: hubs, description: '{{ doc("hubs") }}'}
-      - {name: hub_visits, description: '{{ doc("hub_visits") }}'}
-      - {name: home_cost_min, description: '{{ doc("home_cost_min") }}'}
-      - {name: hub_cost_min, description: '{{ doc("hub_cost_min") }}'}
-      - {name: home_min_per_order, description: '{{ doc("home_min_per_order") }}'}
-      - {name: hub_min_per_order, description: '{{ doc("hub_min_per_order") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: variant, data_type: varchar, description: '{{ doc("variant") }}'}
+      - {name: instance, data_type: integer, description: '{{ doc("instance") }}'}
+      - {name: depot_level, data_type: varchar, description: '{{ doc("depot_level") }}'}
+      - {name: chain_level, data_type: varchar, description: '{{ doc("chain_level") }}'}
+      - {name: order_share, data_type: double, description: '{{ doc("order_share") }}'}
+      - {name: walk_m, data_type: double, description: '{{ doc("walk_limit_m") }}'}
+      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("vehicle_capacity") }}'}
+      - {name: horizon_min, data_type: double, description: '{{ doc("horizon_min") }}'}
+      - {name: home_windows, data_type: integer, description: '{{ doc("home_windows") }}'}
+      - {name: hub_windows, data_type: integer, description: '{{ doc("hub_windows") }}'}
+      - {name: objective, data_type: varchar, description: '{{ doc("objective") }}'}
+      - {name: depots, data_type: integer, description: '{{ doc("depots") }}'}
+      - {name: partner_stores, data_type: integer, description: '{{ doc("partner_stores") }}'}
+      - {name: customers, data_type: integer, description: '{{ doc("customers") }}'}
+      - {name: accepted_orders, data_type: integer, description: '{{ doc("accepted_orders") }}'}
+      - {name: service_level, data_type: double, description: '{{ doc("service_level") }}'}
+      - {name: hubs, data_type: integer, description: '{{ doc("hubs") }}'}
+      - {name: hub_visits, data_type: integer, description: '{{ doc("hub_visits") }}'}
+      - {name: home_cost_min, data_type: double, description: '{{ doc("home_cost_min") }}'}
+      - {name: hub_cost_min, data_type: double, description: '{{ doc("hub_cost_min") }}'}
+      - {name: home_min_per_order, data_type: double, description: '{{ doc("home_min_per_order") }}'}
+      - {name: hub_min_per_order, data_type: double, description: '{{ doc("hub_min_per_order") }}'}
       - name: saved_min
+        data_type: double
         description: Home minus hub minutes, under the objective.
-      - {name: spatial_saved_min, description: '{{ doc("spatial_saved_min") }}'}
-      - {name: temporal_saved_min, description: '{{ doc("temporal_saved_min") }}'}
-      - {name: saving_over_hub, description: '{{ doc("saving_over_hub") }}'}
+      - {name: spatial_saved_min, data_type: double, description: '{{ doc("spatial_saved_min") }}'}
+      - {name: temporal_saved_min, data_type: double, description: '{{ doc("temporal_saved_min") }}'}
+      - {name: saving_over_hub, data_type: double, description: '{{ doc("saving_over_hub") }}'}
       - name: spatial_saving_over_hub
+        data_type: double
         description: The spatial part of `saving_over_hub`.
       - name: temporal_saving_over_hub
+        data_type: double
         description: The temporal part of `saving_over_hub`.
-      - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
-      - {name: spatial_share_of_home, description: '{{ doc("spatial_share_of_home") }}'}
-      - {name: temporal_share_of_home, description: '{{ doc("temporal_share_of_home") }}'}
+      - {name: saved_share_of_home, data_type: double, description: '{{ doc("saved_share_of_home") }}'}
+      - {name: spatial_share_of_home, data_type: double, description: '{{ doc("spatial_share_of_home") }}'}
+      - {name: temporal_share_of_home, data_type: double, description: '{{ doc("temporal_share_of_home") }}'}
 
   - name: study_savings
     description: >-
@@ -122,20 +130,21 @@ models:
           name: study_savings_key
           arguments: {columns: [county_fips, variant, walk_m, horizon_min, hub_windows, home_windows, vehicle_capacity]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: variant, description: '{{ doc("variant") }}'}
-      - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
-      - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
-      - {name: hub_windows, description: '{{ doc("hub_windows") }}'}
-      - {name: home_windows, description: '{{ doc("home_windows") }}'}
-      - {name: vehicle_capacity, description: '{{ doc("vehicle_capacity") }}'}
-      - {name: home_min_per_order, description: '{{ doc("home_min_per_order") }}'}
-      - {name: hub_min_per_order, description: '{{ doc("hub_min_per_order") }}'}
-      - {name: saving_over_hub, description: '{{ doc("saving_over_hub") }}'}
-      - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
-      - {name: spatial_share_of_home, description: '{{ doc("spatial_share_of_home") }}'}
-      - {name: temporal_share_of_home, description: '{{ doc("temporal_share_of_home") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: variant, data_type: varchar, description: '{{ doc("variant") }}'}
+      - {name: walk_m, data_type: double, description: '{{ doc("walk_limit_m") }}'}
+      - {name: horizon_min, data_type: double, description: '{{ doc("horizon_min") }}'}
+      - {name: hub_windows, data_type: integer, description: '{{ doc("hub_windows") }}'}
+      - {name: home_windows, data_type: integer, description: '{{ doc("home_windows") }}'}
+      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("vehicle_capacity") }}'}
+      - {name: home_min_per_order, data_type: double, description: '{{ doc("home_min_per_order") }}'}
+      - {name: hub_min_per_order, data_type: double, description: '{{ doc("hub_min_per_order") }}'}
+      - {name: saving_over_hub, data_type: double, description: '{{ doc("saving_over_hub") }}'}
+      - {name: saved_share_of_home, data_type: double, description: '{{ doc("saved_share_of_home") }}'}
+      - {name: spatial_share_of_home, data_type: double, description: '{{ doc("spatial_share_of_home") }}'}
+      - {name: temporal_share_of_home, data_type: double, description: '{{ doc("temporal_share_of_home") }}'}
       - name: instances
+        data_type: integer
         description: "The number of scenarios averaged: the eight instances, in the paper's grid."
 
   - name: study_windows
@@ -147,20 +156,20 @@ models:
           name: study_windows_key
           arguments: {columns: [county_fips, scenario]}
     columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: variant, description: '{{ doc("variant") }}'}
-      - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
-      - {name: home_windows, description: '{{ doc("home_windows") }}'}
-      - {name: hub_windows, description: '{{ doc("hub_windows") }}'}
-      - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
-      - {name: vehicle_capacity, description: '{{ doc("vehicle_capacity") }}'}
-      - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
-      - {name: hubs, description: '{{ doc("hubs") }}'}
-      - {name: hub_visits, description: '{{ doc("hub_visits") }}'}
-      - {name: home_cost_min, description: '{{ doc("home_cost_min") }}'}
-      - {name: hub_cost_min, description: '{{ doc("hub_cost_min") }}'}
-      - {name: spatial_saved_min, description: '{{ doc("spatial_saved_min") }}'}
-      - {name: temporal_saved_min, description: '{{ doc("temporal_saved_min") }}'}
-      - {name: saving_over_hub, description: '{{ doc("saving_over_hub") }}'}
-      - {name: saved_share_of_home, description: '{{ doc("saved_share_of_home") }}'}
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: variant, data_type: varchar, description: '{{ doc("variant") }}'}
+      - {name: horizon_min, data_type: double, description: '{{ doc("horizon_min") }}'}
+      - {name: home_windows, data_type: integer, description: '{{ doc("home_windows") }}'}
+      - {name: hub_windows, data_type: integer, description: '{{ doc("hub_windows") }}'}
+      - {name: walk_m, data_type: double, description: '{{ doc("walk_limit_m") }}'}
+      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("vehicle_capacity") }}'}
+      - {name: accepted_orders, data_type: integer, description: '{{ doc("accepted_orders") }}'}
+      - {name: hubs, data_type: integer, description: '{{ doc("hubs") }}'}
+      - {name: hub_visits, data_type: integer, description: '{{ doc("hub_visits") }}'}
+      - {name: home_cost_min, data_type: double, description: '{{ doc("home_cost_min") }}'}
+      - {name: hub_cost_min, data_type: double, description: '{{ doc("hub_cost_min") }}'}
+      - {name: spatial_saved_min, data_type: double, description: '{{ doc("spatial_saved_min") }}'}
+      - {name: temporal_saved_min, data_type: double, description: '{{ doc("temporal_saved_min") }}'}
+      - {name: saving_over_hub, data_type: double, description: '{{ doc("saving_over_hub") }}'}
+      - {name: saved_share_of_home, data_type: double, description: '{{ doc("saved_share_of_home") }}'}

@@ -1,12 +1,14 @@
+# dbt takes an ephemeral model's rows only as SQL, with every column that is read.
 unit_tests:
   - name: the_spatial_saving_is_that_of_the_same_orders_in_one_window
     model: study_results
     given:
-      - input: source('inputs', 'scenarios')
-        rows:
-          - {scenario: one, family_key: f}
-          - {scenario: six, family_key: f}
-          - {scenario: others, family_key: f}
+      - input: ref('stg_scenarios')
+        format: sql
+        rows: |
+          select
+            unnest(['one', 'six', 'others']) as scenario, 'f' as family_key,
+            []::varchar[] as grid_keys, []::varchar[] as grid_values
       - input: ref('assignments')
         format: csv
         rows: |

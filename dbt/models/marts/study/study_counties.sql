@@ -17,7 +17,12 @@ select
     counties.population / counties.area_sq_miles as people_per_sq_mile,
     counties.tracts,
     counties.desert_tracts,
-    sizes.* exclude (county_fips)
+    sizes.scenarios,
+    sizes.depots,
+    sizes.partner_stores,
+    sizes.customers,
+    sizes.shows_depot_effect,
+    sizes.shows_chain_effect
 from {{ ref('counties') }} as counties
 inner join sizes using (county_fips)
 order by counties.county_fips

@@ -6,7 +6,7 @@ with levels as (
         unnest(scenarios.grid_keys) as factor,
         unnest(scenarios.grid_values) as level
     from {{ ref('study_results') }} as results
-    inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
 ),
 
 with_peers as (

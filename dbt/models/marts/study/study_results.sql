@@ -21,7 +21,7 @@ study as (
         coalesce(served.served_key, 0) as served_key,
         coalesce({{ grid_text(shown_or_averaged) }}, '') as variant
     from {{ ref('scenario_results') }} as results
-    inner join {{ source('inputs', 'scenarios') }} as scenarios using (scenario)
+    inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
     left join served using (county_fips, scenario)
     where results.purpose = 'study'
 ),

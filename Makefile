@@ -2,13 +2,20 @@ PYTHON ?= python3
 BIN := .venv/bin
 PACKAGES := --quiet --constraint constraints.txt --editable '.[dev]'
 
-.PHONY: run test install lint bench constraints
+.PHONY: run test quick generate install lint bench constraints
 
 run: install
 	$(BIN)/foodhub run
 
 test: install
 	$(BIN)/pytest -n 2 --dist loadgroup
+
+# The tests that need no pipeline or browser.
+quick: install
+	$(BIN)/pytest -n 2 -m "not slow"
+
+generate: install
+	$(BIN)/python -m dagster_project.settings.generate
 
 install: .venv/installed
 

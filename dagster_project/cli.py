@@ -86,9 +86,9 @@ def study(
 def _run(
     settings: Path | None, counties: list[str] | None, no_report: bool, **options: Any
 ) -> None:
-    from dagster_project import main_job
+    from dagster_project.commands.run import run
 
-    result = main_job.run(settings, counties=counties or (), report=not no_report, **options)
+    result = run(settings, counties=counties or (), report=not no_report, **options)
     print(f"\n{result.summary}")
     for what, failure in result.failures.items():
         subject = "The report" if what == "report" else f"County {what}"

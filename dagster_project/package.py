@@ -10,19 +10,14 @@ from pathlib import Path
 
 import platformdirs
 
-import data_lake
-import foodhub_opt
+from data_lake.store.reader_versions import reader_versions
+from foodhub_opt.execution.versions import solver_versions
 
 _HERE = Path(__file__).resolve().parent
 # A wheel carries dbt/ and reports/ inside this package. A checkout has them beside it.
 _BUNDLE = _HERE / "bundled" if (_HERE / "bundled").is_dir() else _HERE.parent
 DBT_DIR = _BUNDLE / "dbt"
 REPORTS_DIR = _BUNDLE / "reports"
-
-SOLVER_LIBRARIES = (
-    *("highspy", "numba", "numpy", "ortools", "pandas", "polyline"),
-    *("pulp", "pyproj", "pyvrp", "scipy", "shapely", "vrplib"),
-)
 
 
 def cache_dir() -> Path:
@@ -41,13 +36,6 @@ def files_checksum(root: Path, paths: Iterable[Path]) -> str:
 
 
 @cache
-def solver_versions() -> dict[str, str]:
-    """Of all the code that a solve's result depends on, by name."""
-    libraries = {name: version(name) for name in SOLVER_LIBRARIES}
-    return {"foodhub": f"build {_code_checksum(foodhub_opt.__file__)[:16]}", **libraries}
-
-
-@cache
 def dbt_version() -> str:
     folders = ("macros", "models", "seeds", "tests")
     files = [p for folder in folders for p in (DBT_DIR / folder).rglob("*") if p.is_file()]
@@ -62,10 +50,8 @@ def parsed_dbt_dir() -> Path:
 
 @cache
 def pipeline_version() -> str:
-    readers = _code_checksum(data_lake.__file__)
-    return checksum(solver_versions(), dbt_version(), readers, _code_checksum(__file__))
-
-
-def _code_checksum(module_file: str) -> str:
-    package = Path(module_file).parent
-    return files_checksum(package, package.rglob("*.py"))
+    """Of all the code that the tables depend on."""
+    own_code = files_checksum(_HERE, _HERE.rglob("*.py"))
+    return checksum(
+        reader_versions(), solver_versions(), dbt_version(), version("duckdb"), own_code
+    )

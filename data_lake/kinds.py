@@ -11,6 +11,8 @@ class Kind:
     name: str  # also its key in a [[counties]] section
     label: str
     description: str
+    unset: str  # what is used when the key is left out
+    example: str
     # As "module:function". It is imported on first use, since the map libraries load slowly.
     reader: str
     # The reader's keyword arguments, and the county key that gives each.
@@ -25,13 +27,17 @@ _KINDS = [
     Kind(
         "atlas",
         "Food deserts",
-        "USDA's Food Access Research Atlas. Downloaded if left out.",
+        "USDA's Food Access Research Atlas.",
+        "downloaded",
+        "atlas.csv",
         "data_lake.readers.atlas:read_atlas",
     ),
     Kind(
         "retailers",
         "Stores",
-        "USDA's list of SNAP retailers. Downloaded if left out.",
+        "USDA's list of SNAP retailers.",
+        "downloaded",
+        "snap.csv",
         "data_lake.readers.retailers:read_retailers",
         options={"as_of": "retailers_as_of"},
         takes_list=True,
@@ -39,28 +45,36 @@ _KINDS = [
     Kind(
         "tracts",
         "Tract shapes",
-        "Census tract boundaries. Downloaded if left out.",
+        "Boundaries of the 2010 census tracts.",
+        "downloaded",
+        "tracts.zip",
         "data_lake.readers.tracts:read_tracts",
         has_shapes=True,
     ),
     Kind(
         "roads",
         "Roads",
-        'TIGER or OpenStreetMap roads, or "straight-line". Downloaded if left out.',
+        'TIGER or OpenStreetMap roads, or `"straight-line"`.',
+        "downloaded",
+        "roads.zip",
         "data_lake.readers.roads.pieces:read_roads",
         takes_list=True,
     ),
     Kind(
         "depots",
         "Depots",
-        "Your depots, in place of the large grocers: name, latitude, longitude.",
+        "Your own depots: name, latitude, longitude.",
+        "large grocers",
+        "depots.csv",
         "data_lake.readers.places:read_depots",
         is_users_own=True,
     ),
     Kind(
         "orders",
         "Orders",
-        "Your orders, in place of simulated customers: order_id, latitude, longitude.",
+        "Your own orders: order_id, latitude, longitude, any sizes and windows. Not for a state.",
+        "simulated",
+        "orders.csv",
         "data_lake.readers.orders:read_orders",
         options={"day_start": "day_start"},
         is_users_own=True,
@@ -68,7 +82,9 @@ _KINDS = [
     Kind(
         "sites",
         "Extra sites",
-        "More pickup sites, such as libraries and pantries: name, latitude, longitude.",
+        "More pickup sites, such as libraries: name, latitude, longitude. Not for a state.",
+        "none",
+        "sites.csv",
         "data_lake.readers.places:read_sites",
         is_users_own=True,
     ),

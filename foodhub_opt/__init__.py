@@ -1,1 +1,1 @@
-"""Road networks, hub choice and routing. Arrays and tables in, tables out."""
+"""Road networks, hub choice, routing and whole plans. Arrays and tables in, tables out."""

@@ -1,13 +1,11 @@
 """What delivery costs. Every dollar in a plan comes from these formulas."""
 
 from dataclasses import dataclass
-from typing import TypeVar
-
-import pandas as pd
+from typing import Any
 
 METERS_PER_MILE = 1609.344
 
-Amount = TypeVar("Amount", float, pd.Series)
+Amount = Any  # a number, or an array or a Series of them
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from dagster_project.solver import local
+from foodhub_opt.execution import local
 
 gc.set_threshold(100_000)  # as the command does
 

@@ -1,1 +1,5 @@
-"""The asset graph, in the order it runs: sources, inputs, dbt, plans, dbt again, publication."""
+"""The asset graph. Assets pass their results on through tables, and each table has one writer.
+
+In order: settings, source_files, source_tables, dbt_models, roads, plans, provenance, dbt_models
+again, publication and report.
+"""

@@ -1,33 +1,37 @@
 """dbt's models as assets, and its tests as their checks: before the solves, and after them."""
 
 from collections.abc import Iterator, Mapping
+from graphlib import TopologicalSorter
 from typing import Any
 
 import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, dbt_assets
 
-from dagster_project.assets.raw import raw
+from dagster_project.assets.tables import is_refresh, materialized, relation_of
 from dagster_project.errors import RunError
-from dagster_project.refresh import Refresh
+from dagster_project.resources.progress import Progress
 from dagster_project.warehouse import dbt_project
-from dagster_project.warehouse.working import Working, open_working
+from dagster_project.warehouse.stamps import Stamps
+from dagster_project.warehouse.working import WorkingDatabase, open_working, raw
+from dagster_project.workspace import Workspace
 
 _AFTER_SOLVES = "source:plans+"
 _NODE_ID = "dagster_dbt/unique_id"
 _SHOWN_ROWS = 5
 
 
-class _Translator(DagsterDbtTranslator):
+class Translator(DagsterDbtTranslator):
     def __init__(self, group: str) -> None:
         super().__init__()
         self._group = group
 
     def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
         name = dbt_resource_props["name"]
-        return dg.AssetKey(raw(name) if dbt_resource_props["resource_type"] == "source" else name)
+        is_source = dbt_resource_props["resource_type"] == "source"
+        return dg.AssetKey(raw(name).key if is_source else name)
 
     def get_group_name(self, dbt_resource_props: Mapping[str, Any]) -> str:
-        # Groups by dbt's folders would depend on each other, and be drawn in knots.
+        # Groups by dbt's folders would depend on each other in both directions.
         return self._group
 
 
@@ -35,14 +39,16 @@ def _phase(group: str, stage: str, **selection: Any) -> dg.AssetsDefinition:
     @dbt_assets(
         name=f"dbt_{group}",
         manifest=dbt_project.manifest(),
-        dagster_dbt_translator=_Translator(group),
+        dagster_dbt_translator=Translator(group),
         **selection,
     )
     def models(
-        context: dg.AssetExecutionContext, refresh: dg.ResourceParam[Refresh]
+        context: dg.AssetExecutionContext,
+        workspace: dg.ResourceParam[Workspace],
+        progress: dg.ResourceParam[Progress],
     ) -> Iterator[Any]:
-        refresh.progress.stage(stage)
-        yield from _build(context, refresh)
+        progress.stage(stage)
+        yield from _build(context, workspace)
 
     return models
 
@@ -51,50 +57,75 @@ dbt_places = _phase("places", "Finding deserts, stores and customers", exclude=_
 dbt_results = _phase("results", "Building the result tables", select=_AFTER_SOLVES)
 
 
-def _build(context: dg.AssetExecutionContext, refresh: Refresh) -> Iterator[Any]:
-    defined = context.assets_def
-    keys = {defined.metadata_by_key[key][_NODE_ID]: key for key in context.selected_asset_keys}
-    checks = {
-        spec.metadata[_NODE_ID]: spec.key
-        for spec in defined.check_specs
-        if spec.key in context.selected_asset_check_keys
-    }
-    results = dbt_project.build(refresh.workspace, [*keys, *checks])
+def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[Any]:
+    defined, selected = context.assets_def, context.selected_asset_keys
+    order = [key for key in TopologicalSorter(defined.asset_deps).static_order() if key in selected]
+    parents = {key: [relation_of(parent) for parent in defined.asset_deps[key]] for key in order}
+    with open_working(workspace) as db:
+        due = _due(context, order, parents, Stamps(db))
+
+    node_of = {key: defined.metadata_by_key[key][_NODE_ID] for key in order}
+    checks = [s for s in defined.check_specs if s.key in context.selected_asset_check_keys]
+    # A warning is not stamped on its table, so a check that only warns runs every time.
+    to_run = [s for s in checks if not (is_refresh(context) and s.blocking) or _tests_any(s, due)]
+    nodes = [*(node_of[key] for key in due), *(spec.metadata[_NODE_ID] for spec in to_run)]
+    results = {r.node.unique_id: r for r in dbt_project.build(workspace, nodes)} if nodes else {}
+    failed = [result for result in results.values() if result.status in ("error", "fail")]
+    unchecked = {s.asset_key for s in defined.check_specs if s.blocking and s not in checks}
+
     events: list[Any] = []
-    with open_working(refresh.workspace) as db:
-        for result in results:
-            node = result.node
-            if result.status == "success":
-                events.append(_materialized(db, keys[node.unique_id], result))
-            elif result.status in ("pass", "warn", "fail"):
-                events.append(_checked(db, checks[node.unique_id], result))
-            if result.status == "warn":
-                refresh.notices.append(f"{node.description} ({node.name}: {result.failures} rows)")
-    # Dagster stops at the first failed check, with no word of what it was.
-    if failed := [r for r in results if r.status in ("error", "fail")]:
-        causes = "\n".join(f"  {r.node.name}: {r.message}" for r in failed)
-        refresh.error = RunError(f"The tables could not be built, or failed a check:\n{causes}")
+    with open_working(workspace) as db:
+        stamps = Stamps(db)
+        for key in order:
+            if key in due:
+                if results[node_of[key]].status != "success":
+                    continue
+                is_checked = not failed and key not in unchecked
+                stamps.put(relation_of(key), parents[key], is_checked=is_checked)
+            events.append(materialized(key, stamps[relation_of(key)], key not in due))
+        for spec in checks:
+            result = results.get(spec.metadata[_NODE_ID])
+            if result is None or result.status in ("pass", "warn", "fail"):
+                events.append(_checked(db, spec, result))
     yield from events
-    if refresh.error:
-        raise refresh.error
+    if failed:
+        causes = "\n".join(f"  {result.node.name}: {result.message}" for result in failed)
+        raise RunError(f"The tables could not be built, or failed a check:\n{causes}")
 
 
-def _materialized(db: Working, key: dg.AssetKey, result: Any) -> dg.MaterializeResult:
-    relation = f"{result.node.schema}.{result.node.alias}"
-    metadata = {"dagster/row_count": db.count(relation), "seconds": round(result.execution_time, 2)}
-    return dg.MaterializeResult(asset_key=key, metadata=metadata)
+def _due(
+    context: dg.AssetExecutionContext,
+    order: list[dg.AssetKey],
+    parents: dict[dg.AssetKey, list[str]],
+    stamps: Stamps,
+) -> list[dg.AssetKey]:
+    """The models to build: those whose inputs have changed, or are about to."""
+    due: dict[str, dg.AssetKey] = {}
+    for key in order:
+        relation = relation_of(key)
+        stamps.require(parent for parent in parents[key] if parent not in due)
+        is_reusable = is_refresh(context) and stamps.can_reuse(relation, parents[key])
+        if not is_reusable or any(parent in due for parent in parents[key]):
+            due[relation] = key
+    return list(due.values())
 
 
-def _checked(db: Working, key: dg.AssetCheckKey, result: Any) -> dg.AssetCheckResult:
-    metadata = {"offending_rows": result.failures}
-    if result.failures:
+def _tests_any(check: dg.AssetCheckSpec, keys: list[dg.AssetKey]) -> bool:
+    others = [dep.asset_key for dep in check.additional_deps]
+    return any(key in keys for key in [check.asset_key, *others])
+
+
+def _checked(db: WorkingDatabase, spec: dg.AssetCheckSpec, result: Any) -> dg.AssetCheckResult:
+    """With no result, the tables are those that passed this check before."""
+    offending = result.failures if result else 0
+    metadata = {"offending_rows": offending, "reused": result is None}
+    if offending:
         rows = db.frame(f"select * from ({result.node.compiled_code}) limit {_SHOWN_ROWS}")
-        metadata["first_rows"] = rows.to_csv(index=False)
-    severity = dg.AssetCheckSeverity(result.node.config.severity.upper())
+        metadata |= {"first_rows": rows.to_csv(index=False), "meaning": result.node.description}
     return dg.AssetCheckResult(
-        passed=not result.failures,
-        asset_key=key.asset_key,
-        check_name=key.name,
-        severity=severity,
+        passed=not offending,
+        asset_key=spec.asset_key,
+        check_name=spec.name,
+        severity=dg.AssetCheckSeverity.ERROR if spec.blocking else dg.AssetCheckSeverity.WARN,
         metadata=metadata,
     )

@@ -1,98 +1,87 @@
-"""The optimisation assets: roads, walking distances, hubs and routes."""
+"""Each scenario's hubs and routes."""
+
+from functools import lru_cache, partial
 
 import pandas as pd
 
-from dagster_project.assets.raw import Rows, lands, raw
-from dagster_project.errors import listed
-from dagster_project.planning import road_area
-from dagster_project.planning.access import plan_access
-from dagster_project.planning.county_tables import CountyTables
-from dagster_project.planning.depots import first_depots
-from dagster_project.planning.fan_out import fan_out
-from dagster_project.planning.hubs import plan_hubs
-from dagster_project.planning.named_stores import check_named_stores
-from dagster_project.planning.routes import plan_routes
-from dagster_project.refresh import Refresh
-from dagster_project.settings.cases import by_all_but_windows
-from dagster_project.warehouse.working import Working
-from data_lake.readers.roads.pieces import with_speeds
+from dagster_project.assets.access import ACCESS_TABLES, measured_counties, read_access
+from dagster_project.assets.by_county import Job, run_jobs
+from dagster_project.assets.roads import COUNTY_TABLES, read_county
+from dagster_project.assets.settings import CHECKED_SCENARIOS, read_cases
+from dagster_project.assets.tables import Inputs, Rows, table_asset
+from dagster_project.resources.progress import Progress
+from dagster_project.resources.solvers import Solvers
+from dagster_project.settings.cases import Case, by_all_but_windows
+from dagster_project.settings.request import Request
+from dagster_project.warehouse.working import raw
+from foodhub_opt.planning import ScenarioError
+from foodhub_opt.planning.county import Day
+from foodhub_opt.planning.plan import plan_days
 
-_PLACES = ["customers", "candidate_stores", "int_ranked_depots"]
-
-
-@lands("road_pieces", "streets", after=_PLACES, group="plans", stage="Laying out the roads")
-def road_networks(refresh: Refresh, db: Working) -> Rows:
-    check_named_stores(refresh, db)
-    storeless = "select county_name from raw.counties anti join raw.retailers using (county_fips)"
-    if len(names := db.frame(f"{storeless} order by 1")["county_name"]):
-        refresh.notices.append(
-            f"The retailer list has no store near {listed(names)}. Check the file."
-        )
-    most_depots = max(case.scenario.max_depots for case in refresh.cases)
-    for fips, county in refresh.counties.items():
-        tables = CountyTables(refresh, db, fips)
-        if county.settings.is_straight_line or tables.homes.empty:
-            continue
-        depots = first_depots(tables.ranked_depots, most_depots)
-        places = pd.concat([tables.homes, tables.stores, depots])
-        if county.settings.roads is None:
-            road_area.add_neighbours(county, places, refresh.settings.addresses)
-        roads = road_area.roads_around(county.rows("roads"), places)
-        pieces = with_speeds(roads, refresh.settings.speeds_kmh)
-        yield "road_pieces", pieces.assign(county_fips=fips)
-        yield "streets", road_area.street_map(pieces, places).assign(county_fips=fips)
-    # The long work starts here, and a bare `foodhub run` may resume it.
-    refresh.remember_request()
+# The raw table for each table of a `Plan`.
+_TABLES = {
+    "summary": raw("hub_choices"),
+    "orders": raw("orders"),
+    "hubs": raw("open_hubs"),
+    "routes": raw("routes"),
+    "stops": raw("route_stops"),
+    "depots": raw("scenario_depots"),
+    "frontier": raw("hub_frontier"),
+    "partner_ranks": raw("partner_ranks"),
+}
+_FAILURES = raw("plan_failures")
+_WINDOW = "window_start_s, window_end_s"
 
 
-@lands(
-    "walk_pairs",
-    "round_trips",
-    "scenario_depots",
-    "unusable_places",
-    after=[raw("road_pieces"), *_PLACES],
-    group="plans",
-    stage="Measuring walks and drives",
-)
-def walk_distances(refresh: Refresh, db: Working) -> Rows:
-    return fan_out(refresh, db, plan_access, [refresh.cases])
-
-
-@lands(
-    "hub_assignments",
-    "hub_choices",
-    "open_hubs",
-    "hub_frontier",
-    "partner_ranks",
-    after=[
-        *map(raw, ["walk_pairs", "round_trips", "scenario_depots", "unusable_places"]),
+@table_asset(
+    writes=list(_TABLES.values()),
+    failures=_FAILURES,
+    reads=[
+        CHECKED_SCENARIOS,
+        *COUNTY_TABLES,
+        *ACCESS_TABLES,
         "int_scenario_orders",
         "int_scenario_stores",
     ],
     group="plans",
-    stage="Choosing hubs",
-)
-def hub_choice(refresh: Refresh, db: Working) -> Rows:
-    return fan_out(refresh, db, plan_hubs, by_all_but_windows(refresh.cases))
-
-
-@lands(
-    "routes",
-    "route_stops",
-    "order_outcomes",
-    "plan_bounds",
-    "county_failures",
-    after=[raw("hub_assignments")],
-    group="plans",
     stage="Routing deliveries",
 )
-def routing(refresh: Refresh, db: Working) -> Rows:
-    yield from fan_out(refresh, db, plan_routes, by_all_but_windows(refresh.cases))
-    # A failed county's scenarios that did finish must not pass for its results.
-    for table in ("hub_choices", "hub_frontier", "partner_ranks"):
-        for fips in refresh.failures:
-            db.connection.execute(f"delete from raw.{table} where county_fips = ?", [fips])
-    yield (
-        "county_failures",
-        pd.DataFrame(refresh.failures.items(), columns=["county_fips", "failure"]),
-    )
+def scenario_plans(inputs: Inputs, request: Request, solvers: Solvers, progress: Progress) -> Rows:
+    # Jobs come county by county, so few counties are in memory at a time.
+    county_of = lru_cache(maxsize=2)(lambda f: (read_county(inputs, f), read_access(inputs, f)))
+
+    def rows(fips: str, cases: list[Case]) -> Rows:
+        try:
+            plans = plan_days(*county_of(fips), _days(inputs, fips, cases), solvers.solver)
+        except ScenarioError as error:
+            raise request.refusal(cases[0].scenario.name, str(error)) from error
+        names = [case.scenario.name for case in cases]
+        for part, table in _TABLES.items():
+            parts = [getattr(plan, part) for plan in plans]
+            yield table, pd.concat(parts, keys=names, names=["scenario"]).reset_index("scenario")
+
+    groups = by_all_but_windows(read_cases(inputs))
+    labels = [f'Scenario "{g[0].scenario.name}": ' if len(groups) > 1 else "" for g in groups]
+    jobs = [
+        Job(fips, partial(rows, fips, group), len(group), label)
+        for fips in measured_counties(inputs)
+        for group, label in zip(groups, labels, strict=True)
+    ]
+    return run_jobs(jobs, _FAILURES, solvers.solver, progress)
+
+
+def _days(inputs: Inputs, fips: str, cases: list[Case]) -> list[Day]:
+    order = f"customer_id, totes, {_WINDOW}"
+    partner = f"store_id, is_required as required, hub_capacity as capacity, {_WINDOW}"
+    return [
+        Day(
+            case.scenario,
+            inputs.read("int_scenario_orders", order, county_fips=fips, scenario=name),
+            inputs.read("int_scenario_stores", partner, county_fips=fips, scenario=name),
+            case.scenario.excluded_stores,
+            case.halve_depots,
+            in_detail=case.purpose == "plan",  # a study's thousands of plans are only counted
+        )
+        for case in cases
+        for name in [case.scenario.name]
+    ]

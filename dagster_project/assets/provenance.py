@@ -1,56 +1,75 @@
-"""Where each input came from, and which of its rows were left out."""
+"""Where each input came from, which of its rows were left out, and what its reader noticed."""
 
-from pathlib import Path
+from collections.abc import Iterator
+from pathlib import Path, PurePath
 
 import pandas as pd
 
-from dagster_project.assets.raw import Rows, lands, raw
+from dagster_project.assets.roads import NEIGHBOR_ROADS
+from dagster_project.assets.source_files import files, read_counties
+from dagster_project.assets.tables import Inputs, Rows, table_asset
 from dagster_project.inputs.county import CountyInputs
-from dagster_project.refresh import Refresh
-from dagster_project.warehouse.working import Working
+from dagster_project.inputs.sources import Sources
+from dagster_project.package import checksum
+from dagster_project.warehouse.working import raw
+from data_lake.kinds import KINDS
 from data_lake.store.sources import SourceVersion
 
+_WARNING = "Warning: "
 
-# After the road networks, which may add the neighbouring counties' roads.
-@lands(
-    "source_versions",
-    "rejected_rows",
-    after=["source_files", raw("road_pieces")],
+
+@table_asset(
+    writes=[*map(raw, ["source_versions", "data_versions", "rejected_rows", "source_notices"])],
+    reads=[*files(*KINDS), NEIGHBOR_ROADS],
     group="plans",
     stage="Laying out the roads",
 )
-def provenance(refresh: Refresh, _: Working) -> Rows:
+def provenance(inputs: Inputs, sources: Sources) -> Rows:
     rejected: dict[object, pd.DataFrame] = {}  # counties may share a file
-    for county in refresh.counties.values():
-        yield "source_versions", pd.DataFrame(_version_row(county, v) for v in county.versions)
-        for version in county.versions:
+    for county in read_counties(inputs, sources):
+        versions = county.versions
+        yield raw("source_versions"), pd.DataFrame(_version_row(county, v) for v in versions)
+        yield raw("source_notices"), pd.DataFrame(r for v in versions for r in _notices(county, v))
+        content = checksum(sorted(v.checksum for v in versions), county.settings.retailers_as_of)
+        row = {"county_fips": county.fips, "data_version": content[:12]}
+        yield raw("data_versions"), pd.DataFrame([row])
+        for version in versions:
             kind, origin = version.source.kind, _label(county, version)
             rows = county.read(version).rejected.assign(kind=kind, origin=origin)
-            rejected[kind, origin, *county.options(kind).values()] = rows
+            rejected[kind, origin, repr(county.options(kind))] = rows
         rows = county.retailer_list().rejected.query("reason == 'duplicate_across_files'")
         origins = ", ".join(sorted(_label(county, v) for v in county.files("retailers")))
         rejected[origins, county.settings.retailers_as_of] = rows.assign(
             kind="retailers", origin=origins
         )
     for rows in rejected.values():
-        yield "rejected_rows", rows
+        yield raw("rejected_rows"), rows
 
 
 def _version_row(county: CountyInputs, version: SourceVersion) -> dict[str, object]:
     parsed = county.read(version)
-    is_demo = _is_demo(county, version)
     return {
         "county_fips": county.fips,
         "kind": version.source.kind,
         "origin": _label(county, version),
         "checksum": version.checksum,
-        "edition": "synthetic" if is_demo else parsed.edition,
+        "edition": "synthetic" if _is_demo(county, version) else parsed.edition,
         "fetched_at": version.fetched_at.replace(tzinfo=None),
         "is_download": version.source.is_remote,
         "rows_read": len(parsed.rows),
         "rows_rejected": len(parsed.rejected),
         "notice": version.notice,
     }
+
+
+def _notices(county: CountyInputs, version: SourceVersion) -> Iterator[dict[str, object]]:
+    name = PurePath(version.source.origin.partition("?")[0]).name
+    for notice in county.read(version).notices:
+        yield {
+            "county_fips": county.fips,
+            "is_warning": notice.startswith(_WARNING),
+            "message": f"{name}: {notice.removeprefix(_WARNING)}",
+        }
 
 
 def _label(county: CountyInputs, version: SourceVersion) -> str:

@@ -1,9 +1,19 @@
 import dagster as dg
 
-from dagster_project.errors import RunError
-from dagster_project.refresh import Refresh
+from dagster_project.assets.roads import NEIGHBOR_ROADS
+from dagster_project.assets.settings import REQUEST, read_request
+from dagster_project.assets.source_files import files, read_counties
+from dagster_project.assets.tables import Input, Inputs, key_of, relation_of
+from dagster_project.errors import RunError, listed
+from dagster_project.inputs.sources import Sources
+from dagster_project.resources.progress import Progress
 from dagster_project.warehouse import dbt_project
 from dagster_project.warehouse.publish import Mart, publish
+from dagster_project.warehouse.stamps import Stamps
+from dagster_project.warehouse.working import open_working
+from dagster_project.workspace import Workspace
+from dagster_project.workspace.publication import record_publication
+from data_lake.kinds import KINDS
 
 _MARTS = {
     node["name"]: Mart(
@@ -14,28 +24,42 @@ _MARTS = {
     for node in dbt_project.manifest()["nodes"].values()
     if node["resource_type"] == "model" and node["fqn"][1] == "marts"
 }
+_READS: list[Input] = [*_MARTS, REQUEST, *files(*KINDS), NEIGHBOR_ROADS]
 
 
 @dg.asset(
-    deps=list(_MARTS),
+    deps=[key_of(table) for table in _READS],
     group_name="published",
     kinds={"duckdb"},
     check_specs=[dg.AssetCheckSpec("no_county_failed", asset="warehouse")],
 )
-def warehouse(refresh: dg.ResourceParam[Refresh]) -> dg.MaterializeResult:
+def warehouse(
+    workspace: dg.ResourceParam[Workspace],
+    sources: dg.ResourceParam[Sources],
+    progress: dg.ResourceParam[Progress],
+) -> dg.MaterializeResult:
     """warehouse.duckdb: the finished tables, swapped in whole once every check has passed."""
-    if not refresh.began_afresh:
-        raise RunError("Only a run of the whole graph can publish. Launch the job `refresh`.")
-    refresh.progress.stage("Publishing the warehouse")
-    # Between these steps a kill leaves no record, and the next run builds again.
-    refresh.workspace.forget("published")
-    publish(refresh.workspace, _MARTS.values())
-    refresh.remember_published()
-    path = refresh.workspace.warehouse
+    progress.stage("Publishing the warehouse")
+    with open_working(workspace) as db:
+        if outdated := Stamps(db).outdated(relation_of(key_of(table)) for table in _READS):
+            raise RunError(
+                f"Nothing was published, because these tables are out of date or unchecked: "
+                f"{listed(outdated)}. Materialize them and all that follow, or run `refresh`."
+            )
+        inputs = Inputs(db, _READS)
+        fingerprint = read_request(inputs).fingerprint
+        versions = [v for county in read_counties(inputs, sources) for v in county.versions]
+        failed = inputs.read("counties", "county_fips, failure", status="failed")
+    failures = dict(failed.itertuples(index=False))
+
+    # A kill between these steps leaves no record, and the next run publishes again.
+    workspace.forget("published")
+    publish(workspace, _MARTS.values())
+    record_publication(workspace, fingerprint, versions, failures)
     return dg.MaterializeResult(
         metadata={
-            "path": dg.MetadataValue.path(path),
-            "megabytes": round(path.stat().st_size / 1e6, 1),
+            "path": dg.MetadataValue.path(workspace.warehouse),
+            "megabytes": round(workspace.warehouse.stat().st_size / 1e6, 1),
         },
-        check_results=[dg.AssetCheckResult(passed=not refresh.failures, metadata=refresh.failures)],
+        check_results=[dg.AssetCheckResult(passed=not failures, metadata=failures)],
     )

@@ -1,65 +1,112 @@
 """Each county's rows of the sources, with the geometric facts that dbt's rules need."""
 
-from collections.abc import Callable
+import json
+from collections.abc import Callable, Sequence
 
+import dagster as dg
 import pandas as pd
 
-from dagster_project.assets.raw import Fill, Rows, lands_input
+from dagster_project.assets.settings import REQUEST, SPEEDS, read_speeds_kmh
+from dagster_project.assets.source_files import files, read_counties
+from dagster_project.assets.tables import Inputs, Rows, table_asset
 from dagster_project.errors import InputError
+from dagster_project.inputs.checks import check_places
 from dagster_project.inputs.county import CountyInputs
 from dagster_project.inputs.gather import DEPOT_SEARCH_M
-from dagster_project.refresh import Refresh
+from dagster_project.inputs.sources import Sources
+from dagster_project.package import checksum
+from dagster_project.resources.progress import Progress
+from dagster_project.settings.county import STRAIGHT_LINE
 from dagster_project.warehouse.published import open_published
-from dagster_project.warehouse.working import Working
+from dagster_project.warehouse.working import raw
+from dagster_project.workspace import Workspace
 from data_lake.geography import spatial
+from data_lake.geography.counties import DEMO_FIPS
 from data_lake.readers.atlas import FLAG_COLUMNS
 
 # Past the mile that dbt allows, so that the rule is dbt's alone.
 _MEASURED_M = 2_000
+_STAGE = "Reading the sources"
+_OWN_PLACES = ("depots", "orders", "sites")
+
+CountyRows = Callable[[CountyInputs], Rows]
 
 
-def _county_by_county(rows_of: Callable[[CountyInputs], Rows]) -> Fill:
-    def fill(refresh: Refresh, _: Working) -> Rows:
-        for fips, county in refresh.counties.items():
-            refresh.progress.detail(county.name)
-            yield from ((table, rows.assign(county_fips=fips)) for table, rows in rows_of(county))
+def county_asset(
+    writes: Sequence[str], kinds: Sequence[str]
+) -> Callable[[CountyRows], dg.AssetsDefinition]:
+    """An asset that fills raw tables from these kinds of source, one county at a time."""
 
-    fill.__name__ = rows_of.__name__
-    return fill
+    def define(rows_of: CountyRows) -> dg.AssetsDefinition:
+        def fill(inputs: Inputs, sources: Sources, progress: Progress) -> Rows:
+            for county in read_counties(inputs, sources):
+                progress.detail(county.name)
+                for table, rows in rows_of(county):
+                    yield table, rows.assign(county_fips=county.fips)
+
+        fill.__name__ = rows_of.__name__
+        tables = [raw(name) for name in writes]
+        return table_asset(writes=tables, reads=files(*kinds), group="inputs", stage=_STAGE)(fill)
+
+    return define
 
 
-@lands_input("atlas_tracts", "tract_shapes", "tract_pieces")
-@_county_by_county
+@table_asset(
+    writes=[raw("counties")], reads=[*files("tracts"), SPEEDS], group="inputs", stage=_STAGE
+)
+def county_table(inputs: Inputs, sources: Sources) -> Rows:
+    speeds_kmh = read_speeds_kmh(inputs)
+    rows = []
+    for county in read_counties(inputs, sources):
+        settings = county.settings
+        rules = {
+            "desert_rule": settings.desert_rule,
+            "customer_share": settings.customer_share,
+            "has_own_orders": bool(settings.origins("orders")),
+            "distances": STRAIGHT_LINE if settings.is_straight_line else "roads",
+            "day_start": settings.day_start.strftime("%H:%M"),
+            "speeds_kmh": json.dumps(speeds_kmh, sort_keys=True) if speeds_kmh else None,
+        }
+        facts = {
+            "county_fips": county.fips,
+            "county_name": county.name,
+            "is_synthetic": county.fips == DEMO_FIPS,
+            "settings_key": checksum(rules),
+            "geojson": spatial.outline_geojson(county.shapes()),
+        }
+        rows.append(rules | facts)
+    yield raw("counties"), pd.DataFrame(rows)
+
+
+@county_asset(["atlas_tracts", "tract_shapes", "tract_pieces"], ["atlas", "tracts", "roads"])
 def tract_tables(county: CountyInputs) -> Rows:
     atlas, shapes = county.atlas(), county.shapes()
     absent = [column for column in FLAG_COLUMNS if column not in atlas]
-    yield "atlas_tracts", atlas.assign(**dict.fromkeys(absent))
-    yield "tract_shapes", spatial.tract_facts(shapes)
+    yield raw("atlas_tracts"), atlas.assign(**dict.fromkeys(absent))
+    yield raw("tract_shapes"), spatial.tract_facts(shapes)
 
     roads = county.rows("roads")
     if roads is not None:
         roads = roads[spatial.within(roads, spatial.widened(shapes.total_bounds, 5_000), "from_")]
-    pieces = spatial.tract_pieces(
-        shapes[shapes["tract_geoid"].isin(county.flagged_tracts())], roads
-    )
+    flagged = shapes[shapes["tract_geoid"].isin(county.flagged_tracts())]
+    pieces = spatial.tract_pieces(flagged, roads)
     if roads is not None and len(pieces) and not pieces["is_street"].any():
         raise InputError(
             f"{county.origins('roads')}: there is no walkable street in any desert tract of "
             f'{county.name}. Give a road file that covers it, or set roads = "straight-line".'
         )
-    yield "tract_pieces", pieces
+    yield raw("tract_pieces"), pieces
 
 
-@lands_input("retailers", "store_tract_distances")
-@_county_by_county
+@county_asset(["retailers", "store_tract_distances"], ["atlas", "tracts", "retailers"])
 def retailer_tables(county: CountyInputs) -> Rows:
     shapes, stores = county.shapes(), county.retailer_list().rows
     stores = stores[spatial.within(stores, spatial.widened(shapes.total_bounds, DEPOT_SEARCH_M))]
     points = stores[["store_id", "lon", "lat"]]
     flagged = shapes[shapes["tract_geoid"].isin(county.flagged_tracts())]
-    yield "store_tract_distances", spatial.tract_distances(points, flagged, _MEASURED_M)
+    yield raw("store_tract_distances"), spatial.tract_distances(points, flagged, _MEASURED_M)
     yield (
-        "retailers",
+        raw("retailers"),
         stores.assign(
             tract_geoid=spatial.holding_tracts(stores, shapes),
             county_distance_m=spatial.county_distances(points, shapes, _MEASURED_M),
@@ -67,18 +114,20 @@ def retailer_tables(county: CountyInputs) -> Rows:
     )
 
 
-@lands_input("user_depots", "user_orders", "user_sites")
-@_county_by_county
+@county_asset([f"user_{kind}" for kind in _OWN_PLACES], ["tracts", *_OWN_PLACES])
 def user_tables(county: CountyInputs) -> Rows:
-    for kind in ("depots", "orders", "sites"):
+    for kind in _OWN_PLACES:
         if (rows := county.rows(kind)) is not None:
+            check_places(county, kind, rows)
             tracts = spatial.holding_tracts(rows, county.shapes())
-            yield f"user_{kind}", rows.assign(tract_geoid=tracts)
+            yield raw(f"user_{kind}"), rows.assign(tract_geoid=tracts)
 
 
-@lands_input("earlier_snapshots")
-def earlier_results(refresh: Refresh, _: Working) -> Rows:
-    if refresh.workspace.warehouse.exists():
-        with open_published(refresh.workspace.warehouse) as published:
+@table_asset(
+    writes=[raw("earlier_snapshots")], reads=[REQUEST], group="inputs", stage=_STAGE, always=True
+)
+def earlier_results(workspace: Workspace) -> Rows:
+    if workspace.warehouse.exists():
+        with open_published(workspace.warehouse) as published:
             rows = published.sql("select * from internal.snapshots").to_arrow_table()
-        yield "earlier_snapshots", pd.DataFrame(rows.to_pandas())
+        yield raw("earlier_snapshots"), pd.DataFrame(rows.to_pandas())

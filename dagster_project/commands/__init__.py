@@ -1,1 +1,1 @@
-"""What the commands other than `run` and `study` do. Each is imported only when it is called."""
+"""What each command does. Each is imported only when it is called."""

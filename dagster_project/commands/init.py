@@ -1,24 +1,19 @@
 """A commented settings file to start from."""
 
 import shlex
-from importlib.resources import files
 from pathlib import Path
 
 from dagster_project.errors import InputError
+from dagster_project.settings.template import template
 from dagster_project.workspace import Workspace
 
 
 def write_settings(workspace: Workspace, path: Path) -> None:
-    text = (files("dagster_project.settings") / "template.toml").read_text(encoding="utf-8")
     # A run of the file starts afresh, and would otherwise drop these.
     counties = (workspace.recall("settings") or {}).get("added_counties", [])
-    if counties:
-        further = "".join(f'[[counties]]\nfips = "{fips}"\n\n' for fips in counties[1:])
-        text = text.replace('fips = "demo" ', f'fips = "{counties[0]}"', 1)
-        text = text.replace("\n[[scenarios]]", f"\n{further}[[scenarios]]", 1)
     try:
         with path.open("x", encoding="utf-8") as file:
-            file.write(text)
+            file.write(template(counties))
     except OSError as error:
         raise InputError(
             f"{path} was not written ({error.strerror}). Name another file."

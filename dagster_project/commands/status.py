@@ -2,7 +2,7 @@
 
 from datetime import UTC, datetime
 
-from dagster_project.commands.columns import print_table
+from dagster_project.commands.cells import print_table
 from dagster_project.errors import InputError
 from dagster_project.report import report_is_current
 from dagster_project.settings.request import Request
@@ -57,7 +57,7 @@ def show_status(workspace: Workspace) -> None:
 
 def _why_outdated(workspace: Workspace, published_fingerprint: str) -> str | None:
     try:
-        fingerprint = Request(**workspace.recall("settings") or {}).reread().fingerprint
+        fingerprint = Request.remembered(workspace.recall("settings")).fingerprint
     except InputError as error:
         return str(error)
     if fingerprint != published_fingerprint:

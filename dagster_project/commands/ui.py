@@ -7,8 +7,8 @@ import sys
 import sysconfig
 from typing import NoReturn
 
-from dagster_project.instance import dagster_home
-from dagster_project.ports import LOOPBACK, binding
+from dagster_project.orchestration.instance import dagster_home
+from dagster_project.system.ports import LOOPBACK, binding
 from dagster_project.workspace import Workspace
 
 

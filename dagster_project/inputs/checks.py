@@ -1,5 +1,7 @@
 """Refuse sources that are each readable, but do not fit the county or one another."""
 
+import pandas as pd
+
 from dagster_project.errors import InputError, listed
 from dagster_project.inputs.county import CountyInputs
 from data_lake.geography import spatial
@@ -35,25 +37,22 @@ def check_tracts(county: CountyInputs) -> None:
             "2010 tracts: give a boundary file of 2010 to 2019, not of 2020 or later."
         )
     households = atlas["households_no_vehicle"][flagged.index].sum()
-    if not county.settings.orders and households * county.settings.customer_share > MAX_ORDERS:
+    if (
+        not county.settings.origins("orders")
+        and households * county.settings.customer_share > MAX_ORDERS
+    ):
         raise InputError(
             f"{county.origins('atlas')}: {households:,} households without a car would give "
             f"{county.name} more than the limit of {MAX_ORDERS:,} customers. Lower customer_share."
         )
 
 
-def check_places(county: CountyInputs) -> None:
-    for version in county.files("roads"):
-        county.read(version)
-    county.retailer_list()
-    if county.settings.is_state:
+def check_places(county: CountyInputs, kind: str, rows: pd.DataFrame) -> None:
+    if county.settings.is_state or rows.empty:
         return
-    area = spatial.widened(county.shapes().total_bounds, _FAR_M)
-    for kind in ("depots", "orders", "sites"):
-        rows = county.rows(kind)
-        if rows is not None and len(rows) and not spatial.within(rows, area).any():
-            raise InputError(
-                f"{county.origins(kind)}: every point is over {_FAR_M // 1000} km from "
-                f"{county.name}; the first is at latitude {rows['lat'].iloc[0]}, longitude "
-                f"{rows['lon'].iloc[0]}. Check the file, and the sign of its longitudes."
-            )
+    if not spatial.within(rows, spatial.widened(county.shapes().total_bounds, _FAR_M)).any():
+        raise InputError(
+            f"{county.origins(kind)}: every point is over {_FAR_M // 1000} km from "
+            f"{county.name}; the first is at latitude {rows['lat'].iloc[0]}, longitude "
+            f"{rows['lon'].iloc[0]}. Check the file, and the sign of its longitudes."
+        )

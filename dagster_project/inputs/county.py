@@ -1,4 +1,4 @@
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import geopandas as gpd
 import pandas as pd
@@ -6,6 +6,7 @@ import pandas as pd
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import County
 from data_lake.geography.counties import county_name
+from data_lake.kinds import KINDS
 from data_lake.readers.records import Parsed
 from data_lake.store.sources import SourceVersion
 
@@ -17,24 +18,29 @@ class CountyInputs:
     fips: str
     settings: County
     sources: Sources
-    versions: list[SourceVersion] = field(default_factory=list)
+    by_kind: dict[str, list[SourceVersion]]  # a kind that is left out cannot be read
 
     @property
     def name(self) -> str:
         return county_name(self.fips)
 
+    @property
+    def versions(self) -> list[SourceVersion]:
+        return [version for versions in self.by_kind.values() for version in versions]
+
+    def add(self, version: SourceVersion) -> None:
+        if version not in (versions := self.by_kind[version.source.kind]):
+            versions.append(version)
+
     def files(self, kind: str) -> list[SourceVersion]:
-        return [version for version in self.versions if version.source.kind == kind]
+        return self.by_kind[kind]
 
     def origins(self, kind: str) -> str:
         return ", ".join(version.source.origin for version in self.files(kind))
 
     def options(self, kind: str) -> dict[str, object]:
-        options: dict[str, dict[str, object]] = {
-            "retailers": {"as_of": self.settings.retailers_as_of},
-            "orders": {"day_start": self.settings.day_start.strftime("%H:%M")},
-        }
-        return options.get(kind, {})
+        values = dict(self.settings) | {"day_start": self.settings.day_start.strftime("%H:%M")}
+        return {argument: values[key] for argument, key in KINDS[kind].options.items()}
 
     def read(self, version: SourceVersion) -> Parsed:
         return self.sources.read(version, **self.options(version.source.kind))

@@ -3,7 +3,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from dagster_project.errors import RunError
 from data_lake.fetch import SourceStore
+from data_lake.store import versions
 from data_lake.store.sources import Source, SourceVersion
 
 if TYPE_CHECKING:
@@ -18,14 +20,26 @@ class Sources:
         self.demo_folder = lake / "synthetic-demo"
         self._store = SourceStore(lake, accept_shrunk=accept_shrunk, on_progress=on_progress)
         self._on_progress = on_progress
-        self._fetched: dict[Source, SourceVersion] = {}
+        self.fetched: dict[Source, SourceVersion] = {}
         self.read = lru_cache(maxsize=8)(self._read)
         self.retailer_list = lru_cache(maxsize=2)(self._retailer_list)
 
     def fetch(self, source: Source) -> SourceVersion:
-        if source not in self._fetched:
-            self._fetched[source] = self._store.fetch(source)
-        return self._fetched[source]
+        if source not in self.fetched:
+            self.fetched[source] = self._store.fetch(source)
+        return self.fetched[source]
+
+    def with_notices(self) -> list[SourceVersion]:
+        """The fetched versions that are not their origin's current content."""
+        return sorted((v for v in self.fetched.values() if v.notice), key=lambda v: v.source.kind)
+
+    def kept(self, source: Source, checksum: str, notice: str | None) -> SourceVersion:
+        """A version that was fetched earlier, perhaps by another run."""
+        found = versions.find(self._lake, checksum)
+        if found is None:
+            raise RunError(f"The lake has lost its copy of {source.origin}. Run the job `refresh`.")
+        path, fetched_at = found
+        return SourceVersion(source, checksum, path, fetched_at, fetched_at, notice)
 
     def _read(self, version: SourceVersion, **options: object) -> "Parsed":
         from data_lake.store.parsed import parse

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from dagster_project import package
 from dagster_project.errors import RunError
-from dagster_project.locks import exclusive
 from dagster_project.report.node import NPM, NodeError, run_node
+from dagster_project.system.locks import exclusive
 
 _GENERATED = {"node_modules", ".evidence", "build", ".DS_Store"}
 _KEPT_DAYS = 30

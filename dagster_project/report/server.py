@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from dagster_project.errors import InputError
-from dagster_project.ports import LOOPBACK, binding
+from dagster_project.system.ports import LOOPBACK, binding
 
 
 def serve_report(report_dir: Path, port: int, open_browser: bool) -> None:

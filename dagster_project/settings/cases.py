@@ -1,9 +1,10 @@
 """Every scenario that a run plans: those named, the study's, and the replications of both."""
 
+import json
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Self
 
 from dagster_project.package import checksum
 from dagster_project.settings.scenario import Scenario
@@ -12,6 +13,8 @@ from dagster_project.settings.study import INSTANCES, PAPER_MODEL, Study
 
 @dataclass(frozen=True)
 class Case:
+    """A scenario, and the reason that it is planned."""
+
     scenario: Scenario
     purpose: str  # plan, study or replication
     replication_of: str
@@ -23,6 +26,15 @@ class Case:
         """A checksum of all that decides this case's results, but for the keys named."""
         settings = self.scenario.model_dump(exclude={"name", *but})
         return checksum(settings, self.halve_depots, self.halve_chains)
+
+    def to_json(self) -> str:
+        return json.dumps(vars(self) | {"scenario": self.scenario.model_dump()})
+
+    @classmethod
+    def from_json(cls, text: str) -> Self:
+        values = json.loads(text)
+        # Not validated again: a study's names may be longer than a user's may.
+        return cls(**values | {"scenario": Scenario.model_construct(**values["scenario"])})
 
 
 def by_all_but_windows(cases: Iterable[Case]) -> list[list[Case]]:

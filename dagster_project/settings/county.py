@@ -1,19 +1,22 @@
 from datetime import date, time
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     AfterValidator,
     BeforeValidator,
     Field,
     ValidationInfo,
+    create_model,
     field_validator,
     model_validator,
 )
 
-from dagster_project.settings.section import Id, Section
+from dagster_project.settings.section import Id
 from data_lake.errors import SourceError
 from data_lake.geography.counties import DEMO_FIPS, find_county
+from data_lake.kinds import KINDS, Kind
+from foodhub_opt.settings import Section, setting
 
 STRAIGHT_LINE = "straight-line"
 
@@ -37,24 +40,44 @@ Origins = Annotated[
 ]
 
 
-class County(Section):
-    """A county or a whole state, and its sources. A source that is left out is downloaded."""
+def _source_key(kind: Kind) -> tuple[Any, Any]:
+    about = kind.description + (" It may be a list of files." if kind.takes_list else "")
+    declared = setting(None, about, topic="Sources", unset=kind.unset, example=kind.example)
+    return (Origins if kind.takes_list else Origin) | None, declared
 
-    heading = "[[counties]]"
 
-    fips: Id
-    desert_rule: Literal["1_and_10", "half_and_10", "1_and_20", "vehicle"] = "half_and_10"
-    customer_share: float = Field(0.3, gt=0, le=1)
-    atlas: Origin | None = None
-    atlas_edition: Literal[2015, 2019] = 2019
-    retailers: Origins | None = None
-    retailers_as_of: date | None = None
-    tracts: Origin | None = None
-    roads: Origins | None = None
-    depots: Origin | None = None
-    orders: Origin | None = None
-    sites: Origin | None = None
-    day_start: time = time(8)
+_keys: dict[str, Any] = {name: _source_key(kind) for name, kind in KINDS.items()}
+_SourceKeys: Any = create_model("SourceKeys", __base__=Section, **_keys)
+
+
+class County(_SourceKeys):
+    """A county or a whole state. It also has a key for each kind of source in the registry."""
+
+    fips: Id = setting(
+        ...,
+        'A county as `"34017"` or `"Hudson, NJ"`; a whole state as `"06"`, or by a name that no '
+        "county has; or the made-up `\"demo\"`. A county's own section wins over its state's.",
+        example="demo",
+    )
+    desert_rule: Literal["1_and_10", "half_and_10", "1_and_20", "vehicle"] = setting(
+        "half_and_10", 'USDA\'s flag: also `"1_and_10"`, `"1_and_20"` or `"vehicle"`.'
+    )
+    customer_share: float = setting(
+        0.3, "The share of desert households without a car that become customers.", gt=0, le=1
+    )
+    atlas_edition: Literal[2015, 2019] = setting(
+        2019, "Which Atlas to download: or 2015.", topic="Sources"
+    )
+    retailers_as_of: date | None = setting(
+        None,
+        "The day whose stores to use. It needs USDA's historical file, which is then the download.",
+        topic="Sources",
+        unset="today",
+        example="2020-06-30",
+    )
+    day_start: time = setting(
+        time(8), "The clock time of minute 0, for an orders file and the exported workbook."
+    )
 
     @field_validator("fips")
     @classmethod
@@ -82,6 +105,11 @@ class County(Section):
                 "Give that county its own [[counties]] section beside the state's."
             )
         return self
+
+    def origins(self, kind: str) -> list[str]:
+        """The paths or addresses that are given for a kind of source."""
+        given = getattr(self, kind)
+        return [given] if isinstance(given, str) else list(given or [])
 
     @property
     def is_state(self) -> bool:

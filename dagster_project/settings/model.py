@@ -5,10 +5,11 @@ from pydantic import Field, field_validator, model_validator
 
 from dagster_project.settings.county import STRAIGHT_LINE, County
 from dagster_project.settings.scenario import Scenario
-from dagster_project.settings.section import Section, unknown
+from dagster_project.settings.section import unknown
 from dagster_project.settings.study import Study
 from data_lake.downloads.addresses import ADDRESSES
 from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH
+from foodhub_opt.settings import Section, setting
 
 END_LEG = "end-leg"
 SPEEDS_KMH = DEFAULT_SPEEDS_KMH | {STRAIGHT_LINE: 35.0, END_LEG: 15.0}
@@ -18,9 +19,21 @@ class Settings(Section):
     counties: list[County] = []
     scenarios: list[Scenario] = Field(default=[Scenario.model_validate({})], min_length=1)
     study: Study = Study()
-    speeds_kmh: dict[str, Annotated[float, Field(ge=1, le=200)]] = {}
-    addresses: dict[str, str] = {}
-    cluster: str | None = None
+    speeds_kmh: dict[str, Annotated[float, Field(ge=1, le=200)]] = setting(
+        {},
+        "A section of driving speeds by road class, as `S1400 = 25` or `residential = 20`; also "
+        "`straight-line` and `end-leg`.",
+        unit="km/h",
+        unset="[by class](method.md#distances)",
+    )
+    addresses: dict[str, str] = setting(
+        {}, "A section of other download addresses.", unset="[the publishers'](sources.md)"
+    )
+    cluster: str | None = setting(
+        None,
+        "A [Dask scheduler's](cluster.md) address. Write it above the first section.",
+        unset="this machine",
+    )
 
     @field_validator("speeds_kmh")
     @classmethod
@@ -45,3 +58,12 @@ class Settings(Section):
             if count > 1:
                 raise ValueError(f"{fips} has {count} [[counties]] sections. Keep one.")
         return self
+
+
+# By their headings in the file.
+SECTIONS: dict[str, type[Section]] = {
+    "[[counties]]": County,
+    "[[scenarios]]": Scenario,
+    "[study]": Study,
+    "": Settings,
+}

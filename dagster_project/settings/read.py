@@ -10,8 +10,8 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from dagster_project.errors import InputError
-from dagster_project.settings.model import Settings
-from dagster_project.settings.section import stray
+from dagster_project.settings.model import SECTIONS, Settings
+from dagster_project.settings.section import unknown
 from data_lake.formats.tables.text import open_text
 
 _MAX_BYTES = 1_000_000
@@ -57,7 +57,7 @@ def _explain(error: ErrorDetails) -> str:
     place = _place(error["loc"])
     if error["type"] == "extra_forbidden":
         *section, key = error["loc"]
-        place, cause = _place(section), stray(str(key), _place(section[:1]))
+        place, cause = _place(section), _stray(str(key), _place(section[:1]))
     elif error["type"] == "value_error":
         cause = str(error["ctx"]["error"])
     elif error["type"] == "missing":
@@ -71,6 +71,16 @@ def _explain(error: ErrorDetails) -> str:
     else:
         cause = f"found {error['input']!r}, but {error['msg'].replace('Input', 'it', 1)}."
     return f"{place}: {cause}" if place else cause
+
+
+def _stray(key: str, section: str) -> str:
+    """What to say of a key that its section lacks. The top of the file is the section ""."""
+    for heading, model in SECTIONS.items():
+        if key in model.model_fields:
+            where = f"under {heading}" if heading else "above the first section"
+            return f'"{key}" belongs {where}. Move it there.'
+    own = next(model for heading, model in SECTIONS.items() if heading.strip("[]") == section)
+    return unknown("key", key, list(own.model_fields))
 
 
 def _place(steps: Sequence[int | str]) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 from dagster_project.errors import InputError
 from dagster_project.package import checksum, pipeline_version
@@ -12,6 +12,7 @@ from dagster_project.settings.cases import Case, expand
 from dagster_project.settings.county import County
 from dagster_project.settings.model import Settings
 from dagster_project.settings.read import explained, parse_settings, read_text
+from data_lake.kinds import KINDS
 
 
 @dataclass(frozen=True)
@@ -25,14 +26,17 @@ class Request:
     def from_file(cls, path: Path, study: bool) -> Self:
         return cls(str(path.absolute()), read_text(path), study=study)
 
+    @classmethod
+    def remembered(cls, record: dict[str, Any] | None) -> Self:
+        """The workspace's last request, with its settings file read again if it is still there."""
+        last = cls(**record or {})
+        if last.settings_path is None or last.file_is_gone:
+            return last
+        return replace(last, settings_text=read_text(Path(last.settings_path)))
+
     @property
     def file_is_gone(self) -> bool:
         return self.settings_path is not None and not Path(self.settings_path).exists()
-
-    def reread(self) -> Self:
-        if self.settings_path is None or self.file_is_gone:
-            return self
-        return replace(self, settings_text=read_text(Path(self.settings_path)))
 
     def adding(self, counties: Sequence[str]) -> Self:
         with explained("--county"):
@@ -67,8 +71,8 @@ class Request:
         return checksum(pipeline_version(), settings, self.study)
 
     def local_origins(self) -> set[str]:
-        origins = set()
-        for c in self.settings.counties:
-            origins |= {c.atlas, c.tracts, c.depots, c.orders, c.sites}
-            origins |= {*(c.retailers or []), *(c.roads or [])}
-        return {origin for origin in origins if origin and Path(origin).is_absolute()}
+        named = {o for c in self.settings.counties for kind in KINDS for o in c.origins(kind)}
+        return {origin for origin in named if Path(origin).is_absolute()}
+
+    def refusal(self, scenario: str, problem: str) -> InputError:
+        return InputError(f'{self.settings_path}: scenario "{scenario}": {problem}')

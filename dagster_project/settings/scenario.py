@@ -1,62 +1,87 @@
 import csv
 import re
 from functools import cache
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import Field, field_validator, model_validator
 
 from dagster_project.package import DBT_DIR
-from dagster_project.settings.section import Id, Section, unknown
+from dagster_project.settings.section import Id, unknown
+from foodhub_opt import planning
+from foodhub_opt.settings import Count, Dollars, setting
 
-Count = Annotated[int, Field(ge=1, le=1_000_000)]
 Room = Annotated[int, Field(ge=0, le=1_000_000)]
-Minutes = Annotated[float, Field(ge=0, le=1440)]
-Dollars = Annotated[float, Field(ge=0, le=10_000)]
 
 
-class Scenario(Section):
-    """One way of running the service. docs/settings.md explains each key."""
+class Scenario(planning.Scenario):
+    """The keys that planning reads, and those by which SQL picks the orders and the partners."""
 
-    heading = "[[scenarios]]"
-
-    name: str = Field("base", min_length=1, max_length=200)
-    seed: int = Field(0, ge=0, le=2_000_000_000)
-    replications: int = Field(1, ge=1, le=50)
-    order_share: float = Field(1.0, gt=0, le=1)
-    walk_m: float = Field(1000, gt=0, le=10_000)
-
-    partners: str | list[str] = "chains"
-    max_chains: Count | None = None
-    use_sites: bool = True
-    required_stores: list[Id] = []
-    excluded_stores: list[Id] = []
-    max_hubs: Count | None = None
-    hub_capacity: Count | None = None
-    hub_capacities: dict[str, Room] = {}
-    hub_choice: Literal["fewest", "cheapest"] = "fewest"
-    frontier: bool | None = None
-
-    max_depots: Count = 10
-    vehicles_per_depot: Count | None = None
-    vehicle_capacity: Count = 20
-    horizon_min: float = Field(240, ge=1, le=1440)
-    home_windows: Count = 6
-    hub_windows: Count = 1
-    door_min: Minutes = 3.0
-    hub_visit_min: Minutes = 5.0
-    hub_order_min: Minutes = 0.25
-    objective: Literal["paid", "drive"] = "paid"
-    mixed_plan: bool = False
-    engine: Literal["default", "pyvrp", "ortools", "exact"] | None = None
-    effort: float | None = Field(None, gt=0, le=1000)
-    time_limit_s: float | None = Field(None, gt=0, le=86_400)
-
-    driver_usd_per_hour: Dollars = 25.0
-    vehicle_usd_per_mile: Dollars = 0.70
-    hub_fee_usd_per_order: Dollars = 0.50
-    hub_usd_per_day: Dollars = 5.0
-    target_fee_usd: Dollars = 1.0
-    min_reach_share: float = Field(0.25, ge=0, le=1)
+    name: str = setting("base", "The scenario's name.", min_length=1, max_length=200)
+    seed: int = setting(
+        0,
+        "Decides where simulated customers live, who orders, and the windows.",
+        ge=0,
+        le=2_000_000_000,
+    )
+    replications: int = setting(
+        1,
+        "How many seeds to run, up to 50, counting on from `seed`. The further ones are named "
+        "`NAME #2` and so on.",
+        ge=1,
+        le=50,
+    )
+    order_share: float = setting(1.0, "The share of customers who order on the day.", gt=0, le=1)
+    partners: str | list[str] = setting(
+        "chains",
+        'The stores that may be hubs: `"chains"`, `"all"`, or a list of brands such as `["CVS"]`. '
+        "A listed brand counts even with under three stores.",
+        topic="Hubs",
+    )
+    max_chains: Count | None = setting(
+        None,
+        "The most chains to sign, taking those with most stores in the county.",
+        topic="Hubs",
+        unset="no limit",
+        example=3,
+    )
+    use_sites: bool = setting(True, "Whether the county's `sites` may be hubs.", topic="Hubs")
+    required_stores: list[Id] = setting(
+        [], "Ids from `candidate_stores` that must be hubs, partners or not.", topic="Hubs"
+    )
+    excluded_stores: list[Id] = setting([], "Ids of stores that must not be hubs.", topic="Hubs")
+    hub_capacity: Count | None = setting(
+        None,
+        "What each hub can hold. A site's own capacity wins over it.",
+        unit="orders a day",
+        topic="Hubs",
+        unset="no limit",
+        example=40,
+    )
+    hub_capacities: dict[str, Room] = setting(
+        {},
+        'What single stores can hold, as `{ "1234" = 80 }`. It wins over any other capacity.',
+        unit="orders a day",
+        topic="Hubs",
+    )
+    home_windows: Count = setting(
+        6, "How many equal delivery windows tile the horizon for homes.", topic="Vans"
+    )
+    hub_windows: Count = setting(
+        1, "How many equal delivery windows tile the horizon for hubs.", topic="Vans"
+    )
+    target_fee_usd: Dollars = setting(
+        1.0,
+        "What the customer pays. The subsidy is the rest.",
+        unit="$ an order",
+        topic="Assumptions",
+    )
+    min_reach_share: float = setting(
+        0.25,
+        "Hubs are called not worthwhile where a smaller share can reach a partner store.",
+        topic="Assumptions",
+        ge=0,
+        le=1,
+    )
 
     @field_validator("name")
     @classmethod
@@ -80,7 +105,7 @@ class Scenario(Section):
         return sorted({_brands()[_plain(name)] for name in partners})
 
     @model_validator(mode="after")
-    def _refuse_contradictions(self) -> Self:
+    def _refuse_impossible_lists_and_windows(self) -> Self:
         if both := sorted(set(self.required_stores) & set(self.excluded_stores)):
             raise ValueError(
                 f"{', '.join(both)} cannot be in both required_stores and excluded_stores."
@@ -91,22 +116,7 @@ class Scenario(Section):
                     f"{key} = {getattr(self, key)} cuts horizon_min = {self.horizon_min:g} into "
                     "windows of under a minute. Use fewer windows."
                 )
-        for key in ("door_min", "hub_visit_min"):
-            if getattr(self, key) >= self.horizon_min:
-                raise ValueError(
-                    f"{key} = {getattr(self, key):g} leaves no time to drive within "
-                    f"horizon_min = {self.horizon_min:g}. Shorten the one or lengthen the other."
-                )
-        if self.mixed_plan and self.vehicles_per_depot is not None:
-            raise ValueError(
-                "mixed_plan serves everyone, which a limited fleet cannot promise. "
-                "Remove mixed_plan or vehicles_per_depot."
-            )
         return self
-
-
-def seconds(minutes: float) -> int:
-    return round(minutes * 60)
 
 
 @cache

@@ -7,8 +7,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from dagster_project.settings.scenario import Count, Scenario
-from dagster_project.settings.section import Section, unknown
+from dagster_project.settings.scenario import Scenario
+from dagster_project.settings.section import unknown
+from foodhub_opt.settings import Count, Section, setting
 
 MAX_SCENARIOS = 20_000
 
@@ -38,18 +39,35 @@ def _blocks_of_lists(grid: object) -> object:
 
 
 class Study(Section):
-    heading = "[study]"
-
-    few_depots: Count | None = None
-    many_depots: Count = Scenario.model_fields["max_depots"].default
-    few_chains: Count | None = None
-    many_chains: Count | None = None
-    base: dict[str, Any] = {}
     grid: Annotated[
         list[dict[str, Annotated[list[Any], Field(min_length=1)]]],
         Field(min_length=1),
         BeforeValidator(_blocks_of_lists),
-    ] = PAPER_GRID
+    ] = setting(
+        PAPER_GRID,
+        "Lists of values for any scenario keys, or for `instance` (1 to 8). Every combination is "
+        f"planned. Repeat `[[study.grid]]` to join several grids, up to {MAX_SCENARIOS:,} "
+        "scenarios before replications. A key that only some grids give has its default in the "
+        "rest.",
+        unset="the paper's",
+    )
+    base: dict[str, Any] = setting(
+        {},
+        'Keys for every study scenario, on top of `objective = "drive"` and no service time.',
+        unset="the paper's model",
+    )
+    many_depots: Count = setting(
+        Scenario.model_fields["max_depots"].default, "The most depots in instances with many."
+    )
+    few_depots: Count | None = setting(
+        None, "The most depots in instances with few.", unset="half, rounded up"
+    )
+    many_chains: Count | None = setting(
+        None, "The most chains in instances with many.", unset="all"
+    )
+    few_chains: Count | None = setting(
+        None, "The most chains in instances with few.", unset="half, rounded up"
+    )
 
     @model_validator(mode="after")
     def _check(self) -> Self:

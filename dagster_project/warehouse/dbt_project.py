@@ -27,6 +27,13 @@ def manifest() -> dict[str, Any]:
     return json.loads((_parsed() / _MANIFEST).read_bytes())
 
 
+@cache
+def relations() -> dict[str, str]:
+    """Each model's and seed's schema and table, by its name."""
+    nodes = [node for node in manifest()["nodes"].values() if node["resource_type"] != "test"]
+    return {node["name"]: f"{node['schema']}.{node['alias']}" for node in nodes}
+
+
 def build(workspace: Workspace, node_ids: list[str]) -> list[Any]:
     """Build these seeds and models and run these tests, and give dbt's result for each."""
     parsed = Manifest.from_msgpack((_parsed() / _PARSED_STATE).read_bytes())

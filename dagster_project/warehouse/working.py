@@ -1,39 +1,56 @@
-"""The working file. Its raw tables take their columns from dbt's declaration of its sources."""
+"""The working file, in which a run builds. It lasts between runs, so that tables can be reused."""
 
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import duckdb
 import pandas as pd
 import pyarrow as pa
 import yaml
 
-from dagster_project.package import DBT_DIR
+from dagster_project.package import DBT_DIR, pipeline_version
 from dagster_project.warehouse.published import OFFLINE
 from dagster_project.workspace import Workspace
 
 
+@dataclass(frozen=True)
+class Table:
+    """A table that Python writes."""
+
+    relation: str  # schema.name
+    description: str
+    columns: dict[str, str]  # their SQL types
+
+    @property
+    def key(self) -> list[str]:
+        """Its asset's key."""
+        return self.relation.split(".")
+
+
+def raw(name: str) -> Table:
+    """A table that dbt reads. Its columns are declared once, in dbt's list of sources."""
+    return _raw_tables()[name]
+
+
 @cache
-def raw_tables() -> dict[str, dict[str, Any]]:
+def _raw_tables() -> dict[str, Table]:
     declared = (DBT_DIR / "models" / "staging" / "_sources.yml").read_text(encoding="utf-8")
-    sources = yaml.load(declared, getattr(yaml, "CSafeLoader", yaml.SafeLoader))["sources"]
-    return {table["name"]: table for source in sources for table in source["tables"]}
+    return {
+        table["name"]: Table(
+            f"raw.{table['name']}",
+            table["description"],
+            {column["name"]: column["data_type"] for column in table["columns"]},
+        )
+        for source in yaml.load(declared, getattr(yaml, "CSafeLoader", yaml.SafeLoader))["sources"]
+        for table in source["tables"]
+    }
 
 
-def working_file(workspace: Workspace) -> Path:
-    return workspace.work / "build.duckdb"
-
-
-def clear_work(workspace: Workspace) -> None:
-    shutil.rmtree(workspace.work, ignore_errors=True)
-    workspace.work.mkdir()
-
-
-class Working:
+class WorkingDatabase:
     """Any thread may read. One writes."""
 
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
@@ -43,27 +60,42 @@ class Working:
         with self.connection.cursor() as cursor:
             return cursor.sql(sql, params=list(values)).to_arrow_table().to_pandas()
 
-    def create(self, table: str) -> None:
-        columns = ", ".join(
-            f'"{c["name"]}" {c["data_type"]}' for c in raw_tables()[table]["columns"]
-        )
-        self.connection.execute("create schema if not exists raw")
-        self.connection.execute(f"create or replace table raw.{table} ({columns})")
+    def create(self, table: Table) -> None:
+        columns = ", ".join(f'"{name}" {kind}' for name, kind in table.columns.items())
+        self.connection.execute(f"create schema if not exists {table.key[0]}")
+        self.connection.execute(f"create or replace table {table.relation} ({columns})")
 
-    def append(self, table: str, rows: pd.DataFrame) -> None:
+    def append(self, table: Table, rows: pd.DataFrame) -> None:
         if rows.empty:
             return
-        names = [column["name"] for column in raw_tables()[table]["columns"]]
-        self.connection.register("rows", pa.Table.from_pandas(rows[names], preserve_index=False))
-        self.connection.execute(f"insert into raw.{table} select * from rows")
+        arrow = pa.Table.from_pandas(rows[list(table.columns)], preserve_index=False)
+        self.connection.register("rows", arrow)
+        self.connection.execute(f"insert into {table.relation} select * from rows")
         self.connection.unregister("rows")
 
-    def count(self, relation: str) -> int:
-        return self.connection.execute(f"select count(*) from {relation}").fetchall()[0][0]
+
+def working_file(workspace: Workspace) -> Path:
+    return workspace.work / "build.duckdb"
 
 
 @contextmanager
-def open_working(workspace: Workspace) -> Iterator[Working]:
-    workspace.work.mkdir(exist_ok=True)
-    with duckdb.connect(str(working_file(workspace)), config=OFFLINE) as connection:
-        yield Working(connection)
+def open_working(workspace: Workspace) -> Iterator[WorkingDatabase]:
+    """A file that another build of foodhub wrote, or that will not open, is started afresh."""
+    marker, connection = workspace.work / "version", None
+    if marker.exists() and marker.read_text() == pipeline_version():
+        try:
+            connection = duckdb.connect(str(working_file(workspace)), config=OFFLINE)
+        except duckdb.Error:
+            connection = None
+    if connection is None:
+        shutil.rmtree(workspace.work, ignore_errors=True)
+        workspace.work.mkdir(exist_ok=True)
+        connection = duckdb.connect(str(working_file(workspace)), config=OFFLINE)
+        marker.write_text(pipeline_version())
+    with connection:
+        yield WorkingDatabase(connection)
+
+
+def distrust_working(workspace: Workspace) -> None:
+    """Make the next run start afresh, in case the file is what made this one fail."""
+    (workspace.work / "version").unlink(missing_ok=True)

@@ -1,6 +1,6 @@
 """A source, and a version of it. Importing this must stay cheap."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
@@ -24,7 +24,7 @@ class SourceVersion:
     checksum: str  # sha256; a shapefile's covers its sidecars
     path: Path
     fetched_at: datetime  # when this content was first seen
-    checked_at: datetime  # when it was last confirmed at its origin
+    checked_at: datetime = field(compare=False)  # when it was last confirmed at its origin
     notice: str | None = None  # why it is not the origin's current content
 
 

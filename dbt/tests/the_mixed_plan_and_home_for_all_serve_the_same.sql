@@ -5,8 +5,7 @@ with for_all as (
         county_fips,
         scenario,
         sum(orders) as orders
-    from {{ ref('int_routes') }}
-    semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
+    from {{ ref('stg_routes') }}
     where mode = 'home_for_all'
     group by all
 )

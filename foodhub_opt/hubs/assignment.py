@@ -4,10 +4,10 @@ import math
 from typing import NamedTuple
 
 from foodhub_opt.hubs.formulation import Goal, Limits, Model
+from foodhub_opt.hubs.milp import loosened, solve
 from foodhub_opt.hubs.reach import Reach
 from foodhub_opt.hubs.room import Room
 from foodhub_opt.hubs.size import fits
-from foodhub_opt.hubs.solver import loosened, solve
 
 
 class Assignment(NamedTuple):

@@ -71,21 +71,16 @@ class Reach:
 
     def components(self) -> list["Reach"]:
         """Parts that share no customer. A store that nobody reaches is in none."""
-        leader = {store: store for store in self.stores}
+        from scipy.cluster.hierarchy import DisjointSet
 
-        def find(store: int) -> int:
-            while leader[store] != store:
-                leader[store] = leader[leader[store]]
-                store = leader[store]
-            return store
-
+        linked = DisjointSet(self.stores)
         for first, *others in filter(None, {customer.stores for customer in self.customers}):
             for other in others:
-                leader[find(other)] = find(first)
+                linked.merge(first, other)
         members: dict[int, list[Customer]] = {}
         for customer in self.customers:
             if customer.stores:
-                members.setdefault(find(customer.stores[0]), []).append(customer)
+                members.setdefault(linked[customer.stores[0]], []).append(customer)
         return [
             Reach(part, {store: self.stores[store] for store in _reached(part)})
             for part in members.values()

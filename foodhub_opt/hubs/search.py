@@ -6,9 +6,9 @@ from typing import NamedTuple
 from foodhub_opt.hubs.assignment import assign
 from foodhub_opt.hubs.dominance import undominated
 from foodhub_opt.hubs.formulation import Goal, Limits
+from foodhub_opt.hubs.milp import Outcome, loosened
 from foodhub_opt.hubs.reach import Reach
 from foodhub_opt.hubs.room import Room
-from foodhub_opt.hubs.solver import Outcome, loosened
 from foodhub_opt.hubs.stages import fewest_unserved, is_proven, least_cost, least_walking
 
 GOALS: tuple[Goal, ...] = ("unserved", "cost", "walk")

@@ -9,10 +9,10 @@ from foodhub_opt.hubs.assignment import assign
 from foodhub_opt.hubs.crowding import nearest_only, walk_bounds
 from foodhub_opt.hubs.dominance import undominated
 from foodhub_opt.hubs.formulation import Goal, Limits, Model
+from foodhub_opt.hubs.milp import Outcome, loosened, solve
 from foodhub_opt.hubs.reach import Reach
 from foodhub_opt.hubs.room import Room
 from foodhub_opt.hubs.size import fits, variables
-from foodhub_opt.hubs.solver import Outcome, loosened, solve
 
 # Below this size, solving for the shortest walks is quicker than first narrowing the stores.
 NARROW_FROM_VARIABLES = 3_000

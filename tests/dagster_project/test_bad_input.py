@@ -6,9 +6,9 @@ import shutil
 
 import pytest
 
-from dagster_project.progress import Progress
-from dagster_project.refresh import Options, refreshing
 from dagster_project.workspace import Workspace
+from dagster_project.workspace.publication import is_up_to_date
+from data_lake.fetch import SourceStore
 from tests.running import foodhub, has_stack_trace, run
 from tests.towns import section, write_csv, write_town
 
@@ -124,8 +124,8 @@ def test_a_warehouse_put_in_the_place_of_the_published_one_is_not_current(town_r
     workspace = Workspace(shutil.copytree(town_run[0], tmp_path / "home"))
 
     def is_current():
-        with refreshing(workspace, Options(), Progress(quiet=True)) as refresh:
-            return refresh.is_current
+        fingerprint = workspace.recall("published")["fingerprint"]
+        return is_up_to_date(workspace, fingerprint, SourceStore(workspace.lake).fetch)
 
     assert is_current()
     workspace.warehouse.write_bytes(workspace.warehouse.read_bytes())

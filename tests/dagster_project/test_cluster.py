@@ -13,8 +13,7 @@ import pytest
 import scipy
 from distributed import Client
 
-from dagster_project.errors import RunError
-from dagster_project.solver import cluster
+from foodhub_opt.execution import ExecutorError, cluster
 from tests.running import BIN, CHECKOUT, has_stack_trace, run, solves, start, tables
 
 pytestmark = pytest.mark.xdist_group("town")
@@ -94,7 +93,7 @@ def test_a_lost_scheduler_stops_the_run(dask, settings, tmp_path):
 def test_workers_that_join_are_used_and_a_cluster_with_none_is_given_up(dask, monkeypatch):
     monkeypatch.setattr(cluster, "CONNECT_S", 2)
     monkeypatch.setattr(cluster, "NO_WORKERS_S", 1)
-    with pytest.raises(RunError, match="has no workers"), cluster.dask_cluster(dask.address):
+    with pytest.raises(ExecutorError, match="has no workers"), cluster.dask_cluster(dask.address):
         pass
     workers = dask.add_workers("first")
     with cluster.dask_cluster(dask.address) as (executor, slots):
@@ -103,7 +102,7 @@ def test_workers_that_join_are_used_and_a_cluster_with_none_is_given_up(dask, mo
         assert any(time.sleep(0.1) or slots() == 2 for _ in range(600))
         for worker in workers:
             worker.kill()
-        with pytest.raises(RunError, match="has no workers"):
+        with pytest.raises(ExecutorError, match="has no workers"):
             executor.submit(os.getpid).result()
 
 

@@ -6,7 +6,7 @@ import shutil
 import duckdb
 import pytest
 
-from dagster_project.planning import hubs
+from foodhub_opt.planning import status as order_status
 from tests.running import row, rows, run, solves, tables
 from tests.towns import section, write_town
 
@@ -260,11 +260,11 @@ def test_the_order_of_rows_changes_nothing(home, tmp_path):
 def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(
     home, tmp_path, monkeypatch
 ):
-    def fail_by_the_river(county, *rest):
-        return {}["lost"] if "far bank" in set(county.homes["id"]) else screened(county, *rest)
+    def fail_by_the_river(day, *rest):
+        return {}["lost"] if "far bank" in set(day.orders["customer_id"]) else screen(day, *rest)
 
-    screened = hubs.screened_orders
-    monkeypatch.setattr(hubs, "screened_orders", fail_by_the_river)
+    screen = order_status.before_hubs
+    monkeypatch.setattr(order_status, "before_hubs", fail_by_the_river)
     copy = shutil.copytree(home, tmp_path / "home")
     with duckdb.connect(copy / "warehouse.duckdb") as db:  # as an earlier release might have it
         db.execute("alter table scenario_results drop column orders_beyond_vans")
@@ -287,7 +287,7 @@ def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(
 
 
 def test_a_scenario_is_not_called_dropped_because_every_county_failed(home, tmp_path, monkeypatch):
-    monkeypatch.setattr(hubs, "screened_orders", None)
+    monkeypatch.setattr(order_status, "before_hubs", None)
     copy = shutil.copytree(home, tmp_path / "home")
     told = run(copy, write_settings(tmp_path, only=(HUBS,)), status=1).stdout
     (dropped,) = [line for line in told.splitlines() if line.startswith("Dropped")]

@@ -1,6 +1,6 @@
 from types import SimpleNamespace
 
-from dagster_project import progress
+from dagster_project.resources import progress
 
 
 def test_the_time_left_ignores_what_an_earlier_run_had_done(monkeypatch, capsys):

@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from dagster_project.planning.routed import Routed
+from foodhub_opt.planning import deliveries
 from tests.running import foodhub, has_stack_trace, rows, run, solves, start, tables
 from tests.towns import section
 
@@ -78,11 +78,12 @@ def test_a_failed_write_leaves_the_warehouse_whole(home, longer):
 
 
 def test_a_failed_check_stops_publication(home, longer, monkeypatch):
-    def lose_a_stop(routed):
-        return [(name, rows[1:] if name == "route_stops" else rows) for name, rows in true(routed)]
+    def lose_a_stop(*parts):
+        routed = join_parts(*parts)
+        return routed._replace(stops=routed.stops[1:])
 
-    true = Routed.tables.func
-    monkeypatch.setattr(Routed, "tables", property(lose_a_stop))
+    join_parts = deliveries.join_parts
+    monkeypatch.setattr(deliveries, "join_parts", lose_a_stop)
     before = published(home)
     told = run(home, longer, status=1).stderr
     assert "both_modes_deliver_each_accepted_order" in told

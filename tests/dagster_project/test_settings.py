@@ -2,15 +2,20 @@ import re
 import tomllib
 
 import pytest
+import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
 from dagster_project.errors import InputError
+from dagster_project.settings.cases import Case
 from dagster_project.settings.county import County
-from dagster_project.settings.model import Settings
+from dagster_project.settings.generate import generated_files
+from dagster_project.settings.keys import keys_of
+from dagster_project.settings.model import SECTIONS
 from dagster_project.settings.request import Request
+from dagster_project.settings.rows import scenario_row
 from dagster_project.settings.scenario import Scenario
-from dagster_project.settings.study import Study
+from dagster_project.warehouse.working import raw
 from tests.running import CHECKOUT, foodhub
 
 COUNTY = '[[counties]]\nfips = "11001"\n'
@@ -149,20 +154,41 @@ def test_replications_have_distinct_names_and_seeds(seed, count):
     assert len({case.scenario.name for case in request.cases}) == count
 
 
-def test_init_writes_the_true_defaults_and_never_overwrites(tmp_path):
+def test_init_shows_every_key_with_its_true_default_and_never_overwrites(tmp_path):
     path = tmp_path / "foodhub.toml"
     assert foodhub("init", path).returncode == 0
     text = path.read_text()
-    defaults = text[text.index("[[scenarios]]") : text.index("# No limit")]
-    (shown,) = tomllib.loads(re.sub(r"(?m)^# (\w+ = )", r"\1", defaults))["scenarios"]
-    assert len(shown) > 20
-    assert Scenario.model_validate(shown) == Scenario.model_validate({})
-    read(tmp_path, re.sub(r"(?m)^# (\w+ = )", r"\1", text))
+    every_key = re.sub(r"(?m)^# (\w+ = )", r"\1", text)
+    read(tmp_path, every_key)
+    assert tomllib.loads(every_key)["counties"][0].keys() == County.model_fields.keys()
+    assert tomllib.loads(every_key)["scenarios"][0].keys() == Scenario.model_fields.keys()
+    defaults = re.sub(r"(?m)^# (\w+ = (?!.*An example))", r"\1", text)
+    assert len(tomllib.loads(defaults)["scenarios"][0]) > 20
+    assert read(tmp_path, defaults) == read(tmp_path, text)
     assert foodhub("init", path).returncode == 2
     assert path.read_text() == text
 
 
-def test_every_key_is_documented():
-    manual = (CHECKOUT / "docs" / "settings.md").read_text()
-    keys = [key for model in (Settings, County, Scenario, Study) for key in model.model_fields]
-    assert [key for key in keys if not re.search(rf"`[\[a-z.]*{key}\]*`", manual)] == []
+def test_every_key_is_declared_with_a_description():
+    sections = {heading.strip("[]") for heading in SECTIONS}
+    for model in SECTIONS.values():
+        assert {key.name for key in keys_of(model)} == model.model_fields.keys() - sections
+
+
+def test_the_generated_docs_and_columns_are_up_to_date():
+    outdated = [path.name for path, text in generated_files().items() if path.read_text() != text]
+    assert outdated == [], "Run `make generate`."
+
+
+def test_every_scenario_key_reaches_the_warehouse():
+    yml = CHECKOUT / "dbt/models/marts/results/_scenario_results.yml"
+    (results,) = yaml.safe_load(yml.read_text())["models"]
+    assert {column["name"] for column in results["columns"]} >= Scenario.model_fields.keys()
+    (case,) = Request("s.toml", COUNTY).cases
+    assert scenario_row(case).keys() ^ raw("scenarios").columns.keys() == {"name", "scenario_order"}
+
+
+def test_a_scenario_comes_back_whole_from_its_table():
+    grid = f"[study.grid]\nrequired_stores = [{list(range(100))}]\nhub_capacities = {{ 1 = 5 }}"
+    for case in Request("s.toml", f"{SCENARIO}replications = 2\n{grid}", study=True).cases:
+        assert Case.from_json(case.to_json()) == case

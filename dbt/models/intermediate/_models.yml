@@ -7,58 +7,9 @@ models:
       - name: stores_in_county
         description: The chain's small-format stores in the county.
 
-  - name: int_county_scenarios
-    description: >-
-      One row per county and scenario, with the number of chains worked out for that county.
-    columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: scenario_order, description: '{{ doc("scenario_order") }}'}
-      - {name: purpose, description: '{{ doc("purpose") }}'}
-      - {name: replication_of, description: '{{ doc("replication_of") }}'}
-      - {name: seed, description: '{{ doc("seed") }}'}
-      - {name: replications, description: '{{ doc("replications") }}'}
-      - {name: order_share, description: '{{ doc("order_share") }}'}
-      - {name: walk_m, description: '{{ doc("walk_limit_m") }}'}
-      - {name: partners, description: '{{ doc("partners") }}'}
-      - {name: partner_brands, description: '{{ doc("partner_brands") }}'}
-      - {name: use_sites, description: '{{ doc("use_sites") }}'}
-      - {name: required_stores, description: '{{ doc("required_stores") }}'}
-      - {name: excluded_stores, description: '{{ doc("excluded_stores") }}'}
-      - {name: max_hubs, description: '{{ doc("max_hubs") }}'}
-      - {name: hub_capacity, description: '{{ doc("hub_capacity_setting") }}'}
-      - {name: hub_capacities, description: '{{ doc("hub_capacities") }}'}
-      - {name: hub_choice, description: '{{ doc("hub_choice_setting") }}'}
-      - {name: frontier, description: '{{ doc("frontier") }}'}
-      - {name: max_depots, description: '{{ doc("max_depots") }}'}
-      - {name: vehicles_per_depot, description: '{{ doc("vehicles_per_depot") }}'}
-      - {name: vehicle_capacity, description: '{{ doc("vehicle_capacity") }}'}
-      - {name: horizon_min, description: '{{ doc("horizon_min") }}'}
-      - {name: home_windows, description: '{{ doc("home_windows") }}'}
-      - {name: hub_windows, description: '{{ doc("hub_windows") }}'}
-      - {name: door_min, description: '{{ doc("door_min") }}'}
-      - {name: hub_visit_min, description: '{{ doc("hub_visit_min") }}'}
-      - {name: hub_order_min, description: '{{ doc("hub_order_min") }}'}
-      - {name: objective, description: '{{ doc("objective") }}'}
-      - {name: mixed_plan, description: '{{ doc("mixed_plan") }}'}
-      - {name: engine, description: '{{ doc("engine") }}'}
-      - {name: effort, description: '{{ doc("effort") }}'}
-      - {name: time_limit_s, description: '{{ doc("time_limit_s") }}'}
-      - {name: driver_usd_per_hour, description: '{{ doc("driver_usd_per_hour") }}'}
-      - {name: vehicle_usd_per_mile, description: '{{ doc("vehicle_usd_per_mile") }}'}
-      - {name: hub_fee_usd_per_order, description: '{{ doc("hub_fee_usd_per_order") }}'}
-      - {name: hub_usd_per_day, description: '{{ doc("hub_usd_per_day") }}'}
-      - {name: target_fee_usd, description: '{{ doc("target_fee_usd") }}'}
-      - {name: min_reach_share, description: '{{ doc("min_reach_share") }}'}
-      - {name: instance, description: '{{ doc("instance") }}'}
-      - {name: depot_level, description: '{{ doc("depot_level") }}'}
-      - {name: chain_level, description: '{{ doc("chain_level") }}'}
-      - {name: halve_depots, description: '{{ doc("halve_depots") }}'}
-      - {name: grid_keys, description: '{{ doc("grid_keys") }}'}
-      - {name: grid_values, description: '{{ doc("grid_values") }}'}
-      - {name: settings_key, description: '{{ doc("settings_key") }}'}
-      - {name: family_key, description: '{{ doc("family_key") }}'}
-      - {name: max_chains, description: '{{ doc("max_chains") }}'}
+  - name: int_chain_limits
+    config: {materialized: ephemeral}
+    description: One row per county and scenario, with the most chains that it signs there.
 
   - name: int_current_snapshot
     description: >-
@@ -72,68 +23,6 @@ models:
       - {name: scenario, description: '{{ doc("fact_scenario") }}'}
       - {name: settings_key, description: '{{ doc("settings_key") }}'}
       - {name: figure, description: '{{ doc("figure") }}'}
-      - {name: data_version, description: '{{ doc("data_version") }}'}
-
-  - name: int_hubs
-    description: One row per choice of hubs and store that it uses.
-    columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: hub_choice, description: '{{ doc("hub_choice") }}'}
-      - {name: store_id, description: '{{ doc("store_id") }}'}
-      - {name: orders, description: '{{ doc("orders") }}'}
-      - {name: visits, description: '{{ doc("visits") }}'}
-      - {name: mean_walk_m, description: '{{ doc("mean_walk_m") }}'}
-      - {name: max_walk_m, description: '{{ doc("max_walk_m") }}'}
-      - {name: is_required, description: '{{ doc("is_required") }}'}
-      - {name: hub_capacity, description: '{{ doc("hub_capacity") }}'}
-
-  - name: int_kept_plans
-    description: >-
-      One row per scenario: the choice of hubs that serves most orders, then costs least.
-    columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: hub_choice, description: '{{ doc("hub_choice") }}'}
-      - {name: solver_status, description: '{{ doc("solver_status") }}'}
-      - {name: gap, description: '{{ doc("gap") }}'}
-      - {name: customers, description: '{{ doc("customers") }}'}
-      - {name: orders_in_reach, description: '{{ doc("orders_in_reach") }}'}
-      - {name: orders_beyond_vans, description: '{{ doc("orders_beyond_vans") }}'}
-      - {name: accepted_orders, description: '{{ doc("accepted_orders") }}'}
-      - {name: fallback_orders, description: '{{ doc("fallback_orders") }}'}
-      - {name: mean_walk_m, description: '{{ doc("mean_walk_m") }}'}
-      - {name: hubs, description: '{{ doc("hubs") }}'}
-      - {name: hub_visits, description: '{{ doc("hub_visits") }}'}
-      - {name: home_drive_min, description: '{{ doc("home_drive_min") }}'}
-      - {name: home_wait_min, description: '{{ doc("home_wait_min") }}'}
-      - {name: home_service_min, description: '{{ doc("home_service_min") }}'}
-      - {name: home_paid_min, description: '{{ doc("home_paid_min") }}'}
-      - {name: home_drive_miles, description: '{{ doc("home_drive_miles") }}'}
-      - {name: home_route_usd, description: '{{ doc("home_route_usd") }}'}
-      - {name: home_routes, description: '{{ doc("home_routes") }}'}
-      - {name: hub_drive_min, description: '{{ doc("hub_drive_min") }}'}
-      - {name: hub_wait_min, description: '{{ doc("hub_wait_min") }}'}
-      - {name: hub_service_min, description: '{{ doc("hub_service_min") }}'}
-      - {name: hub_paid_min, description: '{{ doc("hub_paid_min") }}'}
-      - {name: hub_drive_miles, description: '{{ doc("hub_drive_miles") }}'}
-      - {name: hub_route_usd, description: '{{ doc("hub_route_usd") }}'}
-      - {name: hub_routes, description: '{{ doc("hub_routes") }}'}
-      - {name: fallback_drive_min, description: '{{ doc("fallback_drive_min") }}'}
-      - {name: fallback_wait_min, description: '{{ doc("fallback_wait_min") }}'}
-      - {name: fallback_service_min, description: '{{ doc("fallback_service_min") }}'}
-      - {name: fallback_paid_min, description: '{{ doc("fallback_paid_min") }}'}
-      - {name: fallback_drive_miles, description: '{{ doc("fallback_drive_miles") }}'}
-      - {name: fallback_route_usd, description: '{{ doc("fallback_route_usd") }}'}
-      - {name: fallback_routes, description: '{{ doc("fallback_routes") }}'}
-      - {name: home_for_all_drive_min, description: '{{ doc("home_for_all_drive_min") }}'}
-      - {name: home_for_all_wait_min, description: '{{ doc("home_for_all_wait_min") }}'}
-      - {name: home_for_all_service_min, description: '{{ doc("home_for_all_service_min") }}'}
-      - {name: home_for_all_paid_min, description: '{{ doc("home_for_all_paid_min") }}'}
-      - {name: home_for_all_drive_miles, description: '{{ doc("home_for_all_drive_miles") }}'}
-      - {name: home_for_all_route_usd, description: '{{ doc("home_for_all_route_usd") }}'}
-      - {name: home_for_all_routes, description: '{{ doc("home_for_all_routes") }}'}
-      - {name: hub_store_usd, description: '{{ doc("hub_store_usd") }}'}
 
   - name: int_order_costs
     description: One row per accepted order, with its share of the dollars in each mode.
@@ -148,27 +37,14 @@ models:
           The order's share of its hub route's cost and of its hub's daily cost, and the hub's
           fee.
 
-  - name: int_orders
-    description: One row per choice of hubs and customer who orders, after routing.
-    columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: hub_choice, description: '{{ doc("hub_choice") }}'}
-      - {name: customer_id, description: '{{ doc("customer_id") }}'}
-      - {name: status, description: '{{ doc("order_status") }}'}
-      - {name: store_id, description: '{{ doc("assigned_hub") }}'}
-      - {name: walk_m, description: '{{ doc("walk_m") }}'}
-      - {name: hub_route_id, description: '{{ doc("hub_route_id") }}'}
-      - {name: is_in_reach, description: '{{ doc("is_in_reach") }}'}
-
   - name: int_plans
-    description: One row per scenario and choice of hubs, with the totals of each mode.
+    description: One row per scenario, with the totals of each mode.
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
       - {name: hub_choice, description: '{{ doc("hub_choice") }}'}
       - {name: solver_status, description: '{{ doc("solver_status") }}'}
-      - {name: gap, description: '{{ doc("gap") }}'}
+      - {name: solver_gap, description: '{{ doc("gap") }}'}
       - {name: customers, description: '{{ doc("customers") }}'}
       - {name: orders_in_reach, description: '{{ doc("orders_in_reach") }}'}
       - {name: orders_beyond_vans, description: '{{ doc("orders_beyond_vans") }}'}
@@ -206,6 +82,7 @@ models:
       - {name: home_for_all_route_usd, description: '{{ doc("home_for_all_route_usd") }}'}
       - {name: home_for_all_routes, description: '{{ doc("home_for_all_routes") }}'}
       - {name: hub_store_usd, description: '{{ doc("hub_store_usd") }}'}
+      - {name: hub_routes_gap, description: '{{ doc("hub_routes_gap") }}'}
 
   - name: int_possible_depots
     description: >-
@@ -238,27 +115,6 @@ models:
       - {name: nearest_customers, description: '{{ doc("nearest_customers") }}'}
       - {name: mean_distance_m, description: '{{ doc("mean_distance_m") }}'}
       - {name: depot_rank, description: '{{ doc("depot_rank") }}'}
-
-  - name: int_routes
-    description: One row per route of each choice of hubs, with its load and cost.
-    columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: hub_choice, description: '{{ doc("hub_choice") }}'}
-      - {name: mode, description: '{{ doc("mode") }}'}
-      - {name: route_id, description: '{{ doc("route_id") }}'}
-      - {name: depot_id, description: '{{ doc("depot_id") }}'}
-      - {name: depart_min, description: '{{ doc("depart_min") }}'}
-      - {name: return_min, description: '{{ doc("return_min") }}'}
-      - {name: drive_min, description: '{{ doc("drive_min") }}'}
-      - {name: wait_min, description: '{{ doc("wait_min") }}'}
-      - {name: service_min, description: '{{ doc("service_min") }}'}
-      - {name: drive_miles, description: '{{ doc("drive_miles") }}'}
-      - {name: stops, description: '{{ doc("stops") }}'}
-      - {name: orders, description: '{{ doc("orders") }}'}
-      - {name: totes, description: '{{ doc("totes") }}'}
-      - {name: paid_min, description: '{{ doc("paid_min") }}'}
-      - {name: route_usd, description: '{{ doc("route_usd") }}'}
 
   - name: int_scenario_orders
     description: One row per scenario and customer who orders in it, with the order's window.

@@ -158,25 +158,6 @@ unit_tests:
         - {depot_id: outlying, depot_rank: 2}
         - {depot_id: next_door, depot_rank: 3}
 
-  - name: the_cheaper_choice_of_hubs_is_kept_unless_it_serves_fewer
-    model: int_kept_plans
-    given:
-      - input: ref('int_plans')
-        format: csv
-        rows: |
-          county_fips,scenario,hub_choice,accepted_orders,hub_route_usd,hub_store_usd
-          c,cheaper,fewest,10,50,10
-          c,cheaper,cheapest,10,30,20
-          c,dearer,fewest,10,50,10
-          c,dearer,cheapest,10,45,20
-          c,fewer,fewest,10,50,10
-          c,fewer,cheapest,9,30,10
-    expect:
-      rows:
-        - {scenario: cheaper, hub_choice: cheapest}
-        - {scenario: dearer, hub_choice: fewest}
-        - {scenario: fewer, hub_choice: fewest}
-
   - name: an_orders_own_window_replaces_the_drawn_one_even_if_open_at_one_end
     model: int_scenario_orders
     given:
@@ -200,7 +181,7 @@ unit_tests:
         - {customer_id: after_hours, window_start_s: 18000, window_end_s: 18000}
 
   - name: few_chains_are_half_of_the_partners_rounded_up
-    model: int_county_scenarios
+    model: int_chain_limits
     given:
       - input: ref('stg_counties')
         format: sql
@@ -227,52 +208,16 @@ unit_tests:
         - {scenario: named, max_chains: 1}
         - {scenario: whole, max_chains: null}
 
-  - name: a_full_hub_that_lost_orders_to_a_short_fleet_lacks_a_van_and_not_room
-    model: int_orders
-    given:
-      - input: ref('stg_scenarios')
-        format: sql
-        rows: |
-          select 's' as scenario, 500 as walk_m
-      - input: ref('stg_hub_assignments')
-        format: sql
-        rows: |
-          from (values
-            ('c', 's', 'fewest', 'dropped', 'accepted', 'emptied', 10),
-            ('c', 's', 'fewest', 'near', 'hubs_full', null, null),
-            ('c', 's', 'fewest', 'far', 'hubs_full', null, null)
-          ) as given (county_fips, scenario, hub_choice, customer_id, status, store_id, walk_m)
-      - input: ref('stg_order_outcomes')
-        format: sql
-        rows: |
-          from (values
-            ('c', 's', 'fewest', 'dropped', 'no_vehicle', null::varchar)
-          ) as given (county_fips, scenario, hub_choice, customer_id, unrouted_reason, hub_route_id)
-      - input: ref('stg_walk_pairs')
-        format: sql
-        rows: |
-          from (values
-            ('c', 'near', 'emptied', 500),
-            ('c', 'far', 'emptied', 501),
-            ('c', 'far', 'full', 10)
-          ) as given (county_fips, customer_id, store_id, walk_m)
-    expect:
-      rows:
-        - {customer_id: dropped, status: no_vehicle}
-        - {customer_id: near, status: no_vehicle}
-        - {customer_id: far, status: hubs_full}
-
   - name: the_orders_share_the_daily_cost_of_a_hub_that_has_none
     model: int_order_costs
     given:
-      - input: ref('stg_scenarios')
+      - input: ref('stg_open_hubs')
         format: sql
         rows: |
-          select 's' as scenario, 1 as hub_fee_usd_per_order, 20 as hub_usd_per_day
-      - input: ref('hubs')
-        rows:
-          - {county_fips: c, scenario: s, store_id: busy, orders: 2}
-          - {county_fips: c, scenario: s, store_id: idle, orders: 0}
+          from (values
+            ('c', 's', 'busy', 2, 22),
+            ('c', 's', 'idle', 0, 20)
+          ) as given (county_fips, scenario, store_id, orders, store_usd)
       - input: ref('assignments')
         rows:
           - {county_fips: c, scenario: s, customer_id: a, store_id: busy, hub_route_id: hub-1}

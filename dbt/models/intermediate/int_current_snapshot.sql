@@ -45,8 +45,4 @@ facts as (
     from scenarios
 )
 
-select
-    facts.*,
-    counties.data_version
-from facts
-inner join {{ ref('stg_counties') }} as counties using (county_fips)
+select * from facts

@@ -1,5 +1,5 @@
--- A route's cost is shared equally among its orders, and so is a hub's daily cost. That of a
--- required hub with no orders is shared among all the scenario's.
+-- A route's cost is shared equally among its orders, and so is what a hub is paid. The pay of a
+-- required hub with no orders is shared among all the scenario's orders.
 with route_shares as (
     select
         county_fips,
@@ -35,8 +35,8 @@ idle as (
     select
         county_fips,
         scenario,
-        count(*) filter (where orders = 0) / sum(orders) as hubs_per_order
-    from {{ ref('hubs') }}
+        coalesce({{ exact_sum('store_usd', 'orders = 0') }}, 0) / sum(orders) as usd_per_order
+    from {{ ref('stg_open_hubs') }}
     group by all
 )
 
@@ -45,11 +45,9 @@ select
     assignments.scenario,
     assignments.customer_id,
     home_costs.home_usd,
-    hub_shares.usd_per_order + scenarios.hub_fee_usd_per_order
-    + scenarios.hub_usd_per_day * (1 / hubs.orders + idle.hubs_per_order) as hub_usd
+    hub_shares.usd_per_order + hubs.store_usd / hubs.orders + idle.usd_per_order as hub_usd
 from {{ ref('assignments') }} as assignments
-inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
-inner join {{ ref('hubs') }} as hubs using (county_fips, scenario, store_id)
+inner join {{ ref('stg_open_hubs') }} as hubs using (county_fips, scenario, store_id)
 inner join idle using (county_fips, scenario)
 inner join home_costs using (county_fips, scenario, customer_id)
 inner join hub_shares using (county_fips, scenario, hub_route_id)

@@ -1,5 +1,9 @@
 with scenarios as (
-    select * from {{ ref('int_county_scenarios') }}
+    select
+        limits.*,
+        settings.* exclude (scenario, max_chains)
+    from {{ ref('int_chain_limits') }} as limits
+    inner join {{ ref('stg_scenarios') }} as settings using (scenario)
 ),
 
 partner_chains as (

@@ -1,4 +1,4 @@
-# A model that renames, converts or derives a column is a view. The others are ephemeral.
+# A staging model is ephemeral, and so costs a run no time, unless a unit test needs its columns.
 models:
   - name: stg_retailers
     config: {materialized: view}
@@ -18,45 +18,6 @@ models:
       - name: plain_name
         description: The store's name in capitals and without punctuation, for matching patterns.
 
-  - name: stg_route_stops
-    config: {materialized: view}
-    description: One row per stop of the routes in `stg_routes`.
-    columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: hub_choice, description: '{{ doc("hub_choice") }}'}
-      - {name: mode, description: '{{ doc("mode") }}'}
-      - {name: route_id, description: '{{ doc("route_id") }}'}
-      - {name: seq, description: '{{ doc("seq") }}'}
-      - {name: stop_id, description: '{{ doc("stop_id") }}'}
-      - {name: orders, description: '{{ doc("orders") }}'}
-      - {name: totes, description: '{{ doc("totes") }}'}
-      - {name: arrive_min, description: '{{ doc("arrive_min") }}'}
-      - {name: start_min, description: '{{ doc("start_min") }}'}
-      - {name: service_min, description: '{{ doc("service_min") }}'}
-      - {name: window_start_min, description: '{{ doc("window_start_min") }}'}
-      - {name: window_end_min, description: '{{ doc("window_end_min") }}'}
-
-  - name: stg_routes
-    config: {materialized: view}
-    description: >-
-      One row per checked route of each choice of hubs. Home delivery for all is a further mode
-      here.
-    columns:
-      - {name: county_fips, description: '{{ doc("county_fips") }}'}
-      - {name: scenario, description: '{{ doc("scenario") }}'}
-      - {name: hub_choice, description: '{{ doc("hub_choice") }}'}
-      - {name: mode, description: '{{ doc("mode") }}'}
-      - {name: route_id, description: '{{ doc("route_id") }}'}
-      - {name: depot_id, description: '{{ doc("depot_id") }}'}
-      - {name: depart_min, description: '{{ doc("depart_min") }}'}
-      - {name: return_min, description: '{{ doc("return_min") }}'}
-      - {name: drive_min, description: '{{ doc("drive_min") }}'}
-      - {name: wait_min, description: '{{ doc("wait_min") }}'}
-      - {name: service_min, description: '{{ doc("service_min") }}'}
-      - {name: drive_miles, description: '{{ doc("drive_miles") }}'}
-      - {name: polyline, description: '{{ doc("polyline") }}'}
-
   - name: stg_user_orders
     config: {materialized: view}
     description: One row per order in the user's file.
@@ -69,6 +30,10 @@ models:
       - {name: totes, description: '{{ doc("totes") }}'}
       - {name: window_start_min, description: '{{ doc("own_window_start") }}'}
       - {name: window_end_min, description: '{{ doc("own_window_end") }}'}
+
+  - {name: stg_routes, description: "The rows of `raw.routes`, in minutes and miles."}
+  - {name: stg_route_stops, description: "The rows of `raw.route_stops`, in minutes."}
+  - {name: stg_county_failures, description: One row per county that failed at any stage.}
 
   # These change nothing. Their grain and columns are described in _sources.yml.
   - {name: stg_counties, description: The rows of `raw.counties`.}
@@ -89,9 +54,8 @@ models:
   - {name: stg_unusable_places, description: The rows of `raw.unusable_places`.}
   - {name: stg_hub_choices, description: The rows of `raw.hub_choices`.}
   - {name: stg_open_hubs, description: The rows of `raw.open_hubs`.}
-  - {name: stg_hub_assignments, description: The rows of `raw.hub_assignments`.}
+  - {name: stg_orders, description: The rows of `raw.orders`.}
   - {name: stg_hub_frontier, description: The rows of `raw.hub_frontier`.}
   - {name: stg_partner_ranks, description: The rows of `raw.partner_ranks`.}
-  - {name: stg_order_outcomes, description: The rows of `raw.order_outcomes`.}
-  - {name: stg_plan_bounds, description: The rows of `raw.plan_bounds`.}
-  - {name: stg_county_failures, description: The rows of `raw.county_failures`.}
+  - {name: stg_data_versions, description: The rows of `raw.data_versions`.}
+  - {name: stg_source_notices, description: The rows of `raw.source_notices`.}

@@ -6,7 +6,7 @@ sources:
     description: Settings and source files, landed before dbt's first call.
     tables:
       - name: counties
-        description: "One row per county: its settings and the version of its data."
+        description: One row per county, with its settings.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: county_name, data_type: varchar, description: '{{ doc("county_name") }}'}
@@ -20,7 +20,6 @@ sources:
           - {name: day_start, data_type: varchar, description: '{{ doc("day_start") }}'}
           - {name: speeds_kmh, data_type: varchar, description: '{{ doc("speeds_kmh") }}'}
           - {name: settings_key, data_type: varchar, description: '{{ doc("settings_key") }}'}
-          - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
           - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
 
       - name: scenarios
@@ -31,41 +30,7 @@ sources:
           - {name: scenario_order, data_type: integer, description: '{{ doc("scenario_order") }}'}
           - {name: purpose, data_type: varchar, description: '{{ doc("purpose") }}'}
           - {name: replication_of, data_type: varchar, description: '{{ doc("replication_of") }}'}
-          - {name: seed, data_type: integer, description: '{{ doc("seed") }}'}
-          - {name: replications, data_type: integer, description: '{{ doc("replications") }}'}
-          - {name: order_share, data_type: double, description: '{{ doc("order_share") }}'}
-          - {name: walk_m, data_type: double, description: '{{ doc("walk_limit_m") }}'}
-          - {name: partners, data_type: varchar, description: '{{ doc("partners") }}'}
           - {name: partner_brands, data_type: "varchar[]", description: '{{ doc("partner_brands") }}'}
-          - {name: max_chains, data_type: integer, description: '{{ doc("max_chains") }}'}
-          - {name: use_sites, data_type: boolean, description: '{{ doc("use_sites") }}'}
-          - {name: required_stores, data_type: varchar, description: '{{ doc("required_stores") }}'}
-          - {name: excluded_stores, data_type: varchar, description: '{{ doc("excluded_stores") }}'}
-          - {name: max_hubs, data_type: integer, description: '{{ doc("max_hubs") }}'}
-          - {name: hub_capacity, data_type: integer, description: '{{ doc("hub_capacity_setting") }}'}
-          - {name: hub_capacities, data_type: varchar, description: '{{ doc("hub_capacities") }}'}
-          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice_setting") }}'}
-          - {name: frontier, data_type: boolean, description: '{{ doc("frontier") }}'}
-          - {name: max_depots, data_type: integer, description: '{{ doc("max_depots") }}'}
-          - {name: vehicles_per_depot, data_type: integer, description: '{{ doc("vehicles_per_depot") }}'}
-          - {name: vehicle_capacity, data_type: integer, description: '{{ doc("vehicle_capacity") }}'}
-          - {name: horizon_min, data_type: double, description: '{{ doc("horizon_min") }}'}
-          - {name: home_windows, data_type: integer, description: '{{ doc("home_windows") }}'}
-          - {name: hub_windows, data_type: integer, description: '{{ doc("hub_windows") }}'}
-          - {name: door_min, data_type: double, description: '{{ doc("door_min") }}'}
-          - {name: hub_visit_min, data_type: double, description: '{{ doc("hub_visit_min") }}'}
-          - {name: hub_order_min, data_type: double, description: '{{ doc("hub_order_min") }}'}
-          - {name: objective, data_type: varchar, description: '{{ doc("objective") }}'}
-          - {name: mixed_plan, data_type: boolean, description: '{{ doc("mixed_plan") }}'}
-          - {name: engine, data_type: varchar, description: '{{ doc("engine") }}'}
-          - {name: effort, data_type: double, description: '{{ doc("effort") }}'}
-          - {name: time_limit_s, data_type: double, description: '{{ doc("time_limit_s") }}'}
-          - {name: driver_usd_per_hour, data_type: double, description: '{{ doc("driver_usd_per_hour") }}'}
-          - {name: vehicle_usd_per_mile, data_type: double, description: '{{ doc("vehicle_usd_per_mile") }}'}
-          - {name: hub_fee_usd_per_order, data_type: double, description: '{{ doc("hub_fee_usd_per_order") }}'}
-          - {name: hub_usd_per_day, data_type: double, description: '{{ doc("hub_usd_per_day") }}'}
-          - {name: target_fee_usd, data_type: double, description: '{{ doc("target_fee_usd") }}'}
-          - {name: min_reach_share, data_type: double, description: '{{ doc("min_reach_share") }}'}
           - {name: instance, data_type: integer, description: '{{ doc("instance") }}'}
           - {name: depot_level, data_type: varchar, description: '{{ doc("depot_level") }}'}
           - {name: chain_level, data_type: varchar, description: '{{ doc("chain_level") }}'}
@@ -77,6 +42,42 @@ sources:
           - {name: grid_values, data_type: "varchar[]", description: '{{ doc("grid_values") }}'}
           - {name: settings_key, data_type: varchar, description: '{{ doc("settings_key") }}'}
           - {name: family_key, data_type: varchar, description: '{{ doc("family_key") }}'}
+          # generated: scenario columns
+          - {name: walk_m, data_type: double, description: '{{ doc("scenario_walk_m") }}'}
+          - {name: seed, data_type: integer, description: '{{ doc("scenario_seed") }}'}
+          - {name: replications, data_type: integer, description: '{{ doc("scenario_replications") }}'}
+          - {name: order_share, data_type: double, description: '{{ doc("scenario_order_share") }}'}
+          - {name: max_hubs, data_type: integer, description: '{{ doc("scenario_max_hubs") }}'}
+          - {name: hub_choice, data_type: varchar, description: '{{ doc("scenario_hub_choice") }}'}
+          - {name: frontier, data_type: boolean, description: '{{ doc("scenario_frontier") }}'}
+          - {name: mixed_plan, data_type: boolean, description: '{{ doc("scenario_mixed_plan") }}'}
+          - {name: partners, data_type: varchar, description: '{{ doc("scenario_partners") }}'}
+          - {name: max_chains, data_type: integer, description: '{{ doc("scenario_max_chains") }}'}
+          - {name: use_sites, data_type: boolean, description: '{{ doc("scenario_use_sites") }}'}
+          - {name: required_stores, data_type: varchar, description: '{{ doc("scenario_required_stores") }}'}
+          - {name: excluded_stores, data_type: varchar, description: '{{ doc("scenario_excluded_stores") }}'}
+          - {name: hub_capacity, data_type: integer, description: '{{ doc("scenario_hub_capacity") }}'}
+          - {name: hub_capacities, data_type: varchar, description: '{{ doc("scenario_hub_capacities") }}'}
+          - {name: vehicle_capacity, data_type: integer, description: '{{ doc("scenario_vehicle_capacity") }}'}
+          - {name: max_depots, data_type: integer, description: '{{ doc("scenario_max_depots") }}'}
+          - {name: vehicles_per_depot, data_type: integer, description: '{{ doc("scenario_vehicles_per_depot") }}'}
+          - {name: horizon_min, data_type: double, description: '{{ doc("scenario_horizon_min") }}'}
+          - {name: objective, data_type: varchar, description: '{{ doc("scenario_objective") }}'}
+          - {name: home_windows, data_type: integer, description: '{{ doc("scenario_home_windows") }}'}
+          - {name: hub_windows, data_type: integer, description: '{{ doc("scenario_hub_windows") }}'}
+          - {name: effort, data_type: double, description: '{{ doc("scenario_effort") }}'}
+          - {name: engine, data_type: varchar, description: '{{ doc("scenario_engine") }}'}
+          - {name: time_limit_s, data_type: double, description: '{{ doc("scenario_time_limit_s") }}'}
+          - {name: door_min, data_type: double, description: '{{ doc("scenario_door_min") }}'}
+          - {name: hub_visit_min, data_type: double, description: '{{ doc("scenario_hub_visit_min") }}'}
+          - {name: hub_order_min, data_type: double, description: '{{ doc("scenario_hub_order_min") }}'}
+          - {name: driver_usd_per_hour, data_type: double, description: '{{ doc("scenario_driver_usd_per_hour") }}'}
+          - {name: hub_fee_usd_per_order, data_type: double, description: '{{ doc("scenario_hub_fee_usd_per_order") }}'}
+          - {name: hub_usd_per_day, data_type: double, description: '{{ doc("scenario_hub_usd_per_day") }}'}
+          - {name: vehicle_usd_per_mile, data_type: double, description: '{{ doc("scenario_vehicle_usd_per_mile") }}'}
+          - {name: target_fee_usd, data_type: double, description: '{{ doc("scenario_target_fee_usd") }}'}
+          - {name: min_reach_share, data_type: double, description: '{{ doc("scenario_min_reach_share") }}'}
+          # end generated
 
       - name: store_rules
         description: One row per scenario and store that it names.
@@ -250,6 +251,19 @@ sources:
           - {name: rows_rejected, data_type: integer, description: '{{ doc("rows_rejected") }}'}
           - {name: notice, data_type: varchar, description: '{{ doc("notice") }}'}
 
+      - name: data_versions
+        description: One row per county.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
+
+      - name: source_notices
+        description: One row per county and thing that a reader noticed in one of its files.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: is_warning, data_type: boolean, description: '{{ doc("is_warning") }}'}
+          - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
+
       - name: rejected_rows
         description: One row per row left out of a source file.
         columns:
@@ -323,6 +337,15 @@ sources:
             data_type: double
             description: Metres driven both ways.
 
+      - name: usable_depots
+        description: One row per depot that the roads serve, up to the most that a scenario may use.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: id, data_type: varchar, description: '{{ doc("depot_id") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+          - {name: depot_rank, data_type: integer, description: '{{ doc("depot_rank") }}'}
+
       - name: scenario_depots
         description: One row per scenario and depot that it may use.
         columns:
@@ -344,32 +367,44 @@ sources:
           - {name: detail, data_type: varchar, description: '{{ doc("detail") }}'}
 
       - name: hub_choices
-        description: One row per scenario and way of choosing its hubs.
+        description: One row per scenario and way of choosing its hubs. The tables below are for the one kept.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
           - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
+          - {name: is_kept, data_type: boolean, description: Whether it serves most orders and then costs least.}
+          - {name: accepted_orders, data_type: integer, description: '{{ doc("accepted_orders") }}'}
+          - {name: hubs, data_type: integer, description: '{{ doc("hubs") }}'}
+          - {name: mean_walk_m, data_type: double, description: '{{ doc("mean_walk_m") }}'}
+          - {name: hub_store_usd, data_type: double, description: '{{ doc("hub_store_usd") }}'}
+          - {name: hub_usd, data_type: double, description: '{{ doc("hub_usd") }}'}
           - {name: solver_status, data_type: varchar, description: '{{ doc("solver_status") }}'}
-          - {name: gap, data_type: double, description: '{{ doc("gap") }}'}
+          - {name: solver_gap, data_type: double, description: '{{ doc("gap") }}'}
+          - {name: hub_routes_gap, data_type: double, description: '{{ doc("hub_routes_gap") }}'}
 
       - name: open_hubs
-        description: One row per store that a choice opens.
+        description: One row per scenario and hub.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
-          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
           - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: orders, data_type: integer, description: '{{ doc("orders") }}'}
+          - {name: visits, data_type: integer, description: '{{ doc("visits") }}'}
+          - {name: is_required, data_type: boolean, description: '{{ doc("is_required") }}'}
+          - {name: hub_capacity, data_type: integer, description: '{{ doc("hub_capacity") }}'}
+          - {name: store_usd, data_type: double, description: What the store is paid for the day.}
 
-      - name: hub_assignments
-        description: One row per choice of hubs and customer who orders, before routing.
+      - name: orders
+        description: One row per scenario and customer who orders in it.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
-          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
           - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
           - {name: status, data_type: varchar, description: '{{ doc("order_status") }}'}
           - {name: store_id, data_type: varchar, description: '{{ doc("assigned_hub") }}'}
           - {name: walk_m, data_type: double, description: '{{ doc("walk_m") }}'}
+          - {name: hub_route_id, data_type: varchar, description: '{{ doc("hub_route_id") }}'}
+          - {name: is_in_reach, data_type: boolean, description: '{{ doc("is_in_reach") }}'}
 
       - name: hub_frontier
         description: One row per scenario and number of hubs.
@@ -394,13 +429,10 @@ sources:
           - {name: orders_reached, data_type: integer, description: '{{ doc("orders_reached") }}'}
 
       - name: routes
-        description: >-
-          One row per checked route of each choice of hubs. Home delivery for all is a further
-          mode here.
+        description: One row per checked route. Home delivery for all is a further mode here.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
-          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
           - {name: mode, data_type: varchar, description: '{{ doc("mode") }}'}
           - {name: route_id, data_type: varchar, description: '{{ doc("route_id") }}'}
           - {name: depot_id, data_type: varchar, description: '{{ doc("depot_id") }}'}
@@ -423,13 +455,16 @@ sources:
             data_type: double
             description: Metres driven.
           - {name: polyline, data_type: varchar, description: '{{ doc("polyline") }}'}
+          - {name: stops, data_type: integer, description: '{{ doc("stops") }}'}
+          - {name: orders, data_type: integer, description: '{{ doc("orders") }}'}
+          - {name: totes, data_type: integer, description: '{{ doc("totes") }}'}
+          - {name: route_usd, data_type: double, description: '{{ doc("route_usd") }}'}
 
       - name: route_stops
         description: One row per stop of those routes.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
-          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
           - {name: mode, data_type: varchar, description: '{{ doc("mode") }}'}
           - {name: route_id, data_type: varchar, description: '{{ doc("route_id") }}'}
           - {name: seq, data_type: integer, description: '{{ doc("seq") }}'}
@@ -448,34 +483,14 @@ sources:
           - {name: window_start_s, data_type: integer, description: '{{ doc("window_start_s") }}'}
           - {name: window_end_s, data_type: integer, description: '{{ doc("window_end_s") }}'}
 
-      - name: order_outcomes
-        description: "One row per order given to routing: its hub route, or why it has none."
+      - name: access_failures
+        description: One row per county whose walks and drives could not be measured.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
-          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
-          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
-          - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
-          - {name: hub_route_id, data_type: varchar, description: '{{ doc("hub_route_id") }}'}
-          - name: unrouted_reason
-            data_type: varchar
-            description: Why routing left the order out. Null if it did not.
+          - {name: failure, data_type: varchar, description: '{{ doc("failure") }}'}
 
-      - name: plan_bounds
-        description: "One row per routed plan: its cost and any proven bound."
-        columns:
-          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
-          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
-          - {name: hub_choice, data_type: varchar, description: '{{ doc("hub_choice") }}'}
-          - {name: mode, data_type: varchar, description: '{{ doc("mode") }}'}
-          - name: cost_s
-            data_type: bigint
-            description: The plan's cost under its objective, in seconds.
-          - name: bound_s
-            data_type: bigint
-            description: A proven lower bound on that cost. Null if there is none.
-
-      - name: county_failures
-        description: One row per county in which a solve failed.
+      - name: plan_failures
+        description: One row per county whose scenarios could not be planned.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: failure, data_type: varchar, description: '{{ doc("failure") }}'}

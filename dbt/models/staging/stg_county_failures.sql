@@ -1,1 +1,3 @@
-select * from {{ source('plans', 'county_failures') }}
+select * from {{ source('plans', 'access_failures') }}
+union all
+select * from {{ source('plans', 'plan_failures') }}

@@ -1,7 +1,6 @@
 select
     county_fips,
     scenario,
-    hub_choice,
     mode,
     route_id,
     seq,

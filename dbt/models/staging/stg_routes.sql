@@ -1,7 +1,6 @@
 select
     county_fips,
     scenario,
-    hub_choice,
     mode,
     route_id,
     depot_id,
@@ -10,6 +9,11 @@ select
     drive_s / 60 as drive_min,
     wait_s / 60 as wait_min,
     service_s / 60 as service_min,
+    drive_min + wait_min + service_min as paid_min,
     drive_m / 1609.344 as drive_miles,
+    stops,
+    orders,
+    totes,
+    route_usd,
     polyline
 from {{ source('plans', 'routes') }}

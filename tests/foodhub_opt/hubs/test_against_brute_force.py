@@ -1,7 +1,7 @@
 import pytest
 from pandas.testing import assert_frame_equal
 
-from foodhub_opt.hubs import choose_hubs, hub_frontier, size, solver, stages
+from foodhub_opt.hubs import choose_hubs, hub_frontier, milp, size, stages
 from tests.foodhub_opt.hubs.cases import Judge, random_case
 
 every_model = pytest.mark.parametrize(
@@ -39,7 +39,7 @@ def test_a_model_cut_short_keeps_the_rules_and_owns_up(
     shortfall, capacities, minimise, monkeypatch
 ):
     if shortfall == "out of work":
-        monkeypatch.setattr(solver, "WORK_LIMIT", 0)
+        monkeypatch.setattr(milp, "WORK_LIMIT", 0)
     else:
         kinds = [kind for kind in size.MAX_VARIABLES if shortfall == "too large" or kind[1]]
         monkeypatch.setattr(size, "MAX_VARIABLES", size.MAX_VARIABLES | dict.fromkeys(kinds, 0))

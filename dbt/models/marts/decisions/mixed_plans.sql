@@ -17,7 +17,7 @@ select
             as {{ plan }}_subsidy_usd_per_day,
     {% endfor %}
     (home_for_all_usd - mixed_usd) / nullif(home_for_all_usd, 0) as saved_share_of_usd
-from {{ ref('int_kept_plans') }} as plans
+from {{ ref('int_plans') }} as plans
 inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
 where scenarios.mixed_plan
 order by plans.county_fips, plans.scenario

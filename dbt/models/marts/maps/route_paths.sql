@@ -5,6 +5,5 @@ select
     route_id,
     polyline
 from {{ ref('stg_routes') }}
-semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
 where polyline is not null and mode != 'home_for_all'
 order by county_fips, scenario, mode, route_id

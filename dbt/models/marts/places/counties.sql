@@ -53,8 +53,9 @@ select
     counties.is_synthetic,
     counties.day_start,
     counties.speeds_kmh,
-    counties.data_version
+    versions.data_version
 from {{ ref('stg_counties') }} as counties
+inner join {{ ref('stg_data_versions') }} as versions using (county_fips)
 inner join shapes using (county_fips)
 inner join people using (county_fips)
 left join deserts using (county_fips)

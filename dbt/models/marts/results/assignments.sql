@@ -7,6 +7,5 @@ select
     walk_m,
     hub_route_id,
     is_in_reach
-from {{ ref('int_orders') }}
-semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
+from {{ ref('stg_orders') }}
 order by county_fips, scenario, customer_id

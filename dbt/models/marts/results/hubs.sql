@@ -1,11 +1,23 @@
+with walks as (
+    select
+        county_fips,
+        scenario,
+        store_id,
+        {{ exact_sum('walk_m') }} / count(*) as mean_walk_m,
+        max(walk_m) as max_walk_m
+    from {{ ref('stg_orders') }}
+    where status = 'accepted'
+    group by all
+)
+
 select
     hubs.county_fips,
     hubs.scenario,
     hubs.store_id,
     hubs.orders,
     hubs.visits,
-    hubs.mean_walk_m,
-    hubs.max_walk_m,
+    walks.mean_walk_m,
+    walks.max_walk_m,
     hubs.is_required,
     hubs.hub_capacity,
     stores.store_name,
@@ -14,7 +26,7 @@ select
     stores.city,
     stores.lon,
     stores.lat
-from {{ ref('int_hubs') }} as hubs
-semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
+from {{ ref('stg_open_hubs') }} as hubs
+left join walks using (county_fips, scenario, store_id)
 inner join {{ ref('candidate_stores') }} as stores using (county_fips, store_id)
 order by hubs.county_fips, hubs.scenario, hubs.store_id

@@ -13,6 +13,5 @@ select
     window_start_min,
     window_end_min
 from {{ ref('stg_route_stops') }}
-semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
 where mode != 'home_for_all'
 order by county_fips, scenario, mode, route_id, seq

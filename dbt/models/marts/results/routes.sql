@@ -15,7 +15,6 @@ select
     totes,
     paid_min,
     route_usd
-from {{ ref('int_routes') }}
-semi join {{ ref('int_kept_plans') }} using (county_fips, scenario, hub_choice)
+from {{ ref('stg_routes') }}
 where mode != 'home_for_all'
 order by county_fips, scenario, mode, route_id

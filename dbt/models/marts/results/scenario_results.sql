@@ -16,23 +16,13 @@ stores as (
     group by all
 ),
 
-gaps as (
-    select
-        county_fips,
-        scenario,
-        hub_choice as kept_hub_choice,
-        if(cost_s = 0, 0, (cost_s - bound_s) / cost_s) as hub_routes_gap
-    from {{ ref('stg_plan_bounds') }}
-    where mode = 'hub'
-),
-
 -- Of the scenarios that deliver nothing, those where the vans are the cause and not the walk.
 on_foot as (
     select distinct
         county_fips,
         scenario
     from {{ ref('int_scenario_orders') }}
-    inner join {{ ref('int_kept_plans') }} as kept using (county_fips, scenario)
+    inner join {{ ref('int_plans') }} as kept using (county_fips, scenario)
     inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
     inner join {{ ref('stg_walk_pairs') }} as pairs using (county_fips, customer_id)
     semi join {{ ref('int_scenario_stores') }} using (county_fips, scenario, store_id)
@@ -44,7 +34,7 @@ plans as (
         * exclude (hub_choice),
         hub_choice as kept_hub_choice,
         nullif(accepted_orders, 0) as divisor
-    from {{ ref('int_kept_plans') }}
+    from {{ ref('int_plans') }}
 )
 
 select
@@ -100,8 +90,8 @@ select
     ) }} as verdict,
     plans.kept_hub_choice,
     plans.solver_status as hub_solver_status,
-    plans.gap as hub_solver_gap,
-    gaps.hub_routes_gap,
+    plans.solver_gap as hub_solver_gap,
+    plans.hub_routes_gap,
     not counties.has_own_orders as has_simulated_customers,
     counties.distances,
     false as is_stale,
@@ -144,13 +134,15 @@ select
     settings.instance,
     settings.depot_level,
     settings.chain_level,
-    settings.max_chains,
+    -- generated: further settings
+    -- end generated
+    limits.max_chains,
     if(settings.halve_depots, coalesce(depots.depots, 0), settings.max_depots) as max_depots
 from plans
-inner join {{ ref('int_county_scenarios') }} as settings using (county_fips, scenario)
+inner join {{ ref('stg_scenarios') }} as settings using (scenario)
+inner join {{ ref('int_chain_limits') }} as limits using (county_fips, scenario)
 inner join {{ ref('stg_counties') }} as counties using (county_fips)
 left join depots using (county_fips, scenario)
 left join stores using (county_fips, scenario)
 left join on_foot using (county_fips, scenario)
-left join gaps using (county_fips, scenario, kept_hub_choice)
 order by plans.county_fips, settings.scenario_order

@@ -22,6 +22,13 @@ models:
         data_type: varchar
         description: The data version that this is compared with.
 
+  - name: notices
+    description: One row per thing that the run noticed in the sources or the settings.
+    columns:
+      - {name: county_fips, data_type: varchar, description: The county that it concerns. Null for all.}
+      - {name: is_warning, data_type: boolean, description: '{{ doc("is_warning") }}'}
+      - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
+
   - name: rejected_rows
     description: One row per source row or place that was left out, with its reason.
     data_tests:

@@ -3,7 +3,7 @@ unit_tests:
   - name: the_baseline_moves_only_when_the_data_does
     model: snapshots
     given:
-      - input: ref('stg_counties')
+      - input: ref('stg_data_versions')
         format: sql
         rows: |
           from (values

@@ -12,6 +12,7 @@ select
     data_version,
     true as is_current
 from {{ ref('int_current_snapshot') }}
+inner join {{ ref('stg_data_versions') }} using (county_fips)
 
 union all by name
 
@@ -28,8 +29,8 @@ select
     earlier.data_version,
     false as is_current
 from {{ ref('stg_earlier_snapshots') }} as earlier
-inner join {{ ref('stg_counties') }} as counties using (county_fips)
-where earlier.data_version != counties.data_version
+inner join {{ ref('stg_data_versions') }} as versions using (county_fips)
+where earlier.data_version != versions.data_version
 qualify earlier.is_current = max(earlier.is_current) over (partition by earlier.county_fips)
 
 order by all

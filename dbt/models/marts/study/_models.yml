@@ -62,7 +62,7 @@ models:
       - {name: instance, data_type: integer, description: '{{ doc("instance") }}'}
       - {name: depot_level, data_type: varchar, description: '{{ doc("depot_level") }}'}
       - {name: chain_level, data_type: varchar, description: '{{ doc("chain_level") }}'}
-      - {name: order_share, data_type: double, description: '{{ doc("order_share") }}'}
+      - {name: order_share, data_type: double, description: '{{ doc("scenario_order_share") }}'}
       - {name: depots, data_type: integer, description: '{{ doc("depots") }}'}
       - {name: partner_stores, data_type: integer, description: '{{ doc("partner_stores") }}'}
       - {name: customers, data_type: integer, description: '{{ doc("customers") }}'}
@@ -87,13 +87,13 @@ models:
       - {name: instance, data_type: integer, description: '{{ doc("instance") }}'}
       - {name: depot_level, data_type: varchar, description: '{{ doc("depot_level") }}'}
       - {name: chain_level, data_type: varchar, description: '{{ doc("chain_level") }}'}
-      - {name: order_share, data_type: double, description: '{{ doc("order_share") }}'}
-      - {name: walk_m, data_type: double, description: '{{ doc("walk_limit_m") }}'}
-      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("vehicle_capacity") }}'}
-      - {name: horizon_min, data_type: double, description: '{{ doc("horizon_min") }}'}
-      - {name: home_windows, data_type: integer, description: '{{ doc("home_windows") }}'}
-      - {name: hub_windows, data_type: integer, description: '{{ doc("hub_windows") }}'}
-      - {name: objective, data_type: varchar, description: '{{ doc("objective") }}'}
+      - {name: order_share, data_type: double, description: '{{ doc("scenario_order_share") }}'}
+      - {name: walk_m, data_type: double, description: '{{ doc("scenario_walk_m") }}'}
+      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("scenario_vehicle_capacity") }}'}
+      - {name: horizon_min, data_type: double, description: '{{ doc("scenario_horizon_min") }}'}
+      - {name: home_windows, data_type: integer, description: '{{ doc("scenario_home_windows") }}'}
+      - {name: hub_windows, data_type: integer, description: '{{ doc("scenario_hub_windows") }}'}
+      - {name: objective, data_type: varchar, description: '{{ doc("scenario_objective") }}'}
       - {name: depots, data_type: integer, description: '{{ doc("depots") }}'}
       - {name: partner_stores, data_type: integer, description: '{{ doc("partner_stores") }}'}
       - {name: customers, data_type: integer, description: '{{ doc("customers") }}'}
@@ -132,11 +132,11 @@ models:
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: variant, data_type: varchar, description: '{{ doc("variant") }}'}
-      - {name: walk_m, data_type: double, description: '{{ doc("walk_limit_m") }}'}
-      - {name: horizon_min, data_type: double, description: '{{ doc("horizon_min") }}'}
-      - {name: hub_windows, data_type: integer, description: '{{ doc("hub_windows") }}'}
-      - {name: home_windows, data_type: integer, description: '{{ doc("home_windows") }}'}
-      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("vehicle_capacity") }}'}
+      - {name: walk_m, data_type: double, description: '{{ doc("scenario_walk_m") }}'}
+      - {name: horizon_min, data_type: double, description: '{{ doc("scenario_horizon_min") }}'}
+      - {name: hub_windows, data_type: integer, description: '{{ doc("scenario_hub_windows") }}'}
+      - {name: home_windows, data_type: integer, description: '{{ doc("scenario_home_windows") }}'}
+      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("scenario_vehicle_capacity") }}'}
       - {name: home_min_per_order, data_type: double, description: '{{ doc("home_min_per_order") }}'}
       - {name: hub_min_per_order, data_type: double, description: '{{ doc("hub_min_per_order") }}'}
       - {name: saving_over_hub, data_type: double, description: '{{ doc("saving_over_hub") }}'}
@@ -159,11 +159,11 @@ models:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
       - {name: variant, data_type: varchar, description: '{{ doc("variant") }}'}
-      - {name: horizon_min, data_type: double, description: '{{ doc("horizon_min") }}'}
-      - {name: home_windows, data_type: integer, description: '{{ doc("home_windows") }}'}
-      - {name: hub_windows, data_type: integer, description: '{{ doc("hub_windows") }}'}
-      - {name: walk_m, data_type: double, description: '{{ doc("walk_limit_m") }}'}
-      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("vehicle_capacity") }}'}
+      - {name: horizon_min, data_type: double, description: '{{ doc("scenario_horizon_min") }}'}
+      - {name: home_windows, data_type: integer, description: '{{ doc("scenario_home_windows") }}'}
+      - {name: hub_windows, data_type: integer, description: '{{ doc("scenario_hub_windows") }}'}
+      - {name: walk_m, data_type: double, description: '{{ doc("scenario_walk_m") }}'}
+      - {name: vehicle_capacity, data_type: integer, description: '{{ doc("scenario_vehicle_capacity") }}'}
       - {name: accepted_orders, data_type: integer, description: '{{ doc("accepted_orders") }}'}
       - {name: hubs, data_type: integer, description: '{{ doc("hubs") }}'}
       - {name: hub_visits, data_type: integer, description: '{{ doc("hub_visits") }}'}

@@ -1,0 +1,21 @@
+from collections.abc import Iterator
+
+import dagster as dg
+
+from dagster_project.report import build_report
+from dagster_project.resources.options import RefreshOptions
+from dagster_project.resources.progress import Progress
+from dagster_project.workspace import Workspace
+
+
+@dg.asset(deps=["warehouse"], group_name="published", kinds={"evidence"}, output_required=False)
+def report(
+    workspace: dg.ResourceParam[Workspace],
+    refresh: RefreshOptions,
+    progress: dg.ResourceParam[Progress],
+) -> Iterator[dg.MaterializeResult]:
+    """The static Evidence site in the workspace's report folder."""
+    if refresh.report:
+        progress.stage("Writing the report")
+        build_report(workspace.warehouse, workspace.report, progress.detail)
+        yield dg.MaterializeResult(metadata={"path": dg.MetadataValue.path(workspace.report)})

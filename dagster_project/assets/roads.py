@@ -1,0 +1,84 @@
+"""The roads among each county's homes, stores and depots."""
+
+import pandas as pd
+
+from dagster_project.assets.settings import LIMITS, REQUEST, SPEEDS, read_request, read_speeds_kmh
+from dagster_project.assets.source_files import FILE_COLUMNS, file_rows, files, read_counties
+from dagster_project.assets.tables import Input, Inputs, Rows, table_asset
+from dagster_project.inputs import road_area
+from dagster_project.inputs.sources import Sources
+from dagster_project.settings.county import STRAIGHT_LINE
+from dagster_project.settings.model import END_LEG, SPEEDS_KMH
+from dagster_project.warehouse.working import Table, raw
+from data_lake.readers.roads.pieces import with_speeds
+from foodhub_opt.network import Roads
+from foodhub_opt.planning import County
+from foodhub_opt.planning.access import first_depots
+
+NEIGHBOR_ROADS = Table(
+    "lake.neighbor_roads",
+    "The downloaded road files of the other counties that lie among a county's places.",
+    FILE_COLUMNS,
+)
+_PLACES = ["customers", "candidate_stores", "int_ranked_depots"]
+# What an asset reads in order to call `read_county`.
+COUNTY_TABLES: list[Input] = [*_PLACES, raw("counties"), raw("road_pieces"), SPEEDS]
+_STAGE = "Laying out the roads"
+
+
+@table_asset(
+    writes=[NEIGHBOR_ROADS],
+    reads=[*files("tracts", "retailers"), *_PLACES, LIMITS, REQUEST],
+    group="plans",
+    stage=_STAGE,
+    always=True,
+)
+def neighbor_roads(inputs: Inputs, sources: Sources) -> Rows:
+    addresses = read_request(inputs).settings.addresses
+    for county in read_counties(inputs, sources):
+        if not county.settings.origins("roads") and len(places := _points(inputs, county.fips)):
+            versions = road_area.fetch_neighbors(county, places, addresses)
+            yield NEIGHBOR_ROADS, file_rows({county.fips: versions})
+
+
+@table_asset(
+    writes=[raw("road_pieces"), raw("streets")],
+    reads=[*files("roads"), NEIGHBOR_ROADS, *_PLACES, LIMITS, SPEEDS],
+    group="plans",
+    stage=_STAGE,
+)
+def road_networks(inputs: Inputs, sources: Sources) -> Rows:
+    for county in read_counties(inputs, sources):
+        if county.files("roads") and len(places := _points(inputs, county.fips)):
+            roads = road_area.roads_around(county.rows("roads"), places)
+            pieces = with_speeds(roads, read_speeds_kmh(inputs))
+            yield raw("road_pieces"), pieces.assign(county_fips=county.fips)
+            yield (
+                raw("streets"),
+                road_area.street_map(pieces, places).assign(county_fips=county.fips),
+            )
+
+
+def read_county(inputs: Inputs, fips: str) -> County:
+    """The county as planning takes it."""
+    speeds = SPEEDS_KMH | read_speeds_kmh(inputs)
+    pieces = None
+    if inputs.read(raw("counties"), "distances", county_fips=fips).squeeze() != STRAIGHT_LINE:
+        pieces = inputs.read(raw("road_pieces"), "* exclude (county_fips)", county_fips=fips)
+    return County(*_places(inputs, fips), Roads(pieces, speeds[STRAIGHT_LINE], speeds[END_LEG]))
+
+
+def _places(inputs: Inputs, fips: str) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
+    depot = "depot_rank, basis, depot_id as id, lon, lat"
+    return (
+        inputs.read("customers", "customer_id as id, lon, lat", county_fips=fips),
+        inputs.read("candidate_stores", "store_id as id, lon, lat, chain", county_fips=fips),
+        inputs.read("int_ranked_depots", depot, county_fips=fips),
+    )
+
+
+def _points(inputs: Inputs, fips: str) -> pd.DataFrame:
+    """Every place that the roads must join. There is none where there are no customers."""
+    homes, stores, depots = _places(inputs, fips)
+    depots = first_depots(depots, inputs.read(LIMITS)["max_depots"].item())
+    return homes if homes.empty else pd.concat([homes, stores, depots])

@@ -1,0 +1,95 @@
+"""The settings as tables, so that SQL can decide by them and a change shows where it lies."""
+
+import json
+from dataclasses import asdict
+
+import pandas as pd
+
+from dagster_project.assets.tables import Inputs, Rows, table_asset
+from dagster_project.inputs.sources import Sources
+from dagster_project.report import report_is_current
+from dagster_project.resources.options import RefreshOptions
+from dagster_project.settings.cases import Case
+from dagster_project.settings.named_stores import check_named_stores
+from dagster_project.settings.request import Request
+from dagster_project.settings.rows import scenario_row, store_rules
+from dagster_project.warehouse.working import Table, raw
+from dagster_project.workspace import Workspace
+from dagster_project.workspace.publication import is_up_to_date
+
+REQUEST = Table(
+    "settings.request",
+    "One row: the settings file's text, and what the command line added to it.",
+    {"request": "varchar"},
+)
+SPEEDS = Table(
+    "settings.speeds",
+    "One row per class of road whose speed the settings give.",
+    {"road_class": "varchar", "kmh": "double"},
+)
+LIMITS = Table(
+    "settings.limits",
+    "One row: the longest walk and the most depots of any scenario.",
+    {"max_walk_m": "double", "max_depots": "integer"},
+)
+CHECKED_SCENARIOS = Table(
+    "settings.checked_scenarios",
+    "One row per scenario to plan, once the stores that it names are known to exist.",
+    {"scenario_order": "integer", "scenario_json": "varchar"},
+)
+
+
+def _nothing_changed(
+    workspace: Workspace, request: Request, sources: Sources, refresh: RefreshOptions
+) -> bool:
+    if refresh.report and not report_is_current(workspace.warehouse, workspace.report):
+        return False
+    return is_up_to_date(workspace, request.fingerprint, sources.fetch)
+
+
+@table_asset(
+    writes=[REQUEST, SPEEDS, LIMITS, raw("scenarios"), raw("store_rules")],
+    reads=[],
+    group="sources",
+    stage="Reading the sources",
+    always=True,
+    unless=_nothing_changed,
+)
+def settings_tables(request: Request) -> Rows:
+    yield REQUEST, pd.DataFrame({"request": [json.dumps(asdict(request))]})
+    yield SPEEDS, pd.DataFrame(request.settings.speeds_kmh.items(), columns=list(SPEEDS.columns))
+    scenarios = pd.DataFrame(scenario_row(case) for case in request.cases)
+    limits = {"max_walk_m": scenarios["walk_m"].max(), "max_depots": scenarios["max_depots"].max()}
+    yield LIMITS, pd.DataFrame([limits])
+    yield raw("scenarios"), scenarios.assign(scenario_order=scenarios.index + 1)
+    yield raw("store_rules"), pd.DataFrame(row for c in request.cases for row in store_rules(c))
+
+
+@table_asset(
+    writes=[CHECKED_SCENARIOS],
+    reads=[REQUEST, "candidate_stores"],
+    group="plans",
+    stage="Finding deserts, stores and customers",
+    always=True,
+)
+def checked_scenarios(inputs: Inputs, workspace: Workspace) -> Rows:
+    request = read_request(inputs)
+    earlier = Request(**workspace.recall("settings") or {})
+    stores = inputs.read("candidate_stores", "county_fips, store_id")
+    check_named_stores(request, stores, earlier.settings_text == request.settings_text)
+    # The long work comes next. If it is stopped, a bare `foodhub run` resumes these settings.
+    workspace.remember("settings", asdict(request))
+    rows = [(number, case.to_json()) for number, case in enumerate(request.cases, 1)]
+    yield CHECKED_SCENARIOS, pd.DataFrame(rows, columns=list(CHECKED_SCENARIOS.columns))
+
+
+def read_request(inputs: Inputs) -> Request:
+    return Request(**json.loads(inputs.read(REQUEST)["request"].item()))
+
+
+def read_speeds_kmh(inputs: Inputs) -> dict[str, float]:
+    return dict(inputs.read(SPEEDS).itertuples(index=False))
+
+
+def read_cases(inputs: Inputs) -> list[Case]:
+    return [Case.from_json(text) for text in inputs.read(CHECKED_SCENARIOS)["scenario_json"]]

@@ -1,0 +1,172 @@
+"""What a run found, in plain words."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from dagster_project.errors import listed
+from dagster_project.settings.request import Request
+from dagster_project.warehouse.published import open_published, records
+from dagster_project.workspace import Workspace
+
+Row = dict[str, Any]
+
+_COUNTIES_IN_FULL = 10
+_RESULTS = """
+    select r.*, (
+        select string_agg(format('{:,} ({})', n, reason), ', ' order by n desc, reason)
+        from (
+            select replace(a.status, '_', ' ') as reason, count(*) as n from assignments a
+            where (a.county_fips, a.scenario) = (r.county_fips, r.scenario)
+                and a.status != 'accepted'
+            group by all
+        )
+    ) as left_out
+    from scenario_results r where purpose = 'plan' order by scenario_order
+"""
+_NOTICES = "select distinct is_warning, message from notices order by all"
+_NO_PLAN = {
+    "no_deserts": "there is no food desert under this rule",
+    "no_customers": "nobody orders",
+    "no_depot": "there is no usable depot; name one in a `depots` file",
+    "no_store_in_reach": "no partner store is within walking distance of anyone",
+    "no_order_served": "no order could be served: {left_out}",
+}
+_VERDICTS = {
+    "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
+    "no_saving": "Hubs are not worthwhile here: they cost no less than home delivery.",
+}
+_REJECTED = {
+    "Input rows left out, of whole files": "county_fips is null",
+    "Places left out": "county_fips is not null",
+}
+_CHANGES = {
+    "store_opened": "stores opened",
+    "store_closed": "stores closed",
+    "hub_gained": "hubs gained",
+    "hub_lost": "hubs lost",
+}
+
+
+def published_plans(workspace: Workspace) -> set[str]:
+    """The counties and scenarios that the warehouse shows now, by name."""
+    if not workspace.warehouse.exists():
+        return set()
+    with open_published(workspace.warehouse) as db:
+        names = db.execute(
+            """
+            select county_name from counties
+            union select 'scenario ' || scenario from scenario_results where purpose = 'plan'
+            union select 'the study' from scenario_results where purpose = 'study'
+            """
+        )
+        return {name for (name,) in names.fetchall()}
+
+
+def summarize(workspace: Workspace, is_new: bool, notes: list[str], has_report: bool) -> str:
+    """`notes` are what the run found that the warehouse does not hold."""
+    lines = [] if is_new else ["Nothing has changed since the last run.", ""]
+    with open_published(workspace.warehouse) as db:
+        counties = records(db, "from counties order by households_no_vehicle desc, county_fips")
+        results = records(db, _RESULTS)
+        shown = counties[: _COUNTIES_IN_FULL if len(counties) <= _COUNTIES_IN_FULL else 3]
+        for county in shown:
+            lines += [*_county(county, results), ""]
+        if len(shown) < len(counties):
+            lines += [f"The other {len(counties) - len(shown)} counties are in the tables.", ""]
+        lines += _notes(db, is_new)
+        lines += [f"{'Warning: ' * n['is_warning']}{n['message']}" for n in records(db, _NOTICES)]
+    lines += [*notes, f"Tables: {workspace.warehouse} (`foodhub sql`)"]
+    if has_report:
+        lines.append(f"Report: {workspace.report} (`foodhub report`)")
+    elif workspace.report.exists():
+        lines.append("The report still shows earlier results.")
+    return "\n".join(lines)
+
+
+def dropped_plans(request: Request, gone: set[str]) -> Iterator[str]:
+    # What is still asked for has no rows if every county failed.
+    asked = {f"scenario {case.scenario.name}" for case in request.cases}
+    if dropped := sorted(gone - asked - {"the study"}):
+        yield f"Dropped, as no longer in the settings: {listed(dropped)}."
+    if "the study" in gone and not request.study:
+        yield (
+            "Dropped: the study, which `foodhub run FILE` leaves out. Its solves are kept, and "
+            "`foodhub study FILE` brings it back."
+        )
+
+
+def _county(county: Row, results: list[Row]) -> Iterator[str]:
+    deserts, tracts = county["desert_tracts"], county["tracts"]
+    measured = " Distances are straight-line estimates." if county["distances"] != "roads" else ""
+    yield f"{county['county_name']}: {deserts:,} of {tracts:,} tracts are food deserts.{measured}"
+    if county["status"] == "failed":
+        yield "  FAILED." + (" These results are stale." if county["is_stale"] else "")
+    for row in results:
+        if row["county_fips"] == county["county_fips"]:
+            yield f"  {row['scenario']}: {_scenario(row)}"
+
+
+def _scenario(row: Row) -> str:
+    if row["status"] != "ok":
+        return f"{_NO_PLAN[row['status']]}.".format(**row)
+    who = "simulated customers" if row["has_simulated_customers"] else "customers"
+    minutes = "paid" if row["objective"] == "paid" else "driving"
+    lines = [
+        "{orders_in_reach:,} of {customers:,} {who} ({reach_share:.1%}) can walk to a hub "
+        "within {walk_m:,.0f} m. Hubs: {hubs:,}.",
+        "Per order: {home_min_per_order:.1f} {minutes} minutes to the home, "
+        "{hub_min_per_order:.1f} to a hub; ${home_usd_per_order:.2f} against "
+        "${hub_usd_per_order:.2f} at assumed prices.",
+    ]
+    if row["accepted_orders"] < row["orders_in_reach"]:
+        lines[0] = (
+            "{accepted_orders:,} of {customers:,} {who} ({service_level:.1%}) are served, of "
+            "{orders_in_reach:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
+        )
+    if row["left_out"]:
+        lines.append("Not served: {left_out}.")
+    if "(no vehicle)" in (row["left_out"] or ""):
+        lines.append(
+            "Vans limit this plan. The hubs were chosen before orders were dropped, so fewer "
+            "hubs might serve as many for less: try max_hubs."
+        )
+    # A stale county's row may come from a release that did not count them.
+    if (row["orders_beyond_vans"] or 0) * 10 >= row["customers"]:
+        lines.append(
+            "No van can reach {orders_beyond_vans:,} of them, whatever stores are near. They need "
+            "a nearer depot, a longer horizon_min or a fuller road file."
+        )
+    if row["verdict"] in _VERDICTS:
+        lines.append(_VERDICTS[row["verdict"]])
+    if row["hub_solver_status"] not in ("optimal", "walk_not_proven"):
+        lines.append(
+            "The choice of hubs is within {hub_solver_gap:.2%} of the best, not proven best."
+        )
+    return "\n    ".join(lines).format(**row, who=who, minutes=minutes)
+
+
+def _notes(db: Any, is_new: bool) -> Iterator[str]:
+    def counts(sql: str) -> dict[str, int]:
+        return dict(db.execute(f"{sql} group by 1 order by 2 desc, 1").fetchall())
+
+    purposes = counts(
+        "select purpose, count(distinct scenario) from scenario_results where not is_stale"
+    )
+    if "study" in purposes:
+        plural = "s" * (purposes["study"] > 1)
+        yield f"Study: {purposes['study']:,} scenario{plural} a county, in `study_results`."
+    outside = "customers anti join food_desert_tracts using (county_fips, tract_geoid)"
+    if orders := sum(counts(f"select county_fips, count(*) from {outside}").values()):
+        yield (
+            f"Orders outside the food deserts: {orders:,}. They are planned, but only stores "
+            "within a mile of a desert are candidates, and `tract_results` leaves them out."
+        )
+    for what, whose in _REJECTED.items():
+        if left_out := counts(f"select reason, count(*) from rejected_rows where {whose}"):
+            reasons = listed(f"{n:,} {reason}" for reason, n in left_out.items())
+            yield f"{what}: {reasons}. See the table `rejected_rows`."
+    changes = counts("select change, count(*) from changes")
+    if is_new and (
+        told := [f"{text} {changes[c]}" for c, text in _CHANGES.items() if c in changes]
+    ):
+        yield f"Since the previous data version: {', '.join(told)}. See `changes`."

@@ -1,0 +1,61 @@
+"""The roads that a county's plans need: its own, and its neighbors' where the plans reach in."""
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from dagster_project.inputs.county import CountyInputs
+from data_lake.downloads import addresses
+from data_lake.geography import spatial
+from data_lake.geography.counties import county_fips
+from data_lake.store.sources import SourceVersion
+
+# Room for a route to stray beyond the places that it joins.
+_NEIGHBOR_MARGIN_DEGREES = 0.02
+_DETOUR_M = 25_000
+_MAP_MARGIN_M = 1_500
+_MAJOR_KMH = 40
+
+
+def fetch_neighbors(
+    county: CountyInputs, places: pd.DataFrame, urls: dict[str, str]
+) -> list[SourceVersion]:
+    """Download the roads of each other county that lies among the homes, stores and depots."""
+    reach = shapely.multipoints(places[["lon", "lat"]].to_numpy()).convex_hull
+    reach = reach.buffer(_NEIGHBOR_MARGIN_DEGREES)
+    tracts = county.read(county.files("tracts")[0]).rows
+    codes = set(tracts["tract_geoid"][tracts.intersects(reach)].str[:5])
+
+    # The tract file ends at the state line. Beyond it, the stores say which county is there.
+    stores = county.retailer_list().rows
+    stores = stores[shapely.contains_xy(reach, stores["lon"], stores["lat"])]
+    beyond = stores[spatial.holding_tracts(stores, tracts).isna()]
+    named = {
+        county_fips(*pair) for pair in zip(beyond["state"], beyond["county_name"], strict=True)
+    }
+    codes |= {fips for fips in named if fips and fips[:2] != county.fips[:2]}
+
+    others = sorted(codes - {county.fips})
+    return [county.sources.fetch(addresses.roads_source(urls, fips)) for fips in others]
+
+
+def roads_around(roads: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:
+    """A state's road file is too large to send with every solve."""
+    return _clipped(roads, places, _DETOUR_M)
+
+
+def street_map(pieces: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:
+    """Drivable roads for drawing: one shape for the major ones, and one for the rest."""
+    pieces = _clipped(pieces, places, _MAP_MARGIN_M)
+    kmh = pieces[["forward_kmh", "backward_kmh"]].max(axis=1)
+    rows = []
+    for is_major, group in pieces[kmh > 0].groupby(kmh >= _MAJOR_KMH):
+        lines = shapely.line_merge(shapely.multilinestrings(spatial.road_lines(group)))
+        rows.append((is_major, spatial.map_geojson(np.array([lines]))[0]))
+    return pd.DataFrame(rows, columns=["is_major", "geojson"])
+
+
+def _clipped(pieces: pd.DataFrame, places: pd.DataFrame, margin_m: float) -> pd.DataFrame:
+    lon, lat = places["lon"], places["lat"]
+    area = spatial.widened((lon.min(), lat.min(), lon.max(), lat.max()), margin_m)
+    return pieces[spatial.within(pieces, area, "from_") | spatial.within(pieces, area, "to_")]

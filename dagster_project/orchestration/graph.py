@@ -1,0 +1,28 @@
+"""The one asset graph, which the command line, the schedule and the sensor all run."""
+
+from collections.abc import Mapping
+
+import dagster as dg
+
+from dagster_project import assets
+from dagster_project.assets.tables import REFRESH_JOB
+
+# Dagster's page shows every event. The terminal needs only those that went wrong.
+QUIET = {"loggers": {"console": {"config": {"log_level": "ERROR"}}}}
+
+refresh_job = dg.define_asset_job(
+    REFRESH_JOB,
+    description="From the sources to the warehouse and the report. It redoes only what a change "
+    "affects.",
+    config=QUIET,
+)
+
+
+def definitions(resources: Mapping[str, object]) -> dg.Definitions:
+    return dg.Definitions(
+        assets=dg.load_assets_from_package_module(assets),
+        jobs=[refresh_job],
+        resources=resources,
+        # Assets hand over through the working file, and DuckDB allows it one writing process.
+        executor=dg.in_process_executor,
+    )

@@ -1,0 +1,85 @@
+"""Write the docs and dbt columns that follow from the settings and the registry of sources.
+
+Run it with `make generate`. It replaces what lies between "generated: NAME" and "end generated".
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from pathlib import Path
+
+from dagster_project.settings.county import County
+from dagster_project.settings.keys import Key, keys_of
+from dagster_project.settings.model import Settings
+from dagster_project.settings.scenario import Scenario
+from dagster_project.settings.study import Study
+from data_lake.kinds import KINDS
+from foodhub_opt.settings import Section
+
+_CHECKOUT = Path(__file__).resolve().parents[2]
+_BLOCK = re.compile(r"(?ms)^( *)([^\n]*\bgenerated: ([\w ]*\w)[^\n]*\n).*?^([^\n]*end generated)")
+_WITH_BLOCKS = [
+    "docs/settings.md",
+    "dbt/models/settings.md",
+    "dbt/models/staging/_sources.yml",
+    "dbt/models/marts/results/_scenario_results.yml",
+    "dbt/models/marts/results/scenario_results.sql",
+]
+
+
+def generated_files() -> dict[Path, str]:
+    """Each file as it should be."""
+    texts = {name: (_CHECKOUT / name).read_text(encoding="utf-8") for name in _WITH_BLOCKS}
+    files = {name: _BLOCK.sub(_refill, text) for name, text in texts.items()}
+    kinds = [f"{kind.name},{kind.label},{n}\n" for n, kind in enumerate(KINDS.values(), 1)]
+    files["dbt/seeds/source_kinds.csv"] = "".join(["kind,source,source_order\n", *kinds])
+    return {_CHECKOUT / name: text for name, text in files.items()}
+
+
+def _refill(block: re.Match[str]) -> str:
+    indent, opening, name, closing = block.groups()
+    elsewhere = block.string[: block.start()] + block.string[block.end() :]
+    columns = [key for key in keys_of(Scenario) if key.name != "name"]
+    # Released columns keep their places, so only the keys added since go in these blocks.
+    unlisted = [k for k in columns if not re.search(rf"(name: |\w\.){k.name}\b", elsewhere)]
+    lines: dict[str, Iterable[str]] = {
+        "county keys": _manual(County),
+        "scenario keys": _manual(Scenario),
+        "study keys": _manual(Study),
+        "other keys": _manual(Settings),
+        "scenario docs": map(_doc_block, columns),
+        "scenario columns": map(_column, columns),
+        "further columns": map(_column, unlisted),
+        "further settings": (f"settings.{key.name}," for key in unlisted),
+    }
+    body = "".join(f"{indent}{line}\n" if line else "\n" for line in lines[name])
+    return f"{indent}{opening}{body}{closing}"
+
+
+def _manual(section: type[Section]) -> Iterator[str]:
+    for topic, keys in groupby(keys_of(section), lambda key: key.topic):
+        yield from ["", f"### {topic}"] if topic else []
+        yield from ["", "| Key | Default | Meaning |", "|---|---|---|"]
+        for key in keys:
+            default = f"`{key.default}`" if key.default else key.unset
+            yield f"| `{key.name}` | {default} | {_meaning(key)} |"
+    yield ""
+
+
+def _meaning(key: Key) -> str:
+    return key.description + (f" In {key.unit}." if key.unit else "")
+
+
+def _doc_block(key: Key) -> str:
+    if_null = f" Null: {key.unset}." if key.unset else ""
+    return f"{{% docs scenario_{key.name} %}}Setting. {_meaning(key)}{if_null}{{% enddocs %}}"
+
+
+def _column(key: Key) -> str:
+    description = f"'{{{{ doc(\"scenario_{key.name}\") }}}}'"
+    return f"- {{name: {key.name}, data_type: {key.sql_type}, description: {description}}}"
+
+
+if __name__ == "__main__":
+    for path, content in generated_files().items():
+        path.write_text(content, encoding="utf-8")

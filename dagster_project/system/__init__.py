@@ -1,0 +1,1 @@
+"""What foodhub needs of the operating system: locks and ports."""

@@ -1,0 +1,106 @@
+"""The folder that holds one user's data and results."""
+
+import json
+import os
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+from dagster_project.errors import InputError
+from dagster_project.system.locks import exclusive
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Workspace:
+    home: Path
+
+    @classmethod
+    def at(cls, home: str | Path | None) -> Self:
+        given = home or os.environ.get("FOODHUB_HOME") or "foodhub-data"
+        workspace = cls(Path(given).expanduser().resolve())
+        if workspace.home.is_file():
+            raise InputError(f"{workspace.home} is a file. Give --home a folder.")
+        stored = (workspace.recall("workspace") or {}).get("format_version", FORMAT_VERSION)
+        if stored != FORMAT_VERSION:
+            raise InputError(
+                f"{workspace.home} has workspace format {stored}, written by a newer foodhub; "
+                f"this one reads format {FORMAT_VERSION}. Upgrade foodhub, or use another --home."
+            )
+        return workspace
+
+    @property
+    def warehouse(self) -> Path:
+        return self.home / "warehouse.duckdb"
+
+    @property
+    def report(self) -> Path:
+        return self.home / "report"
+
+    @property
+    def lake(self) -> Path:
+        return self.home / "lake"
+
+    @property
+    def work(self) -> Path:
+        return self.home / "work"
+
+    @property
+    def logs(self) -> Path:
+        return self.home / "logs"
+
+    def create(self) -> None:
+        if self.recall("workspace"):
+            return
+        # A run replaces these, so they must not be someone's own files.
+        for path in (self.warehouse, self.report, self.work, self.lake):
+            if path.exists() and not self.recall("workspace"):
+                raise InputError(
+                    f"{self.home} is not a foodhub workspace, yet it holds {path.name}, which a "
+                    "run would replace. Give --home an empty folder."
+                )
+        try:
+            self.home.mkdir(parents=True, exist_ok=True)
+            self.remember("workspace", {"format_version": FORMAT_VERSION})
+        except OSError as error:
+            raise InputError(
+                f"{self.home}: the workspace cannot be made ({error.strerror}). "
+                "Give --home a folder that you may write to."
+            ) from error
+
+    def locked(self, on_wait: Callable[[str], None]) -> AbstractContextManager[None]:
+        """One run at a time."""
+        self.create()
+        waiting = "Waiting for another run in this workspace to finish"
+        return exclusive(self.home / "run.lock", lambda: on_wait(waiting))
+
+    def recall(self, record: str) -> dict[str, Any] | None:
+        path = self.home / f"{record}.json"
+        try:
+            return json.loads(path.read_text(encoding="utf-8"))
+        except (FileNotFoundError, NotADirectoryError):
+            return None
+        except ValueError as error:
+            raise InputError(f"{path} is damaged ({error}). Restore it from a backup.") from error
+
+    def remember(self, record: str, values: dict[str, Any]) -> None:
+        text = json.dumps(values, indent=1, default=str)
+        write_whole(self.home / f"{record}.json", text)
+
+    def forget(self, record: str) -> None:
+        (self.home / f"{record}.json").unlink(missing_ok=True)
+
+
+def write_whole(path: Path, text: str) -> None:
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        with draft.open("w", encoding="utf-8") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

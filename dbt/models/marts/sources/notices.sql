@@ -1,0 +1,27 @@
+with notices as (
+    select * from {{ ref('stg_source_notices') }}
+
+    union all by name
+
+    select
+        county_fips,
+        false as is_warning,
+        'The retailer list has no store near ' || county_name || '. Check the file.' as message
+    from {{ ref('stg_counties') }}
+    anti join {{ ref('stg_retailers') }} using (county_fips)
+
+    union all by name
+
+    select
+        false as is_warning,
+        'No candidate store belongs to ' || brand || '.' as message
+    from (select unnest(partner_brands) as brand from {{ ref('stg_scenarios') }})
+    anti join {{ ref('candidate_stores') }} using (brand)
+)
+
+select distinct
+    county_fips,
+    is_warning,
+    message
+from notices
+order by county_fips, is_warning, message

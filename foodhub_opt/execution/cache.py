@@ -1,0 +1,52 @@
+"""Solves kept as Parquet, under a checksum of all that went into them."""
+
+import hashlib
+import json
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, get_type_hints
+
+import pandas as pd
+import pyarrow.parquet as pq
+
+from foodhub_opt.execution.versions import solver_versions
+from foodhub_opt.network import Roads
+
+Task = Callable[..., Any]  # gives a DataFrame, or a NamedTuple of them
+
+
+def folder_for(cache_dir: Path, task: Task, arguments: tuple[object, ...]) -> Path:
+    key = json.dumps([solver_versions(), [_digest(argument) for argument in arguments]])
+    return cache_dir / task.__name__ / hashlib.sha256(key.encode()).hexdigest()[:32]
+
+
+def store(folder: Path, result: Any) -> None:
+    draft = folder.with_suffix(".draft")
+    shutil.rmtree(draft, ignore_errors=True)
+    draft.mkdir(parents=True)
+    tables = {"rows": result} if isinstance(result, pd.DataFrame) else result._asdict()
+    for name, table in tables.items():
+        table.to_parquet(draft / f"{name}.parquet", index=False, compression="zstd")
+    draft.replace(folder)  # with no sync: files that a power cut damages are solved again
+
+
+def load(folder: Path, task: Task) -> Any:
+    result_type = get_type_hints(task)["return"]
+    if result_type is pd.DataFrame:
+        return _read(folder / "rows.parquet")
+    return result_type(*(_read(folder / f"{name}.parquet") for name in result_type._fields))
+
+
+def _read(path: Path) -> pd.DataFrame:
+    with pq.ParquetFile(path) as file:
+        return file.read(use_threads=False).to_pandas(use_threads=False)
+
+
+def _digest(argument: object) -> object:
+    if isinstance(argument, Roads):
+        return argument.digest
+    if isinstance(argument, pd.DataFrame):
+        rows = pd.util.hash_pandas_object(argument, index=False).sort_values().to_numpy()
+        return [list(argument.columns), hashlib.sha256(rows.tobytes()).hexdigest()]
+    return repr(argument)

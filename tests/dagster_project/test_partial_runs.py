@@ -1,0 +1,87 @@
+"""What Dagster's page offers: materialize some assets, or re-execute from a failure."""
+
+import shutil
+
+import dagster as dg
+import pytest
+
+from dagster_project.assets import plans
+from dagster_project.definitions import defs
+from dagster_project.errors import RunError
+from dagster_project.workspace import Workspace
+from tests.running import foodhub, row
+
+pytestmark = pytest.mark.xdist_group("town")
+
+NO_REPORT = {"resources": {"refresh": {"config": {"report": False}}}}
+WAGE = "select driver_usd_per_hour as usd from scenario_results"
+
+
+def refresh_job():
+    return defs.resolve_job_def("refresh")
+
+
+@pytest.fixture
+def home(town_run, tmp_path, monkeypatch):
+    """A published workspace, whose settings file has since had a new price added."""
+    copy = shutil.copytree(town_run[0], tmp_path / "home")
+    monkeypatch.setenv("FOODHUB_HOME", str(copy))
+    edited = town_run[1].with_name("dearer.toml")
+    edited.write_text(town_run[1].read_text() + "driver_usd_per_hour = 77\n")
+    Workspace(copy).remember("settings", {"settings_path": edited})
+    return copy
+
+
+def materialize(*keys):
+    selection = [dg.AssetKey.from_user_string(key) for key in keys]
+    done = refresh_job().execute_in_process(NO_REPORT, asset_selection=selection)
+    return [event.materialization for event in done.get_asset_materialization_events()]
+
+
+def test_one_asset_is_built_again_alone_and_the_record_says_so(home):
+    before = (home / "warehouse.duckdb").read_bytes()
+    (made,) = materialize("hubs")
+    assert (made.metadata["reused"].value, made.metadata["dagster/row_count"].value) == (False, 3)
+    assert (home / "warehouse.duckdb").read_bytes() == before
+    assert "made hubs, and published no new results" in foodhub("status").stdout
+
+
+def test_the_warehouse_alone_is_published_only_from_tables_that_agree(home):
+    (home / "warehouse.duckdb").unlink()
+    materialize("warehouse")
+    assert row(home, WAGE)["usd"] != 77
+    assert "published new results" in (shown := foodhub("status").stdout)
+    assert "Outdated" in shown
+
+    settings = dg.AssetSelection.assets(["raw", "scenarios"]).required_multi_asset_neighbors()
+    materialize(*(key.to_user_string() for key in settings.resolve(defs.resolve_asset_graph())))
+    with pytest.raises(RunError, match="out of date"):
+        materialize("warehouse")
+    assert "and failed: Nothing was published" in foodhub("status").stdout
+
+
+def test_an_asset_whose_inputs_were_never_made_names_them(home):
+    shutil.rmtree(home / "work")
+    with pytest.raises(RunError, match=r"raw\.open_hubs.* must be materialized first"):
+        materialize("hubs")
+
+
+def test_a_run_that_failed_goes_on_from_its_failure_and_publishes(home, monkeypatch):
+    def lose_the_disk(*_):
+        raise OSError("the disk went away")
+
+    job = dg.reconstructable(refresh_job)
+    with dg.instance_for_test() as instance:
+        with monkeypatch.context() as patch:
+            patch.setattr(plans, "plan_days", lose_the_disk)
+            with dg.execute_job(job, instance, run_config=NO_REPORT) as failed:
+                assert not failed.success
+        assert "and failed: the disk went away" in foodhub("status").stdout
+
+        again = dg.ReexecutionOptions.from_failure(failed.run_id, instance)
+        with dg.execute_job(job, instance, reexecution_options=again) as resumed:
+            steps = {event.step_key for event in resumed.get_step_success_events()}
+    assert steps >= {"scenario_plans", "warehouse"}
+    assert not steps & {"source_files", "dbt_places", "road_networks"}
+    assert row(home, WAGE)["usd"] == 77
+    assert "published new results" in foodhub("status").stdout

@@ -92,8 +92,8 @@ def test_every_mistake_in_a_section_is_named_at_once(tmp_path):
         read(tmp_path, SCENARIO + "wlak_m = 5\nseed = true\ndoor_min = -1\nefort = 2")
     causes = [line.split("scenarios #1")[1] for line in str(refusal.value).splitlines()]
     assert causes == [
-        ", seed: found True, but this key is not a switch.",
         ", door_min: found -1, but it should be greater than or equal to 0.",
+        ", seed: found True, but this key is not a switch.",
         ': unknown key "wlak_m". Did you mean "walk_m"?',
         ': unknown key "efort". Did you mean "effort"?',
     ]

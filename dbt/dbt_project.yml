@@ -18,6 +18,12 @@ models:
       +materialized: table
       maps:
         +schema: maps
+    # A run builds these only for the report, on a copy of the published warehouse.
+    # So they may read marts, the seeds tagged `report` and each other, and nothing else.
+    report:
+      +schema: report
+      +materialized: table
+      +tags: [report]
 
 seeds:
   foodhub:

@@ -16,6 +16,7 @@ from dagster_project.warehouse.working import WorkingDatabase, open_working, raw
 from dagster_project.workspace import Workspace
 
 _AFTER_SOLVES = "source:plans+"
+_REPORT = "tag:report"
 _NODE_ID = "dagster_dbt/unique_id"
 _SHOWN_ROWS = 5
 
@@ -53,8 +54,10 @@ def _phase(group: str, stage: str, **selection: Any) -> dg.AssetsDefinition:
     return models
 
 
-dbt_places = _phase("places", "Finding deserts, stores and customers", exclude=_AFTER_SOLVES)
-dbt_results = _phase("results", "Building the result tables", select=_AFTER_SOLVES)
+dbt_places = _phase(
+    "places", "Finding deserts, stores and customers", exclude=f"{_AFTER_SOLVES} {_REPORT}"
+)
+dbt_results = _phase("results", "Building the result tables", select=_AFTER_SOLVES, exclude=_REPORT)
 
 
 def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[Any]:

@@ -1,44 +1,45 @@
-"""Write what the pages read: the views that reports/sources defines over the warehouse."""
+"""Export the report's tables as the Parquet and JSON files that the pages read."""
 
 from pathlib import Path
 
 import duckdb
 
-from dagster_project import package
-from dagster_project.warehouse.published import JOINS_AS_WRITTEN, literal, open_published
+from dagster_project.warehouse.published import OFFLINE, literal
 
 _NUMBERS = {"tinyint", "smallint", "integer", "bigint", "hugeint", "float", "double", "decimal"}
 
 
-def write_data(warehouse: Path, folder: Path) -> None:
-    """Each view in `tables` becomes a Parquet file, and each row of a view in `files` a file."""
+def tables_file(scratch: Path) -> Path:
+    """Where dbt's profile looks for the database, when `scratch` is its home."""
+    return scratch / "work" / "build.duckdb"
+
+
+def write_data(scratch: Path, folder: Path) -> None:
+    """A `report_table_` model becomes a Parquet file, and each row of a `report_file_` a file."""
     folder.mkdir(parents=True)
-    with open_published(warehouse) as db:
-        db.execute(JOINS_AS_WRITTEN)
-        db.execute("use memory; create schema tables; create schema files")
-        for name in ("labels", "tables", "files"):
-            db.execute((package.REPORTS_DIR / "sources" / f"{name}.sql").read_text("utf-8"))
-        for view in _views(db, "tables"):
-            _write_parquet(db, f"tables.{view}", folder / f"{view}.parquet")
-        for view in _views(db, "files"):
-            (folder / view).mkdir()
-            rows = db.execute(f"select name, content from files.{view}")
+    with duckdb.connect(config=OFFLINE) as db:
+        db.execute(f"attach {literal(tables_file(scratch))} as build (read_only); use build.report")
+        for name in _names_after(db, "report_table_"):
+            _write_parquet(db, f"report_table_{name}", folder / f"{name}.parquet")
+        for name in _names_after(db, "report_file_"):
+            (folder / name).mkdir()
+            rows = db.execute(f"select name, content from report_file_{name}")
             while row := rows.fetchone():
-                (folder / view / f"{row[0]}.json").write_text(row[1], encoding="utf-8")
+                (folder / name / f"{row[0]}.json").write_text(row[1], encoding="utf-8")
 
 
-def _views(db: duckdb.DuckDBPyConnection, schema: str) -> list[str]:
-    sql = "select view_name from duckdb_views() where database_name = 'memory' and schema_name = ?"
-    return [name for (name,) in db.execute(sql, [schema]).fetchall()]
+def _names_after(db: duckdb.DuckDBPyConnection, prefix: str) -> list[str]:
+    tables = db.execute("show tables").fetchall()
+    return [table.removeprefix(prefix) for (table,) in tables if table.startswith(prefix)]
 
 
-def _write_parquet(db: duckdb.DuckDBPyConnection, view: str, path: Path) -> None:
+def _write_parquet(db: duckdb.DuckDBPyConnection, table: str, path: Path) -> None:
     """In the types that Evidence knows, and the oldest Parquet, for the browser's older DuckDB."""
     columns = []
-    for name, kind, *_ in db.execute(f"from {view} limit 0").description:
+    for name, kind, *_ in db.execute(f"from {table} limit 0").description:
         plain = "double" if kind.id in _NUMBERS else "boolean" if kind.id == "boolean" else "text"
         columns.append(f'"{name}"::{plain} as "{name}"')
     db.execute(
-        f"copy (select {', '.join(columns)} from {view}) to {literal(path)} "
+        f"copy (select {', '.join(columns)} from {table}) to {literal(path)} "
         "(format parquet, compression zstd, parquet_version v1)"
     )

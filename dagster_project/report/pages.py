@@ -31,8 +31,7 @@ def built_pages(on_progress: Callable[[str], None]) -> Iterator[Path]:
     cache.mkdir(parents=True, exist_ok=True)
     waiting = "Waiting for another run to build the report's pages"
     with exclusive(cache / "build.lock", lambda: on_progress(waiting)):
-        # The queries in sources/ are run by Python, and have no part in the build.
-        files = [p for p in source_files() if p.parent != package.REPORTS_DIR / "sources"]
+        files = source_files()
         site = cache / f"site-{package.files_checksum(package.REPORTS_DIR, files)}"
         if not (site / "index.html").exists():  # a cache cleaner may leave the folder
             shutil.rmtree(site, ignore_errors=True)

@@ -23,3 +23,33 @@ seeds:
     columns:
       - {name: degrees_of_freedom, description: The number of replications less one.}
       - {name: t_975, description: The 97.5% quantile of Student's t.}
+
+  - name: source_kinds
+    description: One row per kind of source, generated from data_lake/kinds.py.
+    config: &for_the_report {schema: report, tags: [report]}
+    columns:
+      - {name: kind, description: '{{ doc("source_kind") }}'}
+      - {name: source, description: '{{ doc("source_label") }}'}
+      - {name: source_order, description: '{{ doc("source_order") }}'}
+
+  - name: verdict_labels
+    description: One row per verdict, with the report's words for it.
+    config: *for_the_report
+    columns:
+      - {name: verdict, description: '{{ doc("verdict") }}'}
+      - {name: verdict_label, description: '{{ doc("verdict_label") }}'}
+
+  - name: reason_labels
+    description: One row per status of an order that is left out, with the report's words for it.
+    config: *for_the_report
+    columns:
+      - {name: status, description: '{{ doc("order_status") }}'}
+      - {name: reason, description: The status in words.}
+      - {name: remedy, description: '{{ doc("remedy") }}'}
+
+  - name: factor_labels
+    description: One row per setting that the paper's study varies, with the report's words for it.
+    config: *for_the_report
+    columns:
+      - {name: factor, description: The setting's key.}
+      - {name: factor_label, description: '{{ doc("factor_label") }}'}

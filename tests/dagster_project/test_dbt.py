@@ -15,6 +15,11 @@ from tests.running import BIN, CHECKOUT
 pytestmark = pytest.mark.xdist_group("town")
 
 
+def models(folder):
+    nodes = dbt_project.manifest()["nodes"].values()
+    return [node for node in nodes if node["resource_type"] == "model" and node["fqn"][1] == folder]
+
+
 @pytest.fixture(scope="module")
 def dbt(town_run, tmp_path_factory):
     home = shutil.copytree(town_run[0], tmp_path_factory.mktemp("dbt") / "home")
@@ -39,7 +44,8 @@ def dbt(town_run, tmp_path_factory):
 
 def test_dbt_build_passes_with_the_unit_tests_of_the_rules(dbt):
     results = dbt("build")("run_results")["results"]
-    assert {result["status"] for result in results} == {"success", "pass"}
+    built = [result for result in results if not result["unique_id"].startswith("exposure")]
+    assert {result["status"] for result in built} == {"success", "pass"}
     assert sum(result["unique_id"].startswith("unit_test") for result in results) >= 10
 
 
@@ -72,9 +78,32 @@ def test_every_model_and_column_is_described(dbt):
     artifact = dbt("docs", "generate", "--no-compile")
     manifest, catalog = artifact("manifest"), artifact("catalog")
     declared = manifest["nodes"] | manifest["sources"]
+    described = {
+        node_id: {name for name, column in node["columns"].items() if column["description"]}
+        for node_id, node in declared.items()
+    }
+    in_marts = set().union(*(described[node["unique_id"]] for node in models("marts")))
     for node_id, built in (catalog["nodes"] | catalog["sources"]).items():
-        described = {
-            n for n, column in declared[node_id]["columns"].items() if column["description"]
-        }
-        assert described == set(built["columns"]), node_id
-        assert declared[node_id]["description"], node_id
+        # The report's models describe only the columns that they add to the marts'.
+        carried = (
+            in_marts & set(built["columns"]) if "report" in declared[node_id]["fqn"] else set()
+        )
+        assert described[node_id] | carried == set(built["columns"]), node_id
+    for node_id, node in declared.items():
+        assert node["description"] or node["resource_type"] == "test", node_id
+
+
+def test_the_report_reads_only_what_its_copy_of_the_warehouse_holds():
+    manifest = dbt_project.manifest()
+    tagged = {node_id for node_id, node in manifest["nodes"].items() if "report" in node["tags"]}
+    marts = {node["unique_id"] for node in models("marts")}
+    for node_id, node in manifest["nodes"].items():
+        parents = set(manifest["parent_map"][node_id])
+        assert parents <= tagged | marts if node_id in tagged else not parents & tagged, node_id
+        assert (node["schema"] == "report") == (node_id in tagged), node_id
+
+
+def test_the_exposure_lists_every_exported_model():
+    [exposure] = dbt_project.manifest()["exposures"].values()
+    exported = {n["unique_id"] for n in models("report") if n["fqn"][2] in ("tables", "files")}
+    assert set(exposure["depends_on"]["nodes"]) == exported

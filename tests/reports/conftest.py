@@ -8,9 +8,8 @@ import duckdb
 import pytest
 from playwright.sync_api import sync_playwright
 
-from dagster_project.report import build_report
 from tests.reports.reader import Reader
-from tests.reports.workspace import run_twice
+from tests.reports.workspace import SCRATCH, run_twice, write_report
 
 FOODHUB = [sys.executable, "-c", "from dagster_project.cli import main; main()"]
 
@@ -30,14 +29,15 @@ def chromium():
 def home(tmp_path_factory):
     """A workspace with its report. Tests that change anything work on a copy."""
     home = run_twice(tmp_path_factory.mktemp("report"))
-    build_report(home / "warehouse.duckdb", home / "report", lambda _: None)
+    write_report(home)
     return home
 
 
 @pytest.fixture
 def copy(home, tmp_path):
     shutil.copy2(home / "warehouse.duckdb", tmp_path)
-    shutil.copytree(home / "report", tmp_path / "report")
+    for folder in ("report", SCRATCH):
+        shutil.copytree(home / folder, tmp_path / folder)
     return tmp_path
 
 

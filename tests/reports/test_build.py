@@ -6,18 +6,22 @@ import sys
 from pathlib import Path
 
 import duckdb
+import jinja2
 import pytest
 
 from dagster_project import api, package
 from dagster_project.errors import RunError
 from dagster_project.report import build_report, data, node, pages, report_is_current, swap
+from dagster_project.report.tables import build_report_tables
 from data_lake.downloads.addresses import ADDRESSES
+from tests.reports.workspace import SCRATCH, write_report
 
 pytestmark = pytest.mark.xdist_group("report")
 
 
 def build(home):
-    build_report(home / "warehouse.duckdb", home / "report", lambda _: None)
+    """From the tables that are there already."""
+    build_report(home / SCRATCH, home / "report", lambda _: None)
 
 
 def is_current(home):
@@ -37,8 +41,7 @@ def exported(home, table):
 def toolchain(tmp_path, monkeypatch):
     """Pages with no dependencies, whose build is the script given. Node and npm are real."""
     root = tmp_path / "pages"
-    for folder in ("scripts", "sources"):
-        shutil.copytree(package.REPORTS_DIR / folder, root / folder)
+    shutil.copytree(package.REPORTS_DIR / "scripts", root / "scripts")
     shutil.copy(package.REPORTS_DIR / ".npmrc", root)
     (root / "package.json").write_text("{}")
     (root / "package-lock.json").write_text('{"lockfileVersion": 3, "packages": {"": {}}}')
@@ -60,16 +63,40 @@ def test_new_data_needs_no_build(copy, monkeypatch):
         db.execute("update hubs set orders = 777")
     assert not is_current(copy)
     monkeypatch.setattr(pages, "run_node", lambda *_: pytest.fail("Node was run"))
-    build(copy)
+    write_report(copy)
     assert is_current(copy)
     assert set(exported(copy, "hubs")["orders"]) == {777}
-    assert sorted(path.name for path in copy.iterdir()) == ["report", "warehouse.duckdb"]
+    assert sorted(path.name for path in copy.iterdir()) == ["report", SCRATCH, "warehouse.duckdb"]
+
+
+def test_a_report_from_the_tables_of_an_earlier_warehouse_is_not_current(copy):
+    with duckdb.connect(copy / "warehouse.duckdb") as db:
+        db.execute("update hubs set orders = 777")
+    build(copy)
+    assert not is_current(copy)
+
+
+def test_an_edit_to_a_model_outdates_the_report(copy, monkeypatch):
+    monkeypatch.setattr(package, "dbt_version", lambda: "edited")
+    assert not is_current(copy)
+
+
+def test_a_failed_model_leaves_the_warehouse_and_the_previous_report(copy):
+    warehouse = copy / "warehouse.duckdb"
+    with duckdb.connect(warehouse) as db:
+        db.execute("drop table hub_targets")
+    before = warehouse.read_bytes(), contents(copy / "report")
+    results = build_report_tables(warehouse, copy / SCRATCH)
+    assert [r.node.name for r in results if r.status != "success"] == ["report_table_hub_targets"]
+    with pytest.raises(RunError, match="tables have not been built"):
+        build(copy)
+    assert (warehouse.read_bytes(), contents(copy / "report")) == before
 
 
 def test_a_plan_that_lacks_vans_is_marked(copy):
     with duckdb.connect(copy / "warehouse.duckdb") as db:
         db.execute("update assignments set status = 'no_vehicle' where scenario = 'base'")
-    build(copy)
+    write_report(copy)
     plans = exported(copy, "plans")
     assert set(plans["scenario"][plans["lacks_vans"]]) == {"base"}
 
@@ -77,7 +104,7 @@ def test_a_plan_that_lacks_vans_is_marked(copy):
 def test_a_loss_too_small_to_show_has_no_sign(copy):
     with duckdb.connect(copy / "warehouse.duckdb") as db:
         db.execute("update study_savings set saving_over_hub = -4e-4, saved_share_of_home = -6e-4")
-    build(copy)
+    write_report(copy)
     shown = exported(copy, "study_savings")
     assert (set(shown["saving_over_hub"]), set(shown["saved_share_of_home"])) == ({0}, {-6e-4})
 
@@ -88,7 +115,7 @@ def test_a_page_edit_builds_again_but_does_not_install_again(copy, toolchain):
         toolchain(script)
         assert not is_current(copy)
         steps.append(said := [])
-        build_report(copy / "warehouse.duckdb", copy / "report", said.append)
+        build_report(copy / SCRATCH, copy / "report", said.append)
         assert is_current(copy)
     assert [{line.split()[0] for line in said} for said in steps] == [
         {"Installing", "Building", "Adding"},
@@ -205,7 +232,7 @@ def test_a_list_that_the_user_supplies_is_not_credited_to_usda(copy):
             "origin = if(county_fips = '99001', ?, 'https://town.invalid/stores.csv')",
             [ADDRESSES["retailers"]],
         )
-    build(copy)
+    write_report(copy)
     stores = exported(copy, "source_versions").query("source == 'Stores'")
     assert set(zip(stores["county_fips"] == "99001", stores["credit"].str[:4], strict=True)) == {
         (True, "USDA"),
@@ -231,7 +258,7 @@ def test_the_site_holds_no_path_secret_or_flood_of_rows(copy):
             "'store ' || range as record, 'ended' as reason from range(100000)",
             [origins["retailers"][0]],
         )
-    build(copy)
+    write_report(copy)
     sources = exported(copy, "source_versions")
     assert set(sources["file"]) >= {shown for _, shown in origins.values()}
     assert not sources["notice"].str.contains("ann|pw|token").any()
@@ -251,9 +278,11 @@ def test_the_site_holds_no_path_secret_or_flood_of_rows(copy):
     ],
 )
 def test_an_address_is_cut_to_its_host_and_file(address, shown):
+    source = package.DBT_DIR / "macros" / "report" / "private_paths.sql"
+    macros = jinja2.Template(source.read_text()).module
+    message = "$1 || ': failed (' || $1 || ').'"
     with duckdb.connect() as db:
-        db.execute((package.REPORTS_DIR / "sources" / "labels.sql").read_text())
-        query = "select file_name($1), without_folders($1 || ': failed (' || $1 || ').')"
+        query = f"select {macros.file_name('$1')}, {macros.without_folders(message)}"
         assert db.execute(query, [address]).fetchone() == (shown, f"{shown}: failed ({shown}).")
 
 

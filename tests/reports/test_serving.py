@@ -8,10 +8,10 @@ import duckdb
 import pytest
 
 from dagster_project.errors import InputError
-from dagster_project.report import build_report, serve_report
+from dagster_project.report import serve_report
 from tests.reports.conftest import FOODHUB, served
 from tests.reports.reader import PAGES, Reader
-from tests.reports.workspace import DEMO, PILOT, WITH_DESERT
+from tests.reports.workspace import DEMO, PILOT, WITH_DESERT, write_report
 
 pytestmark = pytest.mark.xdist_group("report")
 
@@ -43,7 +43,7 @@ def test_a_plain_server_shows_it_from_a_subfolder_and_after_a_refresh(browser, c
             db.execute("update counties set status = 'failed' where county_fips = ?", [WITH_DESERT])
             db.execute("delete from scenario_results where county_fips = ?", [WITH_DESERT])
             db.execute("update source_versions set edition = 'OpenStreetMap' where kind = 'roads'")
-        build_report(copy / "warehouse.duckdb", copy / "report", lambda _: None)
+        write_report(copy)
         reader.open("?county=';drop table&scenario=unknown")
         assert "earlier results, and may be out of date. roads.zip: is cut short" in reader.text()
         assert "OpenStreetMap contributors" in reader.text("footer")

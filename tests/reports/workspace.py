@@ -5,6 +5,8 @@ import json
 import pandas as pd
 
 from dagster_project import api
+from dagster_project.report import build_report
+from dagster_project.report.tables import build_report_tables
 from data_lake.demo import write_demo
 
 DEMO, WITH_DESERT, FAR_FROM_STORES, NO_DESERTS = "99001", "24033", "24035", "24037"
@@ -12,6 +14,7 @@ WITH_ORDERS = "10001"
 HTML = '<img src="/planted" onerror="window.planted=1">'
 BASE, NO_HUBS, PILOT = "base", "nobody's walk", "pilot <b>&'; --"
 CLOSED_HUB = "9900019"
+SCRATCH = "scratch"
 
 FIRST_SETTINGS = f"""
 [[counties]]
@@ -88,6 +91,12 @@ def run_twice(folder):
         listed.to_csv(folder / "demo_stores.csv", index=False)
         assert not api.run(settings, home=home, report=False, study=study, quiet=True).failures
     return home
+
+
+def write_report(home):
+    results = build_report_tables(home / "warehouse.duckdb", home / SCRATCH)
+    assert [result.message for result in results if result.status != "success"] == []
+    build_report(home / SCRATCH, home / "report", lambda _: None)
 
 
 def _write_counties(folder):

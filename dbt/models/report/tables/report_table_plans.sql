@@ -1,0 +1,32 @@
+with short_fleets as (
+    select distinct
+        county_fips,
+        scenario
+    from {{ ref('assignments') }}
+    where status = 'no_vehicle'
+)
+
+select
+    plan_id,
+    scenario,
+    counties.* exclude (status, failure),
+    counties.status as county_status,
+    {{ without_folders('counties.failure') }} as failure,
+    results.* exclude (county_fips, scenario, has_simulated_customers, distances, is_stale),
+    results.home_usd - results.hub_usd as saved_usd,
+    short_fleets.scenario is not null as lacks_vans,
+    case
+        when scenario is null then 'Failed'
+        when results.status = 'no_deserts' then 'No food deserts'
+        else labels.verdict_label
+    end || if(counties.is_stale, ' (stale)', '') as verdict_label,
+    county_fips in (
+        select versions.county_fips from {{ ref('source_versions') }} as versions
+        where versions.edition like '%OpenStreetMap%'
+    ) as uses_osm
+from {{ ref('report_plan_ids') }}
+inner join {{ ref('counties') }} as counties using (county_fips)
+left join {{ ref('scenario_results') }} as results using (county_fips, scenario)
+left join short_fleets using (county_fips, scenario)
+left join {{ ref('verdict_labels') }} as labels using (verdict)
+order by plan_id

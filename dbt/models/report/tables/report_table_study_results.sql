@@ -1,0 +1,20 @@
+select
+    county_fips,
+    variant,
+    instance,
+    depot_level,
+    chain_level,
+    order_share,
+    walk_m,
+    vehicle_capacity,
+    objective,
+    partner_stores,
+    service_level,
+    hubs,
+    home_min_per_order,
+    hub_min_per_order,
+    saving_over_hub,
+    saved_share_of_home,
+    spatial_share_of_home,
+    temporal_share_of_home
+from {{ ref('study_results') }}

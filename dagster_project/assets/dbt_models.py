@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 from typing import Any
 
 import dagster as dg
-from dagster_dbt import DagsterDbtTranslator, dbt_assets
+from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, dbt_assets
 
 from dagster_project.assets.tables import is_refresh, materialized, relation_of
 from dagster_project.errors import RunError
@@ -23,7 +23,7 @@ _SHOWN_ROWS = 5
 
 class Translator(DagsterDbtTranslator):
     def __init__(self, group: str) -> None:
-        super().__init__()
+        super().__init__(DagsterDbtTranslatorSettings(enable_source_tests_as_checks=True))
         self._group = group
 
     def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
@@ -69,8 +69,13 @@ def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[
 
     node_of = {key: defined.metadata_by_key[key][_NODE_ID] for key in order}
     checks = [s for s in defined.check_specs if s.key in context.selected_asset_check_keys]
+    sources = [key for model in due for key in defined.asset_deps[model] if len(key.path) > 1]
     # A warning is not stamped on its table, so a check that only warns runs every time.
-    to_run = [s for s in checks if not (is_refresh(context) and s.blocking) or _tests_any(s, due)]
+    to_run = [
+        s
+        for s in checks
+        if not (is_refresh(context) and s.blocking) or _tests_any(s, due + sources)
+    ]
     nodes = [*(node_of[key] for key in due), *(spec.metadata[_NODE_ID] for spec in to_run)]
     results = {r.node.unique_id: r for r in dbt_project.build(workspace, nodes)} if nodes else {}
     failed = [result for result in results.values() if result.status in ("error", "fail")]

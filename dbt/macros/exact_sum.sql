@@ -1,4 +1,4 @@
-{# Adding floats depends on their order, which threads change. Decimals add exactly. #}
+{# A sum of floats depends on row order, which varies between runs. A sum of decimals does not. #}
 {% macro exact_sum(value, only='true') -%}
     round(sum(({{ value }})::decimal(24, 12)) filter (where {{ only }}), 7)::double
 {%- endmacro %}

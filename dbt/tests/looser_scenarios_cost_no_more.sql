@@ -1,6 +1,6 @@
--- Any plan for a smaller vehicle, or for windows that subdivide these, also works here. So a
--- higher cost can only be solver error. Hub visits depend on the vehicle, and so are the same
--- stops only at the same capacity.
+-- A plan for a smaller van or narrower windows is also feasible with a larger van or wider ones,
+-- so the looser scenario can cost more only through solver error. Hub plans are compared only at
+-- equal van capacity, because capacity decides how a hub's orders are split into visits.
 {{ config(severity='warn', meta={'dagster': {'ref': {'name': 'scenario_results'}}}) }}
 
 with plans as (

@@ -2,14 +2,18 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 
+import duckdb
 import pytest
 
 from dagster_project import package
 from dagster_project.errors import RunError
 from dagster_project.warehouse import dbt_project
+from dagster_project.warehouse.working import working_file
+from dagster_project.workspace import Workspace
 from tests.running import BIN, CHECKOUT
 
 pytestmark = pytest.mark.xdist_group("town")
@@ -24,19 +28,18 @@ def models(folder):
 def dbt(town_run, tmp_path_factory):
     home = shutil.copytree(town_run[0], tmp_path_factory.mktemp("dbt") / "home")
     places = {
-        "FOODHUB_HOME": home,
         "DBT_TARGET_PATH": home / "target",
         "DBT_LOG_PATH": home / "logs",
     }
 
-    def call(*command):
+    def call(*command, project=CHECKOUT / "dbt", workspace=home, status=0):
         done = subprocess.run(
             [BIN / "dbt", *command],
-            cwd=CHECKOUT / "dbt",
-            env=os.environ | places,
+            cwd=project,
+            env=os.environ | places | {"FOODHUB_HOME": workspace},
             capture_output=True,
         )
-        assert done.returncode == 0, done.stdout.decode()[-5000:]
+        assert done.returncode == status, done.stdout.decode()[-5000:]
         return lambda name: json.loads((home / "target" / f"{name}.json").read_text())
 
     return call
@@ -47,6 +50,81 @@ def test_dbt_build_passes_with_the_unit_tests_of_the_rules(dbt):
     built = [result for result in results if not result["unique_id"].startswith("exposure")]
     assert {result["status"] for result in built} == {"success", "pass"}
     assert sum(result["unique_id"].startswith("unit_test") for result in results) >= 10
+
+
+def test_a_contract_refuses_a_wrong_column(dbt, tmp_path):
+    edits = {
+        "places/walk_pairs": ("walk_m", "walk_m::varchar as walk_m", "data type mismatch"),
+        "maps/streets": ("geojson", "geojson, 1 as unlisted", "missing in contract"),
+        "maps/county_shapes": ("geojson", "geojson as shape", "missing in definition"),
+    }
+    project = shutil.copytree(CHECKOUT / "dbt", tmp_path / "dbt")
+    for model, (right, wrong, _) in edits.items():
+        path = project / "models" / "marts" / f"{model}.sql"
+        path.write_text(path.read_text().replace(right, wrong))
+    names = [model.split("/")[1] for model in edits]
+    results = dbt("run", "--select", *names, project=project, status=1)("run_results")["results"]
+    messages = {result["unique_id"].split(".")[-1]: result["message"] for result in results}
+    for name, (*_, refusal) in zip(names, edits.values(), strict=True):
+        assert refusal in messages[name]
+
+
+def test_only_staging_reads_sources():
+    manifest = dbt_project.manifest()
+    readers = {
+        manifest["nodes"][child]["fqn"][1]
+        for source in manifest["sources"]
+        for child in manifest["child_map"][source]
+    }
+    assert readers == {"staging"}
+
+
+def test_every_mart_lists_its_columns_under_an_enforced_contract():
+    assert models("marts")
+    for mart in models("marts"):
+        assert mart["contract"]["enforced"], mart["name"]
+        assert all(column["data_type"] for column in mart["columns"].values()), mart["name"]
+        final_select = re.split(r"(?m)^(?=select)", mart["raw_code"], maxsplit=1)[1]
+        assert not re.search(r"(?m)(select |^ +|\.)\*(,|$| exclude| from)", final_select), mart[
+            "name"
+        ]
+
+
+# Each spoils the working file in the way that one check is there to catch.
+FAULTS = {
+    "raw_retailers_key": "insert into raw.retailers from raw.retailers limit 1",
+    "raw_routes_mode": "update raw.routes set mode = 'drone'",
+    "raw_partner_ranks_identities": "insert into raw.partner_ranks (county_fips) values ('01001')",
+    "assignments_status": "update assignments set status = 'lost'",
+    "assignments_customer": "update customers set county_fips = '01003'",
+    "assignments_hub": "update hubs set scenario = 'another'",
+    "assignments_hub_route": "update assignments set hub_route_id = 'x' || hub_route_id",
+    "routes_depot": "delete from depots",
+    "route_stops_route": "update route_stops set mode = 'fallback'",
+    "scenario_results_verdict": "update scenario_results set verdict = 'maybe'",
+    "hub_choices_solver_status": "update hub_choices set solver_status = 'infeasible'",
+}
+
+
+def test_the_checks_of_sources_references_and_codes_can_fail(dbt, town_run, tmp_path):
+    workspace = Workspace(shutil.copytree(town_run[0], tmp_path / "home"))
+    with duckdb.connect(working_file(workspace)) as db:
+        db.execute(";".join(FAULTS.values()))
+    artifact = dbt("test", "--select", *FAULTS, workspace=workspace.home, status=1)
+    results = artifact("run_results")["results"]
+    statuses = {result["unique_id"].split(".")[2]: result["status"] for result in results}
+    assert statuses == dict.fromkeys(FAULTS, "fail")
+
+
+@pytest.mark.parametrize(
+    ("check", "seed"),
+    [("assignments_status", "reason_labels"), ("scenario_results_verdict", "verdict_labels")],
+)
+def test_the_report_has_words_for_every_code(check, seed):
+    [node] = [node for node in dbt_project.manifest()["nodes"].values() if node["name"] == check]
+    lines = (CHECKOUT / "dbt" / "seeds" / f"{seed}.csv").read_text().splitlines()[1:]
+    codes = set(node["test_metadata"]["kwargs"]["values"]) - {"accepted"}
+    assert {line.split(",")[0] for line in lines} == codes
 
 
 def test_a_moved_installation_reads_its_own_seeds(tmp_path, monkeypatch):

@@ -1,5 +1,5 @@
 -- Simulated demand is taken at the middle of each tract, so every seed gets the same depots.
--- The user's orders are gathered to the nearest kilometre or so.
+-- The user's orders are grouped by rounding their coordinates to about a kilometer.
 with demand as (
     select
         deserts.county_fips,
@@ -47,7 +47,8 @@ closeness as (
     group by county_fips, depot_id
 )
 
--- Mean distance alone would crowd the depots into the middle and strand outlying deserts.
+-- Rank first by how many customers a depot is nearest to. Ranking by mean distance alone would
+-- pick only central depots, and leave outlying deserts far from all of them.
 select
     depots.* exclude (preference),
     closeness.nearest_customers,

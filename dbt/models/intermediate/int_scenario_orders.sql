@@ -9,7 +9,8 @@ draws as (
         coalesce(customers.window_start_min, customers.window_end_min) is not null
             as has_own_window,
         {{ draw('home window', 'seeds.seed', 'customers.customer_id') }} as u,
-        -- Taking orders from the front of one queue makes a smaller share part of a larger one.
+        -- Shuffle the customers once per seed. A scenario takes the first `order_share` of them,
+        -- so those who order under a smaller share also order under a larger one.
         row_number() over (
             county_and_seed
             order by
@@ -27,7 +28,7 @@ select
     scenarios.scenario,
     draws.customer_id,
     draws.totes,
-    -- An order's own window may be open at one end, and then reaches to that end of the day.
+    -- If an order's own window lacks a start or an end, use the day's.
     if(
         draws.has_own_window,
         round(60 * coalesce(draws.window_start_min, least(0, draws.window_end_min)))::integer,

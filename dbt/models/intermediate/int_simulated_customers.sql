@@ -38,7 +38,8 @@ draws as (
     inner join tract_weights using (tract_geoid)
 ),
 
--- A street runs from corner a to b. In a triangle, a draw beyond the far side is folded back in.
+-- A uniform random point on the street from a to b, or in the triangle abc. When u + v > 1 the
+-- point would fall outside the triangle, so it is reflected back inside.
 placed as (
     select
         draws.*,

@@ -15,7 +15,7 @@ brand_matches as (
     cross join all_names
 ),
 
--- At "Shell Circle K" the partner is the shop, not the pumps.
+-- If a name has two brands, as "Shell Circle K" does, prefer the store's to the fuel brand.
 brands_by_name as (
     select
         plain_name,
@@ -32,7 +32,8 @@ kind_matches as (
     cross join all_names
 ),
 
--- A grocer's fuel kiosk, or a pharmacy chain's counter in its shop, is a small store.
+-- A grocer's name does not count if the name also has a small-store brand or a word for fuel:
+-- "Safeway Fuel" is a small store.
 kinds_by_name as (
     select
         plain_name,

@@ -11,7 +11,8 @@ with deserts as (
     where deserts.households_no_vehicle > 0 and not counties.has_own_orders
 ),
 
--- Decimals and whole numbers throughout, so that halves and ties are exact.
+-- Apportion the county's customers by largest remainder. Decimals and integers keep rounding and
+-- ties exact, which floats would not.
 quotas as (
     select
         county_fips,

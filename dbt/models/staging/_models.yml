@@ -1,4 +1,4 @@
-# A staging model is ephemeral, and so costs a run no time, unless a unit test needs its columns.
+# A staging model is ephemeral, and so adds no table or asset, unless a unit test needs its columns.
 models:
   - name: stg_retailers
     config: {materialized: view}
@@ -14,7 +14,7 @@ models:
       - {name: lat, description: '{{ doc("lat") }}'}
       - {name: tract_geoid, description: '{{ doc("holding_tract") }}'}
       - name: county_distance_m
-        description: Metres to the county, 0 inside it. Null beyond 2 km.
+        description: Meters to the county, 0 inside it. Null beyond 2 km.
       - name: plain_name
         description: The store's name in capitals and without punctuation, for matching patterns.
 

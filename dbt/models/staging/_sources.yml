@@ -154,13 +154,18 @@ sources:
             description: Latitude of a triangle's third corner.
           - name: weight
             data_type: bigint
-            description: A street's length in centimetres, or a triangle's area in square metres.
+            description: A street's length in centimeters, or a triangle's area in square meters.
           - name: is_street
             data_type: boolean
             description: True for a piece of street, false for a triangle of the tract's shape.
 
       - name: retailers
         description: One row per county and SNAP retailer in or within about 80 km of it.
+        data_tests:
+          # A store listed twice would count twice toward its chain.
+          - primary_key:
+              name: raw_retailers_key
+              arguments: {columns: [county_fips, store_id]}
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
@@ -173,7 +178,7 @@ sources:
           - {name: tract_geoid, data_type: varchar, description: '{{ doc("holding_tract") }}'}
           - name: county_distance_m
             data_type: double
-            description: Metres to the county, 0 inside it. Null beyond 2 km.
+            description: Meters to the county, 0 inside it. Null beyond 2 km.
 
       - name: store_tract_distances
         description: One row per retailer and flagged tract within 2 km of each other.
@@ -183,7 +188,7 @@ sources:
           - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
           - name: distance_m
             data_type: double
-            description: Metres in a straight line from the store to the tract, 0 inside it.
+            description: Meters in a straight line from the store to the tract, 0 inside it.
 
       - name: user_depots
         description: One row per depot in the user's file.
@@ -335,7 +340,7 @@ sources:
             description: Seconds of driving back.
           - name: round_trip_m
             data_type: double
-            description: Metres driven both ways.
+            description: Meters driven both ways.
 
       - name: usable_depots
         description: One row per depot that the roads serve, up to the most that a scenario may use.
@@ -418,6 +423,13 @@ sources:
 
       - name: partner_ranks
         description: One row per scenario and chain or independent store, in signing order.
+        data_tests:
+          # A row with both would be in both rankings, and a row with neither in none.
+          - holds:
+              name: raw_partner_ranks_identities
+              arguments:
+                identities:
+                  - (chain is null) != (store_id is null)
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
@@ -430,6 +442,13 @@ sources:
 
       - name: routes
         description: One row per checked route. Home delivery for all is a further mode here.
+        data_tests:
+          # Costs are summed by mode, so a route in any other would cost nothing.
+          - accepted_values:
+              name: raw_routes_mode
+              arguments:
+                column_name: mode
+                values: [home, hub, fallback, home_for_all]
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
@@ -453,7 +472,7 @@ sources:
             description: Seconds of service at the stops.
           - name: drive_m
             data_type: double
-            description: Metres driven.
+            description: Meters driven.
           - {name: polyline, data_type: varchar, description: '{{ doc("polyline") }}'}
           - {name: stops, data_type: integer, description: '{{ doc("stops") }}'}
           - {name: orders, data_type: integer, description: '{{ doc("orders") }}'}

@@ -1,4 +1,4 @@
-{# A null is a failure too: an identity over missing figures proves nothing. #}
+{# The rows where any of the conditions is false or null. #}
 {% test holds(model, identities) %}
     select *
     from {{ model }}

@@ -26,6 +26,13 @@ models:
       - primary_key:
           name: hub_choices_key
           arguments: {columns: [county_fips, scenario, hub_choice]}
+      - accepted_values:
+          name: hub_choices_solver_status
+          arguments:
+            column_name: solver_status
+            values: [
+              optimal, orders_not_proven, stores_not_proven, cost_not_proven, walk_not_proven
+            ]
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}

@@ -24,7 +24,7 @@ deserts as (
     group by county_fips
 ),
 
--- The status of the scenario that got furthest.
+-- A county takes the best status among its scenarios.
 outcomes as (
     select
         county_fips,

@@ -11,6 +11,30 @@ models:
             identities:
               - (status = 'accepted') = (store_id is not null)
               - (status = 'accepted') = (hub_route_id is not null)
+      - accepted_values:
+          name: assignments_status
+          arguments:
+            column_name: status
+            values: [
+              accepted, no_store_in_reach, hub_limit, hubs_full, no_depot, too_far_from_road,
+              cut_off, larger_than_vehicle, beyond_horizon, no_vehicle
+            ]
+      - foreign_key:
+          name: assignments_customer
+          arguments:
+            columns: [county_fips, customer_id]
+            to: ref('customers')
+      - foreign_key:
+          name: assignments_hub
+          arguments:
+            columns: [county_fips, scenario, store_id]
+            to: ref('hubs')
+      - foreign_key:
+          name: assignments_hub_route
+          arguments:
+            columns: [county_fips, scenario, hub_route_id]
+            to: ref('routes')
+            to_columns: [county_fips, scenario, route_id]
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
@@ -89,6 +113,11 @@ models:
             identities:
               - arrive_min <= start_min
               - start_min between window_start_min and window_end_min
+      - foreign_key:
+          name: route_stops_route
+          arguments:
+            columns: [county_fips, scenario, mode, route_id]
+            to: ref('routes')
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
@@ -115,6 +144,11 @@ models:
           arguments:
             identities:
               - abs(return_min - depart_min - (paid_min)) < 1e-4
+      - foreign_key:
+          name: routes_depot
+          arguments:
+            columns: [county_fips, depot_id]
+            to: ref('depots')
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}

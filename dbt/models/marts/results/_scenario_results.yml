@@ -16,6 +16,11 @@ models:
               - abs(hub_paid_min - (hub_drive_min + hub_wait_min + hub_service_min)) < 1e-4
               - (home_min_per_order is null) = (accepted_orders = 0)
               - hubs <= coalesce(max_hubs, hubs)
+      - accepted_values:
+          name: scenario_results_verdict
+          arguments:
+            column_name: verdict
+            values: [worthwhile, few_in_reach, no_saving, no_plan]
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}

@@ -16,7 +16,7 @@ stores as (
     group by all
 ),
 
--- Of the scenarios that deliver nothing, those where the vans are the cause and not the walk.
+-- Scenarios that deliver nothing although some customer can walk to a partner store.
 on_foot as (
     select distinct
         county_fips,

@@ -10,7 +10,7 @@ baselines as (
     where not is_current
 ),
 
--- A scenario whose settings changed too would mix the two causes, so it is left out.
+-- Compare only scenarios whose settings are unchanged, so that any difference is due to the data.
 comparable as (
     select
         county_fips,

@@ -16,7 +16,7 @@ inner join {{ ref('stg_data_versions') }} using (county_fips)
 
 union all by name
 
--- New data makes the last current snapshot the baseline. A run on the same data keeps the old one.
+-- The baseline for `changes`: the latest earlier snapshot whose data version differs from this one.
 select
     earlier.county_fips,
     earlier.fact,

@@ -17,8 +17,8 @@ with_peers as (
     from levels
 ),
 
--- Only scenarios that are alike in all else are compared. The paper's longer day has window counts
--- that the shorter lacks, which would otherwise pass for an effect of the day's length.
+-- Compare a factor's levels only across scenarios whose other settings match. The paper's grid has
+-- some window counts only for the longer day, and their effect would be mistaken for the day's.
 matched as (
     select *
     from with_peers

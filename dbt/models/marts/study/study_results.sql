@@ -3,7 +3,8 @@
     'depot_level', 'chain_level', 'order_share'
 ] %}
 
--- A limited fleet can serve as many orders under other windows, and yet not the same ones.
+-- A hash of which orders are served, and at which hubs. With a limited fleet, two scenarios can
+-- serve the same number of orders but different ones, and then cannot be compared.
 with served as (
     select
         county_fips,
@@ -32,8 +33,8 @@ own_windows as (
     where coalesce(window_start_min, window_end_min) is not null
 ),
 
--- With one window at both ends, all that a hub saves is distance. An order's own window stays
--- whatever the scenario, so a county with any has no such case.
+-- With one window for homes and one for hubs, the whole saving is spatial. Orders with their own
+-- windows keep them in every scenario, so a county with such orders has no one-window baseline.
 one_window as (
     select
         county_fips,

@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 from typing import Any
 
 import dagster as dg
-from dagster_dbt import DagsterDbtTranslator, dbt_assets
+from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, dbt_assets
 
 from dagster_project.assets.tables import is_refresh, materialized, relation_of
 from dagster_project.errors import RunError
@@ -16,13 +16,14 @@ from dagster_project.warehouse.working import WorkingDatabase, open_working, raw
 from dagster_project.workspace import Workspace
 
 _AFTER_SOLVES = "source:plans+"
+_REPORT = "tag:report"
 _NODE_ID = "dagster_dbt/unique_id"
 _SHOWN_ROWS = 5
 
 
 class Translator(DagsterDbtTranslator):
     def __init__(self, group: str) -> None:
-        super().__init__()
+        super().__init__(DagsterDbtTranslatorSettings(enable_source_tests_as_checks=True))
         self._group = group
 
     def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
@@ -53,8 +54,10 @@ def _phase(group: str, stage: str, **selection: Any) -> dg.AssetsDefinition:
     return models
 
 
-dbt_places = _phase("places", "Finding deserts, stores and customers", exclude=_AFTER_SOLVES)
-dbt_results = _phase("results", "Building the result tables", select=_AFTER_SOLVES)
+dbt_places = _phase(
+    "places", "Finding deserts, stores and customers", exclude=f"{_AFTER_SOLVES} {_REPORT}"
+)
+dbt_results = _phase("results", "Building the result tables", select=_AFTER_SOLVES, exclude=_REPORT)
 
 
 def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[Any]:
@@ -66,8 +69,13 @@ def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[
 
     node_of = {key: defined.metadata_by_key[key][_NODE_ID] for key in order}
     checks = [s for s in defined.check_specs if s.key in context.selected_asset_check_keys]
+    sources = [key for model in due for key in defined.asset_deps[model] if len(key.path) > 1]
     # A warning is not stamped on its table, so a check that only warns runs every time.
-    to_run = [s for s in checks if not (is_refresh(context) and s.blocking) or _tests_any(s, due)]
+    to_run = [
+        s
+        for s in checks
+        if not (is_refresh(context) and s.blocking) or _tests_any(s, due + sources)
+    ]
     nodes = [*(node_of[key] for key in due), *(spec.metadata[_NODE_ID] for spec in to_run)]
     results = {r.node.unique_id: r for r in dbt_project.build(workspace, nodes)} if nodes else {}
     failed = [result for result in results.values() if result.status in ("error", "fail")]

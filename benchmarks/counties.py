@@ -8,6 +8,7 @@ import tempfile
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import psutil
 
@@ -18,11 +19,11 @@ _ALL = ["henderson", "yuba", "hudson", "hillsborough", "dc", "philadelphia", "ca
 _TOTALS = "select sum(customers), sum(accepted_orders), sum(hubs) from scenario_results"
 
 
-def measure(*arguments: object) -> tuple[float, float, float]:
+def measure(*arguments: object, **options: Any) -> tuple[float, float, float]:
     """A command's seconds, and the CPU seconds and peak gigabytes of all its processes together."""
     command = [Path(sys.executable).with_name("foodhub"), *arguments, "--no-report"]
     began, peak_bytes, cpu_s = time.monotonic(), 0, {}
-    process = psutil.Popen(list(map(str, command)), stdout=sys.stderr)
+    process = psutil.Popen(list(map(str, command)), stdout=sys.stderr, **options)
     while process.poll() is None:
         with suppress(psutil.Error):
             family = [process, *process.children(recursive=True)]

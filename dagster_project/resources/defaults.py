@@ -65,9 +65,9 @@ def default_resources() -> dict[str, object]:
 
 def _read_outcome(context: dg.InitResourceContext, outcome: Outcome) -> None:
     """Dagster does not tell a resource how the run went, so read the run's events."""
-    assert context.instance and context.run_id
+    assert context.instance and context.run
     kinds = {Event.ASSET_MATERIALIZATION, Event.STEP_FAILURE, Event.RESOURCE_INIT_FAILURE}
-    for entry in context.instance.all_logs(context.run_id, of_type=kinds):
+    for entry in context.instance.all_logs(context.run.run_id, of_type=kinds):
         event = entry.get_dagster_event()
         if event.asset_key:
             outcome.materialized.append(event.asset_key.to_user_string())

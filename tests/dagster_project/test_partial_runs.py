@@ -74,13 +74,13 @@ def test_a_run_that_failed_goes_on_from_its_failure_and_publishes(home, monkeypa
     with dg.instance_for_test() as instance:
         with monkeypatch.context() as patch:
             patch.setattr(plans, "plan_days", lose_the_disk)
-            with dg.execute_job(job, instance, run_config=NO_REPORT) as failed:
-                assert not failed.success
+            failed = dg.execute_job(job, instance, run_config=NO_REPORT)
+        assert not failed.success
         assert "and failed: the disk went away" in foodhub("status").stdout
 
         again = dg.ReexecutionOptions.from_failure(failed.run_id, instance)
-        with dg.execute_job(job, instance, reexecution_options=again) as resumed:
-            steps = {event.step_key for event in resumed.get_step_success_events()}
+        resumed = dg.execute_job(job, instance, reexecution_options=again)
+    steps = {event.step_key for event in resumed.get_step_success_events()}
     assert steps >= {"scenario_plans", "warehouse"}
     assert not steps & {"source_files", "dbt_places", "road_networks"}
     assert row(home, WAGE)["usd"] == 77

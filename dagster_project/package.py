@@ -11,7 +11,7 @@ from pathlib import Path
 import platformdirs
 
 from data_lake.store.reader_versions import reader_versions
-from foodhub_opt.execution.versions import solver_versions
+from foodhub_opt.versions import solver_versions
 
 _HERE = Path(__file__).resolve().parent
 # A wheel carries dbt/ and reports/ inside this package. A checkout has them beside it.

@@ -36,5 +36,5 @@ def shared():
 def lasting_workers():
     """Runs inside the tests' process share one pool of workers, which takes seconds to start."""
     with local.local_cores() as cores, pytest.MonkeyPatch.context() as patch:
-        patch.setattr(local, "local_cores", lambda: nullcontext(cores))
+        patch.setattr(local, "local_cores", lambda warm: nullcontext(cores))
         yield

@@ -26,7 +26,8 @@ class Solvers(ExitStack):
         else:
             from foodhub_opt.execution.local import local_cores
 
-            executor, slots = self.enter_context(local_cores())
+            # A first run is sure to need the workers. A later one may find every solve cached.
+            executor, slots = self.enter_context(local_cores(warm=not self._cache_dir.exists()))
         solver = CachedSolver(self._cache_dir, executor, slots)
         self.callback(solver.stop)
         return solver

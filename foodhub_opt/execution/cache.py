@@ -10,8 +10,8 @@ from typing import Any, get_type_hints
 import pandas as pd
 import pyarrow.parquet as pq
 
-from foodhub_opt.execution.versions import solver_versions
 from foodhub_opt.network import Roads
+from foodhub_opt.versions import solver_versions
 
 Task = Callable[..., Any]  # gives a DataFrame, or a NamedTuple of them
 

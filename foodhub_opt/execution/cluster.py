@@ -12,7 +12,7 @@ from typing import Any
 from distributed import Client
 
 from foodhub_opt.execution.errors import ExecutorError
-from foodhub_opt.execution.versions import solver_versions
+from foodhub_opt.versions import solver_versions
 
 CONNECT_S = 10
 NO_WORKERS_S = 60
@@ -105,7 +105,7 @@ def dask_cluster(address: str) -> Iterator[tuple[Executor, Callable[[], int]]]:
 def _check_versions(client: Client) -> None:
     # A nested function travels whole, so it also runs where foodhub is missing.
     def versions_there() -> dict[str, str]:
-        from foodhub_opt.execution.versions import solver_versions
+        from foodhub_opt.versions import solver_versions
 
         return solver_versions()
 

@@ -32,9 +32,6 @@ class _Cores(Executor):
         self._lone_pool = _new_pool(1)
         self._second_tries = ThreadPoolExecutor(1)
         self._lock = threading.Lock()
-        # While the coordinator reads the sources and runs dbt, the other cores have nothing to do.
-        for _ in range(min(workers, _WARMED_WORKERS)):
-            self._pool.submit(warm_up)
 
     def submit(self, task: Callable[..., Any], /, *arguments: Any, **_: Any) -> Future[Any]:
         answer: Future[Any] = Future()
@@ -79,9 +76,12 @@ def _new_pool(workers: int) -> Any:
 
 
 @contextmanager
-def local_cores() -> Iterator[tuple[Executor, Callable[[], int]]]:
+def local_cores(warm: bool = False) -> Iterator[tuple[Executor, Callable[[], int]]]:
+    """Workers start with the first solve or, if `warm`, load the solvers at once."""
     cores = loky.cpu_count()
     with _Cores(cores) as executor:
+        for _ in range(min(cores, _WARMED_WORKERS) if warm else 0):
+            executor.submit(warm_up)
         yield executor, lambda: cores
 
 

@@ -12,8 +12,8 @@ import pytest
 
 from foodhub_opt.execution import CachedSolver, SolveError
 from foodhub_opt.execution.local import local_cores
-from foodhub_opt.execution.versions import LIBRARIES
 from foodhub_opt.hubs import hub_visits
+from foodhub_opt.versions import LIBRARIES
 from tests.running import CHECKOUT
 
 ORDERS = pd.DataFrame({"customer_id": ["a", "b", "c"], "store_id": "s", "totes": [1, 1, 2]})

@@ -14,7 +14,7 @@ LIBRARIES = (
 @cache
 def solver_versions() -> dict[str, str]:
     """Of all the code that a solve's result depends on, by name."""
-    package = Path(__file__).parents[1]
+    package = Path(__file__).parent
     code = hashlib.sha256()
     for name in sorted(path.relative_to(package).as_posix() for path in package.rglob("*.py")):
         code.update(name.encode() + (package / name).read_bytes())

@@ -6,6 +6,14 @@ import pandas as pd
 # X and Y come last: beside true degrees they are often metres.
 LATITUDE = ("latitude", "lat", "lat_dd", "gps_lat", "y")
 LONGITUDE = ("longitude", "lon", "lng", "long", "lon_dd", "long_dd", "gps_lon", "x")
+# For Layout.patterns: "Site Latitude", "geo_lng", "POINT_X".
+POINT_PATTERNS = {
+    "lat": (r"(\w+ )?(latitude|lat)( (deg|degrees|wgs ?84|decimal))?", r"point y|y ?coord(inate)?"),
+    "lon": (
+        r"(\w+ )?(longitude|long?|lng)( (deg|degrees|wgs ?84|decimal))?",
+        r"point x|x ?coord(inate)?",
+    ),
+}
 
 _US_BOXES = [  # west, south, east, north
     (-125.5, 24.0, -66.5, 49.5),  # the contiguous states

@@ -3,10 +3,12 @@
 from pathlib import Path
 
 from data_lake import limits
-from data_lake.formats.points import LATITUDE, LONGITUDE, PROBLEMS
+from data_lake.formats.points import LATITUDE, LONGITUDE, POINT_PATTERNS, PROBLEMS
 from data_lake.formats.tables import cells
-from data_lake.formats.tables.layout import Layout
-from data_lake.formats.tables.reader import read_table
+from data_lake.formats.tables.layout import Columns, Layout, header_key
+from data_lake.formats.tables.reader import Table, read_table
+from data_lake.readers import totes
+from data_lake.readers.column_notices import column_notices, refuse_near_miss
 from data_lake.readers.places import user_ids, user_points
 from data_lake.readers.records import Parsed, rejected_rows
 from data_lake.readers.windows import window_minutes
@@ -45,48 +47,66 @@ _LAYOUT = Layout(
         "order_id": ("order_id", "order_number", "order_no", "order", "id", "customer_id"),
         "lat": LATITUDE,
         "lon": LONGITUDE,
-        "totes": (
-            *("totes", "tote_count", "num_totes", "number_of_totes", "crates", "boxes"),
-            *("quantity", "qty", "demand", "parcels", "packages", "order_size", "size"),
-        ),
-        "start": _window_headers(0, "ready_time", "earliest", "start", "from"),
-        "end": _window_headers(1, "due_time", "deliver_by", "latest", "end", "until", "to"),
-        # Read only to see whether it holds whole windows, such as 9-11.
-        "when": ("time", "times", "when", "hours", "period", "delivery"),
+        "totes": totes.HEADERS,
+        "window_start": _window_headers(0, "ready_time", "earliest", "start", "from"),
+        "window_end": _window_headers(1, "due_time", "deliver_by", "latest", "end", "until", "to"),
     },
     required=("order_id", "lat", "lon"),
     max_rows=limits.USER_ROWS,
+    patterns={
+        "order_id": tuple(
+            f"{what} ?(id|no|num|number|ref|reference|code)"
+            for what in (
+                "(order|delivery|shipment|tracking)",
+                "(customer|client|household|recipient|participant|member|neighbor|case)",
+                "stop",
+            )
+        ),
+        **POINT_PATTERNS,
+    },
+    is_other_thing={"totes": totes.is_other_thing},
+    is_edited=True,
 )
 _LIKE_A_WINDOW = (
     r"window|slot|earliest|latest|deadline|\b(deliver|delivery|arrive|arrival|drop ?off|preferred"
     r"|requested) (times?|hours?|start|end|from|until|by|after|before|between)\b"
 )
+_MAY_HOLD_WINDOWS = ("time", "times", "when", "hours", "period", "delivery")
 _TIME = r"\d\d?([:.]?\d\d)? ?([ap]\.?m?\.?)?"
 _TIME_RANGE = f"(?i){_TIME} ?(-|to) ?{_TIME}"
 
 
-def read_orders(path: Path, day_start: str = "08:00") -> Parsed:
+def read_orders(path: Path, day_start: str = "08:00", columns: Columns | None = None) -> Parsed:
     """`day_start` is the clock time of minute 0."""
-    table = read_table(path, _LAYOUT)
-    table.refuse_near_miss("tote|crate|boxes", "totes", "totes")
-    for name in ("start", "end"):
-        table.refuse_near_miss(_LIKE_A_WINDOW, name, "window_start or window_end")
-    if not {"start", "end"} & set(table.titles):
-        cells.refuse(
-            table["when"],
-            table["when"].str.replace("\u2013", "-").str.fullmatch(_TIME_RANGE),
-            "a whole window in one cell. Split it into window_start and window_end.",
-        )
+    layout = _LAYOUT.with_columns(columns)
+    table = read_table(path, layout)
+    _refuse_unread_windows(table)
     points, problem = user_points(table)
-    placed = table.only(problem.isna())
+    placed = totes.with_guessed_column(table.only(problem.isna()))
+    refuse_near_miss(placed, "tote|crate|boxes", "totes")
     cells.refuse(placed["order_id"], placed["order_id"].isna(), "but each order needs one. Add it.")
     ids = user_ids(table["order_id"])
-    totes = cells.counts(placed["totes"]).fillna(1).astype("int64")
-    cells.refuse(placed["totes"], totes == 0, "but an order has a tote or more. Correct it.")
-    start, end = window_minutes(placed["start"], placed["end"], day_start)
-    rows = points[problem.isna()].assign(totes=totes, window_start_min=start, window_end_min=end)
+    sizes = totes.read_totes(placed["totes"])
+    start, end = window_minutes(placed["window_start"], placed["window_end"], day_start)
+    rows = points[problem.isna()].assign(totes=sizes, window_start_min=start, window_end_min=end)
     rows.insert(0, "order_id", ids)
+    doubts = [] if "totes" in layout.chosen else totes.doubts(placed["totes"], sizes)
     return Parsed(
         rows.sort_values("order_id", ignore_index=True),
         rejected_rows(ids, problem, PROBLEMS),
+        notices=(*column_notices(placed), *doubts),
     )
+
+
+def _refuse_unread_windows(table: Table) -> None:
+    for name in ("window_start", "window_end"):
+        refuse_near_miss(table, _LIKE_A_WINDOW, name, "window_start or window_end")
+    if not {"window_start", "window_end"} & set(table.titles):
+        for title, column in table.others.items():
+            if header_key(str(title)) in _MAY_HOLD_WINDOWS:
+                cells.refuse(
+                    column,
+                    column.str.replace("\u2013", "-").str.fullmatch(_TIME_RANGE),
+                    "a whole window in one cell. Split it into window_start and window_end, "
+                    "or list it under `ignore` in the `columns` setting.",
+                )

@@ -6,13 +6,29 @@ import pandas as pd
 
 from data_lake import limits
 from data_lake.errors import SourceError
-from data_lake.formats.points import LATITUDE, LONGITUDE, PROBLEMS, point_problems
+from data_lake.formats.points import LATITUDE, LONGITUDE, POINT_PATTERNS, PROBLEMS, point_problems
 from data_lake.formats.tables import cells
-from data_lake.formats.tables.layout import Layout
+from data_lake.formats.tables.layout import Columns, Layout
 from data_lake.formats.tables.reader import Table, read_table
-from data_lake.readers.records import Parsed, rejected_rows, stable_ids
+from data_lake.readers import street_addresses
+from data_lake.readers.column_notices import column_notices, names_other_unit, refuse_near_miss
+from data_lake.readers.records import Parsed, rejected_rows, stable_ids, with_reason
+from data_lake.readers.repeated_places import first_rows, twin_notices
 
 _POINT = {"lat": LATITUDE, "lon": LONGITUDE}
+_PLACE = "(site|location|loc|facility|place|pantry|library|branch|center|building|hub|warehouse)"
+_OWNER = "(agency|organi[sz]ation|org|partner|provider|business|company|church|school|market)"
+_NOT_A_PLACE = (
+    "contact|first|last|full|middle|user|manager|director|owner|coordinator|person|staff|client"
+    "|street|st|road|city|town|county|state|ward|district|region|neighborhood|file|layer|sheet"
+)
+_NAME_PATTERNS = (
+    *(rf"(\w+ )?{what} ?(name|nam|nm)|name of (the )?{what}" for what in (_PLACE, _OWNER)),
+    rf"(food )?{_OWNER}",
+    rf"(food |pickup |distribution )?{_PLACE}",
+    rf"(?!.*\b({_NOT_A_PLACE})\b).+ name",
+    "title|label|program",
+)
 _DEPOTS = Layout(
     {
         "name": ("name", "depot_name", "depot", "store_name", "site_name", "warehouse"),
@@ -21,53 +37,77 @@ _DEPOTS = Layout(
     },
     required=("name", "lat", "lon"),
     max_rows=limits.USER_ROWS,
+    patterns={"name": _NAME_PATTERNS, **POINT_PATTERNS},
+    is_edited=True,
 )
 _SITES = Layout(
     {
         "name": ("name", "site_name", "store_name", "site", "store"),
         "id": ("site_id", "store_id", "id"),
         "address": ("address", "street_address"),
+        **street_addresses.PARTS,
         "capacity": ("capacity", "hub_capacity", "max_orders"),
         **_POINT,
     },
     required=("name", "lat", "lon"),
     max_rows=limits.USER_ROWS,
+    patterns={"name": _NAME_PATTERNS, **street_addresses.PATTERNS, **POINT_PATTERNS},
+    is_other_thing={"capacity": names_other_unit},
+    is_edited=True,
 )
+_DETAILS = PROBLEMS | {"duplicate": "another row has the same name and place"}
 
 
-def read_depots(path: Path) -> Parsed:
+def read_depots(path: Path, columns: Columns | None = None) -> Parsed:
     """Every route depends on the depots, so none is left out: a bad row is an error."""
-    table = read_table(path, _DEPOTS)
+    table = read_table(path, _DEPOTS.with_columns(columns))
     points, problem = user_points(table)
     _refuse_points(table, problem[problem != "total_row"])
     placed = table.only(problem.isna())
+    first = first_rows(placed, points)
+    kept = placed.only(first == first.index)
     rows = pd.DataFrame(
-        {"depot_id": _place_ids(placed, points, "depot-"), "depot_name": placed["name"]}
+        {"depot_id": _place_ids(kept, points, "depot-"), "depot_name": kept["name"]}
     )
     return Parsed(
         rows.join(points).sort_values("depot_id", ignore_index=True),
-        rejected_rows(table["name"], problem, PROBLEMS),
+        _rejected(table, problem, first),
+        notices=(*column_notices(placed), *twin_notices(kept, points)),
     )
 
 
-def read_sites(path: Path) -> Parsed:
-    table = read_table(path, _SITES)
-    table.refuse_near_miss("capacity", "capacity", "capacity")
+def read_sites(path: Path, columns: Columns | None = None) -> Parsed:
+    table = read_table(path, _SITES.with_columns(columns))
+    refuse_near_miss(table, "capacity", "capacity")
     points, problem = user_points(table)
     placed = table.only(problem.isna())
-    ids = _place_ids(placed, points, "")
+    first = first_rows(placed, points)
+    kept = placed.only(first == first.index)
+    capacities = cells.counts(placed["capacity"]).groupby(first)
     rows = pd.DataFrame(
         {
-            "store_id": "site-" + ids,  # never one of USDA's ids
-            "store_name": placed["name"],
-            "address": placed["address"],
-            "hub_capacity": cells.counts(placed["capacity"]),
+            "store_id": "site-" + _place_ids(kept, points, ""),  # never one of USDA's ids
+            "store_name": kept["name"],
+            "address": street_addresses.whole(placed).sort_values().groupby(first).first(),
+            "hub_capacity": capacities.min(),
         }
     )
+    notices = [*column_notices(placed), *twin_notices(kept, points)]
+    if (differ := capacities.nunique() > 1).any():
+        notices.append(
+            f"Warning: the site in row {differ.idxmax()} is listed again with another capacity. "
+            "Where that happens, the smallest is used."
+        )
     return Parsed(
         rows.join(points).sort_values("store_id", ignore_index=True),
-        rejected_rows(table["name"], problem, PROBLEMS),
+        _rejected(table, problem, first),
+        notices=tuple(notices),
     )
+
+
+def _rejected(table: Table, problem: pd.Series, first: pd.Series) -> pd.DataFrame:
+    reason = with_reason(problem, first != first.index, "duplicate")
+    return rejected_rows(table["name"], reason, _DETAILS)
 
 
 def user_points(table: Table) -> tuple[pd.DataFrame, pd.Series]:

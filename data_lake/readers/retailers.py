@@ -6,12 +6,14 @@ from pathlib import Path
 import pandas as pd
 
 from data_lake.errors import SourceError
-from data_lake.formats.points import LATITUDE, LONGITUDE, PROBLEMS, point_problems
+from data_lake.formats.points import LATITUDE, LONGITUDE, POINT_PATTERNS, PROBLEMS, point_problems
 from data_lake.formats.tables import cells
-from data_lake.formats.tables.layout import Layout, header_key
+from data_lake.formats.tables.layout import Columns, Layout, header_key
 from data_lake.formats.tables.reader import Table, read_table
+from data_lake.readers import spells, street_addresses
+from data_lake.readers.column_notices import column_notices
 from data_lake.readers.records import Parsed, rejected_rows, with_reason
-from data_lake.readers.store_identity import repeats_across_files, store_ids
+from data_lake.readers.store_identity import repeats_across_files, repeats_in_file, store_ids
 
 _LAYOUT = Layout(
     {
@@ -20,18 +22,31 @@ _LAYOUT = Layout(
         "store_type": ("Store_Type", "type"),
         # A shapefile cuts names to ten letters.
         "address": ("Store_Street_Address", "Address", "street_address", "Store_Stre"),
-        "street_number": ("Street Number",),
-        "street_name": ("Street Name",),
+        **street_addresses.PARTS,
         "city": ("City",),
         "state": ("State",),
         "county_name": ("County", "county_name"),
         "lon": LONGITUDE,
         "lat": LATITUDE,
-        "start": ("Authorization Date", "auth_date"),
-        "end": ("End Date",),
+        "authorization_date": ("Authorization Date", "auth_date"),
+        "end_date": ("End Date",),
     },
     required=("store_name", "lon", "lat"),
+    patterns={
+        "store_name": ("(business|company|vendor|dba|market) ?name|store nam",),
+        "store_type": ("(retailer|business|vendor) ?type",),
+        "authorization_date": ("authorizat|authori[sz](ed|ation) (start )?(date|on)",),
+        "end_date": ("(auth|authori[sz]ation) end( date)?",),
+        **street_addresses.PATTERNS,
+        **POINT_PATTERNS,
+    },
+    is_edited=True,
+    unneeded=(
+        *("X", "Y", "ObjectId", "Zip5", "Zip4", "Zip_Code", "Address Line #2", "Address2"),
+        *("Additional Address", "Additonal_Address", "Incentive_Program", "Grantee_Name"),
+    ),
 )
+_USDA_KEYS = {"address", *(header_key(spellings[0]) for spellings in _LAYOUT.columns.values())}
 _COLUMNS = [
     "store_id",
     "store_name",
@@ -48,22 +63,22 @@ _DETAILS = PROBLEMS | {
     "no_name": "it has no store name",
     "ends_before_start": "its authorisation ends before it starts",
     "authorisation_ended": "its SNAP authorisation had ended",
-    "not_yet_authorised": "its SNAP authorisation began after the date asked for",
+    "not_yet_authorised": "its SNAP authorisation had not begun",
     "duplicate": "another row is the same store",
     "duplicate_across_files": "another retailer file has the same store",
 }
 
 
-def read_retailers(path: Path, as_of: date | None = None) -> Parsed:
-    """`as_of` picks a day from the historical layout; without it, the spells still open count."""
-    table = read_table(path, _LAYOUT)
+def read_retailers(path: Path, as_of: date | None = None, columns: Columns | None = None) -> Parsed:
+    """`as_of` picks a day from the historical layout; without it, the spells open today count."""
+    table = read_table(path, _LAYOUT.with_columns(columns))
     table.refuse_cut_off()
-    street = (table["street_number"].fillna("") + " " + table["street_name"]).str.strip()
+    start, end = spells.read_spells(table, as_of)
     rows = pd.DataFrame(
         {
             "record_id": cells.numeric_ids(table["record_id"]),
             **{name: table[name] for name in ("store_name", "store_type", "city", "county_name")},
-            "address": table["address"].fillna(street),
+            "address": street_addresses.whole(table),
             "state": table["state"].str.upper(),
             "lon": cells.degrees(table["lon"]),
             "lat": cells.degrees(table["lat"]),
@@ -71,7 +86,7 @@ def read_retailers(path: Path, as_of: date | None = None) -> Parsed:
     )
     problem = point_problems(rows["lon"], rows["lat"])
     _refuse_misplaced_file(problem)
-    reason = _spell_reasons(table, as_of)
+    reason = spells.reasons(start, end, as_of or date.today())
     reason = with_reason(reason, pd.Series(True, table.overlong_rows), "extra_cells")
     reason = with_reason(reason, rows["store_name"].isna(), "no_name").fillna(problem)
     if reason.notna().all():
@@ -81,15 +96,21 @@ def read_retailers(path: Path, as_of: date | None = None) -> Parsed:
         )
 
     stores = rows[reason.isna()]
-    stores = stores.assign(store_id=store_ids(stores), start=cells.dates(table["start"]))
+    stores = stores.assign(store_id=store_ids(stores), start=start)
     # Of one store's rows the latest spell wins, then the values, so that row order plays no part.
     order = ["store_id", "start", *_COLUMNS[1:]]
     stores = stores.sort_values(order, ascending=[name != "start" for name in order])
     repeated = stores["store_id"].duplicated()
+    repeated |= repeats_in_file(stores[~repeated]).reindex(stores.index, fill_value=False)
+    is_usdas = table.others.empty and set(map(header_key, table.titles.values())) <= _USDA_KEYS
     return Parsed(
         stores.loc[~repeated, _COLUMNS].reset_index(drop=True),
         rejected_rows(_records(rows), with_reason(reason, repeated, "duplicate"), _DETAILS),
         _edition(table),
+        (
+            *(table.notices if is_usdas else column_notices(table, only_status=True)),
+            *spells.notices(start, end, as_of, counted=reason.isna()),
+        ),
     )
 
 
@@ -110,21 +131,6 @@ def combine(files: list[Parsed]) -> Parsed:
         pd.concat([*(file.rejected for file in files), repeats], ignore_index=True),
         ", ".join(sorted({file.edition for file in files if file.edition})) or None,
     )
-
-
-def _spell_reasons(table: Table, as_of: date | None) -> pd.Series:
-    """A spell counts from its first day to its last, both included."""
-    if as_of is not None and not {"start", "end"} <= table.titles.keys():
-        raise SourceError(
-            f"the list has no Authorization Date and End Date, so it cannot show {as_of}. "
-            "Give USDA's historical file, or remove the date from the settings."
-        )
-    start, end = cells.dates(table["start"]), cells.dates(table["end"])
-    reason = pd.Series("ends_before_start", start.index).where(end < start)
-    if as_of is None:
-        return with_reason(reason, end.notna(), "authorisation_ended")
-    reason = with_reason(reason, end < pd.Timestamp(as_of), "authorisation_ended")
-    return with_reason(reason, start > pd.Timestamp(as_of), "not_yet_authorised")
 
 
 def _refuse_misplaced_file(problem: pd.Series) -> None:

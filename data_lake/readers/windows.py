@@ -12,6 +12,9 @@ _CLOCK = re.compile(
     r"(?:(?P<day>[\d/-]{6,10})[ t])?(?P<hour>\d{1,2})"
     r"(?:[:.](?P<minute>[0-5]\d)(?::(?P<second>[0-5]\d(?:\.\d+)?))?)? ?(?:(?P<half>[ap])\.?m?\.?)?"
 )
+_NO_LIMIT = (
+    r"(?i)any( ?time)?|all day|flexible|none|open|no (limit|preference)|(end of|start of) day"
+)
 _DAWN_MIN = 6 * 60  # nobody asks for groceries earlier
 _HALF_DAY_MIN = 12 * 60
 
@@ -19,10 +22,11 @@ _HALF_DAY_MIN = 12 * 60
 def window_minutes(
     starts: pd.Series, ends: pd.Series, day_start: str
 ) -> tuple[pd.Series, pd.Series]:
-    """Both ends in minutes from `day_start`, a clock time; NaN where blank."""
+    """Both ends in minutes from `day_start`, a clock time; NaN where left open."""
     zero_min = _clock_min(day_start)
     if zero_min is None:
         raise SourceError(f'day_start is "{day_start}", not a clock time. Write it as "08:00".')
+    starts, ends = (column.mask(column.str.fullmatch(_NO_LIMIT)) for column in (starts, ends))
     _refuse_several_days(pd.concat([starts, ends]))
     start, end = _minutes(starts, zero_min), _minutes(ends, zero_min)
     _refuse_hours(starts, ends)

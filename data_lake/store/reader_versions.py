@@ -7,7 +7,7 @@ from pathlib import Path
 
 LIBRARIES = (
     *("addfips", "fastexcel", "geopandas", "numpy", "osmium", "pandas"),
-    *("pyarrow", "pyogrio", "pyproj", "scipy", "shapely"),
+    *("pyarrow", "pyogrio", "pyproj", "scipy", "shapely", "xlrd"),
 )
 
 

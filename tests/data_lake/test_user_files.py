@@ -86,7 +86,8 @@ def test_a_window_under_an_unknown_header_is_not_ignored(read):
 
 def test_degrees_as_people_write_them(read):
     text = "name\tLatitude (N)\tLong\nA\t40°45'00\"N\t74°03'00\"W\nB\t40.75°\t\u221274,05\n"
-    assert read("depots", text).rows[["lon", "lat"]].to_numpy().tolist() == [[-74.05, 40.75]] * 2
+    text += "C\t40.75\t(74.05)\n"
+    assert read("depots", text).rows[["lon", "lat"]].to_numpy().tolist() == [[-74.05, 40.75]] * 3
 
 
 def test_depots_may_share_a_name_but_none_is_left_out(read):
@@ -94,8 +95,6 @@ def test_depots_may_share_a_name_but_none_is_left_out(read):
     assert read("depots", text).rows["depot_id"].nunique() == 2
     with pytest.raises(SourceError, match=r"row 4: .*missing"):
         read("depots", text + "North,,\n")
-    with pytest.raises(SourceError, match=r"row 4: .*duplicate"):
-        read("depots", text + "Total,40.8,-74.1\n")
 
 
 def test_sites_from_a_point_layer(read):

@@ -109,6 +109,7 @@ def degrees(column: pd.Series) -> pd.Series:
 
 def _angle(text: str) -> float:
     text = re.sub("[\u2212\u2013]", "-", text.upper().replace(",", ".")).lstrip("'")
+    text = re.sub(r"^\((\d+\.\d+)\)$", r"-\1", text)  # a spreadsheet's style for negative numbers
     if re.fullmatch(r"[-+]?\d*\.?\d+E[-+]?\d{1,2}", text):
         return float(text)
     number, gap = r"(\d*\.?\d+)", "[ \u00b0\u00ba'\"\u2032\u2033\u2019\u201d]"

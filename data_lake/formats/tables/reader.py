@@ -1,8 +1,6 @@
 """Find the table in a file and give its cells as clean text."""
 
-import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -12,50 +10,13 @@ from data_lake.errors import SourceError
 from data_lake.formats.archives import unpacked
 from data_lake.formats.detect import MAP_LAYERS, WORKBOOKS, wrong_format
 from data_lake.formats.tables.layout import Body, Candidate, Layout, header_key
-from data_lake.formats.tables.text import text_candidate
+from data_lake.formats.tables.table import Table
+from data_lake.formats.tables.text import encoding_notices, text_candidate
 from data_lake.formats.tables.workbooks import sheet_candidates
 
+__all__ = ["Table", "read_table"]
+
 _BLANKS = ["", "NULL", "null", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "-"]
-
-
-@dataclass(frozen=True)
-class Table:
-    cells: pd.DataFrame  # the layout's columns that the file has: text or null, by row number
-    header: list[str]
-    titles: dict[str, str]  # our name for a column: the file's
-    overlong_rows: Sequence[int]
-    ends_mid_row: bool
-    is_plainly_cut_off: bool
-
-    def __getitem__(self, name: str) -> pd.Series:
-        """A column, named as in the file; all null if the file lacks it."""
-        if name in self.cells:
-            return self.cells[name].rename(self.titles[name])
-        return pd.Series(None, self.cells.index, dtype="str", name=name)
-
-    def only(self, rows: pd.Series) -> "Table":
-        return replace(self, cells=self.cells[rows])
-
-    def refuse_overlong_rows(self) -> None:
-        if self.overlong_rows:
-            raise SourceError(
-                f"row {self.overlong_rows[0]} has more cells than the header. "
-                "Put quotation marks around text or numbers that hold a comma."
-            )
-
-    def refuse_near_miss(self, pattern: str, name: str, title: str) -> None:
-        """An optional column under an unknown header would be ignored without a word."""
-        unread = [cell for cell in self.header if cell not in self.titles.values()]
-        alike = [cell for cell in unread if re.search(pattern, _words(cell))]
-        if name not in self.titles and alike:
-            raise SourceError(
-                f'the column "{alike[0]}" is not one that is read. Name it {title} if that is '
-                "what it holds, or else remove it."
-            )
-
-    def refuse_cut_off(self) -> None:
-        if self.ends_mid_row:
-            raise SourceError("the file is cut off in its last row. Download or save it again.")
 
 
 def read_table(
@@ -69,33 +30,67 @@ def read_table(
                 raise wrong_format(members[""], "a CSV, a workbook or a map layer, zipped or not")
             raise SourceError("the file holds no table. Check that it is the right one.")
         best = max(candidates, key=lambda candidate: layout.fit(candidate.header))
+        usable = [candidate for candidate in candidates if not layout.missing(candidate.header)]
+        shown = [candidate for candidate in usable if not candidate.is_hidden] or usable
+        best = shown[0] if len(shown) == 1 else best
         if check_header:
             check_header(best.header)
         _check_columns(best, layout)
-        usable = [
-            candidate.label for candidate in candidates if not layout.missing(candidate.header)
-        ]
-        if len(usable) > 1:
+        if len(shown) > 1:
             raise SourceError(
-                f"the file holds several such tables ({', '.join(usable)}). "
+                f"the file holds several such tables ({', '.join(c.label for c in shown)}). "
                 "Save the one that you mean as a file of its own."
             )
-        body = best.load()
-    titles = {name: best.header[at] for name, at in layout.positions(best.header).items()}
-    cells = body.cells.apply(_clean) if len(body.cells) else body.cells
+        passed_over = [f"The hidden {c.label} was ignored." for c in usable if c not in shown]
+        return _table(best, layout, passed_over)
+
+
+def _table(found: Candidate, layout: Layout, notices: list[str]) -> Table:
+    header, positions = found.header, layout.positions(found.header)
+    titles = {name: header[at] for name, at in positions.items()}
+    others = _other_columns(header, layout) if layout.is_edited else {}
+    body = found.load([*positions.values(), *others.values()])
+    text = body.cells.apply(_clean) if len(body.cells) else body.cells
+    cells = text[list(positions.values())].set_axis(list(positions), axis=1)
     # Pasting files together repeats the header.
-    repeats = cells.eq(pd.Series(titles)[cells.columns]).sum(axis=1) >= 2
+    repeats = cells.eq(pd.Series(titles)).sum(axis=1) >= 2
     cells = cells[cells.notna().any(axis=1) & ~repeats]
     layout.check_length(len(cells))
     if cells.empty:
         raise SourceError("the table has a header but no rows. Check that it is the right file.")
     return Table(
-        cells, best.header, titles, body.overlong_rows, body.ends_mid_row, body.is_plainly_cut_off
+        cells,
+        header,
+        titles,
+        body.overlong_rows,
+        body.ends_mid_row,
+        body.is_plainly_cut_off,
+        text.loc[cells.index, list(others.values())].set_axis(list(others), axis=1),
+        (*notices, *body.notices, *_hidden_row_notices(cells.index, body)),
     )
 
 
-def _words(title: str) -> str:
-    return re.sub(r"(?<=[a-z])(?=[A-Z])|[\W_]+", " ", title).lower()
+def _other_columns(header: list[str], layout: Layout) -> dict[str, int]:
+    taken, unneeded = layout.positions(header).values(), set(map(header_key, layout.unneeded))
+    return {
+        title: at
+        for at, title in enumerate(header)
+        if title and at not in taken
+        if header_key(title) not in unneeded and not layout.is_ignored(title)
+    }
+
+
+def _hidden_row_notices(rows: pd.Index, body: Body) -> list[str]:
+    """They are read all the same: a filter that was left on by chance must not lose rows."""
+    hidden = rows[rows.isin(body.hidden_rows)]
+    if hidden.empty:
+        return []
+    numbers = ", ".join(map(str, hidden[:5])) + (", ..." if len(hidden) > 5 else "")
+    return [
+        f"Warning: {len(hidden):,} of the {len(rows):,} rows {'are' if len(hidden) > 1 else 'is'} "
+        f"hidden or filtered out in the sheet (row {numbers}), but every row was read. To leave "
+        "hidden rows out, delete them, or copy the visible rows to a new file."
+    ]
 
 
 def _candidates(path: Path, label: str, layout: Layout) -> Iterator[Candidate]:
@@ -109,12 +104,13 @@ def _candidates(path: Path, label: str, layout: Layout) -> Iterator[Candidate]:
         for name, layer in layers_in(path, label):
             frame = with_point_columns(layer)
             header = [str(column) for column in frame]
-            yield Candidate(name, header, partial(_layer_body, frame, layout.positions(header)))
+            yield Candidate(name, header, partial(_layer_body, path, frame))
 
 
-def _layer_body(frame: pd.DataFrame, positions: dict[str, int]) -> Body:
-    cells = pd.DataFrame({name: frame.iloc[:, at].astype("str") for name, at in positions.items()})
-    return Body(cells.set_axis(range(1, len(cells) + 1)))
+def _layer_body(path: Path, frame: pd.DataFrame, wanted: list[int]) -> Body:
+    cells = pd.DataFrame({at: frame.iloc[:, at].astype("str") for at in wanted})
+    notices = encoding_notices(path) if path.suffix == ".geojson" else []
+    return Body(cells.set_axis(range(1, len(cells) + 1)), notices=notices)
 
 
 def _check_columns(table: Candidate, layout: Layout) -> None:
@@ -122,14 +118,16 @@ def _check_columns(table: Candidate, layout: Layout) -> None:
     if missing := layout.missing(table.header):
         seen = [cell[:30] for cell in table.header if cell]
         has = ", ".join(seen[:12]) + (", ..." if len(seen) > 12 else "")
+        remedy = (
+            "name it in the `columns` setting" if layout.is_edited else "give a file that has it"
+        )
         raise SourceError(
             f"{where} has no {' or '.join(missing)} column (its header is: {has or 'empty'}). "
-            "Add or rename the column, or give a file that has it."
+            f"Add or rename the column, or {remedy}."
         )
-    keys = [header_key(cell) for cell in table.header]
-    for at in layout.positions(table.header).values():
-        if keys.count(keys[at]) > 1:
-            raise SourceError(f"{where} has two columns named {table.header[at]}. Remove one.")
+    for first, *more in layout.matches(table.header).values():
+        if more:
+            raise SourceError(f"{where} has two columns named {table.header[first]}. Remove one.")
 
 
 def _clean(column: pd.Series) -> pd.Series:

@@ -10,6 +10,7 @@ import pandas as pd
 
 from data_lake.errors import SourceError
 from data_lake.formats.archives import checked_members
+from data_lake.formats.tables.hidden import hidden_rows
 from data_lake.formats.tables.layout import HEAD_ROWS, Body, Candidate, Layout
 
 
@@ -25,15 +26,19 @@ def sheet_candidates(path: Path, label: str, layout: Layout) -> Iterator[Candida
                 continue
             grid = sheet.to_pandas()
             position, header = layout.header_row(grid.head(HEAD_ROWS).fillna("").to_numpy())
-            positions = layout.positions(header)
-            cells = grid.iloc[position + 1 :, list(positions.values())]
-            cells = cells.set_axis(list(positions), axis=1).set_axis(cells.index + 1)
-            yield Candidate(f"{label} sheet {name}".strip(), header, partial(_body, cells))
+            load = partial(_body, path, name, grid.iloc[position + 1 :], layout)
+            yield Candidate(
+                f"{label} sheet {name}".strip(), header, load, sheet.visible != "visible"
+            )
     except fastexcel.FastExcelError as error:
         raise SourceError(
             "the workbook is damaged, locked or of a rare kind. Save it again, as .xlsx or CSV."
         ) from error
 
 
-def _body(cells: pd.DataFrame) -> Body:
-    return Body(cells.astype("str"))
+def _body(path: Path, sheet: str, grid: pd.DataFrame, layout: Layout, wanted: list[int]) -> Body:
+    cells = grid.iloc[:, wanted].set_axis(wanted, axis=1).set_axis(grid.index + 1).astype("str")
+    hidden = hidden_rows(path, sheet) if layout.is_edited else []
+    if hidden is None:
+        return Body(cells, notices=["Any hidden rows were read: the workbook does not tell which."])
+    return Body(cells, hidden_rows=hidden)

@@ -25,7 +25,7 @@ _TIME = (
     r"times?|hours?|hrs|window|slot|timeslot|schedule|eta|deadline|earliest|latest|duration"
     r"|minutes|mins?|opens|closes|opening|closing|start|end|due|until|shift|am pm"
 )
-_DAY = r"days?|weekday|dates?|week|(mon|tues|wednes|thurs|fri|satur|sun)day"
+_DAY = r"days?|weekday|dates?|week|season|(mon|tues|wednes|thurs|fri|satur|sun)day"
 _RECORD_KEEPING = (
     r"\b(creat\w+|updat\w+|modified|edit\w*|ordered|placed|submitted|verified|birth|zone|stamp"
     r"|timestamp|order (date|time))\b"

@@ -19,7 +19,7 @@ _POINT = {"lat": LATITUDE, "lon": LONGITUDE}
 _PLACE = "(site|location|loc|facility|place|pantry|library|branch|center|building|hub|warehouse)"
 _OWNER = "(agency|organi[sz]ation|org|partner|provider|business|company|church|school|market)"
 _NOT_A_PLACE = (
-    "contact|first|last|full|middle|user|manager|director|owner|coordinator|person|staff|client"
+    "contact|poc|first|last|full|middle|user|manager|director|owner|coordinator|person|staff|client"
     "|street|st|road|city|town|county|state|ward|district|region|neighborhood|file|layer|sheet"
 )
 _NAME_PATTERNS = (

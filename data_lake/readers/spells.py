@@ -37,7 +37,8 @@ def notices(start: pd.Series, end: pd.Series, as_of: date | None, counted: pd.Se
             return []
         return [
             f"Stores whose End Date had not passed on {date.today()} count as open: "
-            f"{len(ending):,} of them, the first until {ending.min().date()}."
+            f"{len(ending):,} of them, the first until {ending.min().date()}. "
+            "To have them judged on a later day, set retailers_as_of."
         ]
     days = pd.concat([start, end])
     years = days[days <= pd.Timestamp(date.today())].dt.year

@@ -16,6 +16,7 @@ class Kind:
     # As "module:function". It is imported on first use, since the map libraries load slowly.
     reader: str
     # The reader's keyword arguments, and the county key that gives each.
+    # `columns` has an entry for each kind, and a reader gets its own.
     options: dict[str, str] = field(default_factory=dict)
     takes_list: bool = False
     has_shapes: bool = False
@@ -39,7 +40,7 @@ _KINDS = [
         "downloaded",
         "snap.csv",
         "data_lake.readers.retailers:read_retailers",
-        options={"as_of": "retailers_as_of"},
+        options={"as_of": "retailers_as_of", "columns": "columns"},
         takes_list=True,
     ),
     Kind(
@@ -67,6 +68,7 @@ _KINDS = [
         "large grocers",
         "depots.csv",
         "data_lake.readers.places:read_depots",
+        options={"columns": "columns"},
         is_users_own=True,
     ),
     Kind(
@@ -76,7 +78,7 @@ _KINDS = [
         "simulated",
         "orders.csv",
         "data_lake.readers.orders:read_orders",
-        options={"day_start": "day_start"},
+        options={"day_start": "day_start", "columns": "columns"},
         is_users_own=True,
     ),
     Kind(
@@ -86,6 +88,7 @@ _KINDS = [
         "none",
         "sites.csv",
         "data_lake.readers.places:read_sites",
+        options={"columns": "columns"},
         is_users_own=True,
     ),
 ]

@@ -67,11 +67,13 @@ def county_table(inputs: Inputs, sources: Sources) -> Rows:
             "day_start": settings.day_start.strftime("%H:%M"),
             "speeds_kmh": json.dumps(speeds_kmh, sort_keys=True) if speeds_kmh else None,
         }
+        # Only when set, so that the key of an earlier run without it still matches.
+        named_columns = {"columns": settings.columns} if settings.columns else {}
         facts = {
             "county_fips": county.fips,
             "county_name": county.name,
             "is_synthetic": county.fips == DEMO_FIPS,
-            "settings_key": checksum(rules),
+            "settings_key": checksum(rules | named_columns),
             "geojson": spatial.outline_geojson(county.shapes()),
         }
         rows.append(rules | facts)

@@ -1,5 +1,7 @@
 """Refuse sources that are each readable, but do not fit the county or one another."""
 
+from collections.abc import Callable
+
 import pandas as pd
 
 from dagster_project.errors import InputError, listed
@@ -14,6 +16,8 @@ _FAR_M = 200_000
 def check_coverage(area: CountyInputs) -> None:
     for kind, rows in (("atlas", area.atlas()), ("tracts", area.shapes())):
         if rows.empty:
+            if kind == "tracts":
+                _refuse_empty_shapes(area, lambda geoids: geoids.str.startswith(area.fips))
             raise InputError(
                 f"{area.origins(kind)}: there is no tract of {area.name} ({area.fips}) in this "
                 f"file. Check the fips, or give an `{kind}` file that covers it."
@@ -31,6 +35,7 @@ def check_tracts(county: CountyInputs) -> None:
         )
     flagged = county.flagged_tracts()
     if missing := sorted(set(flagged) - set(county.shapes()["tract_geoid"])):
+        _refuse_empty_shapes(county, lambda geoids: geoids.isin(missing))
         raise InputError(
             f"{county.origins('tracts')}: there is no boundary for {len(missing)} of the "
             f"{len(flagged)} desert tracts of {county.name} ({listed(missing)}). The Atlas uses "
@@ -44,6 +49,19 @@ def check_tracts(county: CountyInputs) -> None:
         raise InputError(
             f"{county.origins('atlas')}: {households:,} households without a car would give "
             f"{county.name} more than the limit of {MAX_ORDERS:,} customers. Lower customer_share."
+        )
+
+
+def _refuse_empty_shapes(area: CountyInputs, is_needed: Callable[[pd.Series], pd.Series]) -> None:
+    """A tract that is in the file without a shape is no sign of the wrong year or county."""
+    rejected = area.read(area.files("tracts")[0]).rejected
+    empty = rejected[(rejected["reason"] == "no_shape") & is_needed(rejected["record"])]
+    if len(empty):
+        rows = [f"row {row.row_number}, tract {row.record}" for row in empty.itertuples()]
+        more = f" Nor have {len(rows) - 1:,} more that {area.name} needs." if rows[1:] else ""
+        raise InputError(
+            f"{area.origins('tracts')}: {rows[0]}, has no shape.{more} Export the boundaries "
+            "again without clipping or simplifying them, or give the Census Bureau's own file."
         )
 
 

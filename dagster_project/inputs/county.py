@@ -39,7 +39,10 @@ class CountyInputs:
         return ", ".join(version.source.origin for version in self.files(kind))
 
     def options(self, kind: str) -> dict[str, object]:
-        values = dict(self.settings) | {"day_start": self.settings.day_start.strftime("%H:%M")}
+        values = dict(self.settings) | {
+            "day_start": self.settings.day_start.strftime("%H:%M"),
+            "columns": tuple(sorted(self.settings.columns.get(kind, {}).items())) or None,
+        }
         return {argument: values[key] for argument, key in KINDS[kind].options.items()}
 
     def read(self, version: SourceVersion) -> Parsed:

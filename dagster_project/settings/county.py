@@ -12,7 +12,7 @@ from pydantic import (
     model_validator,
 )
 
-from dagster_project.settings.section import Id
+from dagster_project.settings.section import Id, unknown
 from data_lake.errors import SourceError
 from data_lake.geography.counties import DEMO_FIPS, find_county
 from data_lake.kinds import KINDS, Kind
@@ -75,6 +75,14 @@ class County(_SourceKeys):
         unset="today",
         example="2020-06-30",
     )
+    columns: dict[str, dict[str, str | tuple[str, ...]]] = setting(
+        {},
+        "Which header holds what in a file of your own, and under `ignore` the headers not to "
+        "read. See [columns](sources.md#columns).",
+        topic="Sources",
+        unset="by their names",
+        example={"orders": {"totes": "Bags", "ignore": ["Quantity"]}},
+    )
     day_start: time = setting(
         time(8), "The clock time of minute 0, for an orders file and the exported workbook."
     )
@@ -95,10 +103,30 @@ class County(_SourceKeys):
             raise ValueError('write a date as 2020-06-30, and a time of day as "08:00".')
         return value
 
+    @field_validator("columns", mode="before")
+    @classmethod
+    def _by_kind_of_file(cls, columns: object) -> object:
+        kinds = [name for name, kind in KINDS.items() if "columns" in kind.options]
+        form = 'write it as { orders = { totes = "Bags", ignore = ["Quantity"] } }.'
+        if not isinstance(columns, dict):
+            raise ValueError(form)
+        for kind, named in columns.items():
+            if not isinstance(named, dict):
+                raise ValueError(form)
+            if kind not in kinds:
+                raise ValueError(unknown("kind of file", kind, kinds))
+        return columns
+
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.roads and STRAIGHT_LINE in self.roads and len(self.roads) > 1:
             raise ValueError(f'roads is either files or "{STRAIGHT_LINE}". Remove one of them.')
+        for kind in self.columns:
+            if not self.origins(kind):
+                raise ValueError(
+                    f"columns names those of `{kind}`, but this county has no such file. "
+                    "Give the file, or remove the entry."
+                )
         if self.is_state and (self.orders or self.sites):
             raise ValueError(
                 "orders and sites belong to one county, and this fips names a whole state. "

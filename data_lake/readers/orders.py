@@ -91,6 +91,11 @@ def read_orders(path: Path, day_start: str = "08:00", columns: Columns | None = 
     rows = points[problem.isna()].assign(totes=sizes, window_start_min=start, window_end_min=end)
     rows.insert(0, "order_id", ids)
     doubts = [] if "totes" in layout.chosen else totes.doubts(placed["totes"], sizes)
+    if (no_time := start.isna() & (end == 0)).any():
+        doubts.append(
+            f"Warning: the window in row {no_time.idxmax()} has no start, and ends as the day "
+            f"starts at {day_start}, so it is one instant. Give it a start, or change day_start."
+        )
     return Parsed(
         rows.sort_values("order_id", ignore_index=True),
         rejected_rows(ids, problem, PROBLEMS),

@@ -90,6 +90,24 @@ def test_stores_that_cannot_be_as_the_scenario_asks(refused, county, keys, words
     assert words in refused(county + section("scenarios", **keys))
 
 
+@pytest.mark.parametrize(
+    ("other_tract", "shape"),
+    [("01001020200", None), ("01003020200", {"type": "Polygon", "coordinates": []})],
+)
+def test_a_desert_with_an_empty_shape(refused, county, tmp_path, other_tract, shape):
+    path = tmp_path / "01001" / "tracts.geojson"
+    layer = json.loads(path.read_text())
+    (desert,) = layer["features"]
+    layer["features"] = [
+        desert | {"properties": {"GEOID": other_tract}},
+        desert | {"geometry": shape},
+    ]
+    path.write_text(json.dumps(layer))
+    message = refused(county)
+    assert "tracts.geojson: row 2, tract 01001020100, has no shape" in message
+    assert "2010" not in message.replace("01001020100", "").partition("tracts.geojson")[2]
+
+
 def test_a_desert_with_no_boundary(refused, shared):
     text = (shared / "counties" / "hudson.toml").read_text().replace('"../', f'"{shared}/')
     message = refused(

@@ -32,6 +32,9 @@ def read(tmp_path, text, encoding="utf-8", study=False):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        (COUNTY + 'columns = { totes = "Bags" }', "write it as { orders = { totes"),
+        (COUNTY + 'columns.order = { totes = "Bags" }', 'Did you mean "orders"'),
+        (COUNTY + 'columns.sites = { name = "Agency" }', "this county has no such file"),
         (
             SCENARIO + "walk_metres = 5",
             'scenarios #1: unknown key "walk_metres". Did you mean "walk_m"',

@@ -147,3 +147,9 @@ def test_a_window_may_be_open_at_one_end(read, open_end):
     rows = read("orders", orders("Earliest Time,Latest Time", f"2:00 PM,{open_end}")).rows
     assert rows["window_start_min"].tolist() == [360]
     assert rows["window_end_min"].isna().all()
+
+
+def test_a_deadline_at_the_days_start_gets_a_warning(read):
+    text = orders("Latest Time", "9:00", "8:00")
+    assert "row 3 has no start" in warnings(read("orders", text))[0]
+    assert warnings(read("orders", text, day_start="07:00")) == []

@@ -13,7 +13,8 @@ HEAD_ROWS = 50  # how far down a header may stand
 IGNORE = "ignore"
 
 # From the settings. Our name for a column: its header. Under IGNORE: the headers not to read.
-Columns = Mapping[str, str | Sequence[str]]
+# As pairs, it can be part of a cache's key.
+Columns = Mapping[str, str | Sequence[str]] | Sequence[tuple[str, str | Sequence[str]]]
 
 
 def header_key(text: str) -> str:
@@ -53,7 +54,7 @@ class Layout:
         names = {public_name(name): name for name in self.columns}
         chosen: dict[str, str] = {}
         ignored: tuple[str, ...] = ()
-        for name, given in (columns or {}).items():
+        for name, given in dict(columns or {}).items():
             if name == IGNORE:
                 ignored = (given,) if isinstance(given, str) else tuple(given)
             elif name not in names:

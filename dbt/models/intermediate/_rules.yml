@@ -173,12 +173,16 @@ unit_tests:
           c,from,200,
           c,until,,10
           c,after_hours,300,
+          d,morning,60,
+          d,evening,540,600
     expect:
       rows:
         - {customer_id: both, window_start_s: 1800, window_end_s: 5430}
-        - {customer_id: from, window_start_s: 12000, window_end_s: 14400}
+        - {customer_id: from, window_start_s: 12000, window_end_s: 26400}
         - {customer_id: until, window_start_s: 0, window_end_s: 600}
-        - {customer_id: after_hours, window_start_s: 18000, window_end_s: 18000}
+        - {customer_id: after_hours, window_start_s: 18000, window_end_s: 32400}
+        - {customer_id: morning, window_start_s: 3600, window_end_s: 36000}
+        - {customer_id: evening, window_start_s: 32400, window_end_s: 36000}
 
   - name: few_chains_are_half_of_the_partners_rounded_up
     model: int_chain_limits

@@ -15,7 +15,8 @@ draws as (
             order by
                 {{ draw('order', 'seeds.seed', 'customers.customer_id') }}, customers.customer_id
         ) as place_in_queue,
-        count(*) over county_and_seed as queue_length
+        count(*) over county_and_seed as queue_length,
+        max(customers.window_end_min) over county_and_seed as latest_end_min
     from {{ ref('customers') }} as customers
     inner join seeds
         on coalesce(customers.seed, seeds.seed) = seeds.seed
@@ -27,7 +28,8 @@ select
     scenarios.scenario,
     draws.customer_id,
     draws.totes,
-    -- An order's own window may be open at one end, and then reaches to that end of the day.
+    -- With no start, an order's own window opens with the day. With no end, it stays open for a
+    -- whole horizon, and until the last window closes.
     if(
         draws.has_own_window,
         round(60 * coalesce(draws.window_start_min, least(0, draws.window_end_min)))::integer,
@@ -36,7 +38,10 @@ select
     if(
         draws.has_own_window,
         round(60 * coalesce(
-            draws.window_end_min, greatest(scenarios.horizon_min, draws.window_start_min)
+            draws.window_end_min,
+            greatest(
+                greatest(0, draws.window_start_min) + scenarios.horizon_min, draws.latest_end_min
+            )
         ))::integer,
         {{ window_edge_s('draws.u', 'scenarios.home_windows', 'scenarios.horizon_min', 1) }}
     ) as window_end_s

@@ -86,9 +86,10 @@ def _hidden_row_notices(rows: pd.Index, body: Body) -> list[str]:
     if hidden.empty:
         return []
     numbers = ", ".join(map(str, hidden[:5])) + (", ..." if len(hidden) > 5 else "")
+    verb, noun = ("are", "rows") if len(hidden) > 1 else ("is", "row")
     return [
-        f"Warning: {len(hidden):,} of the {len(rows):,} rows {'are' if len(hidden) > 1 else 'is'} "
-        f"hidden or filtered out in the sheet (row {numbers}), but every row was read. To leave "
+        f"Warning: {len(hidden):,} of the {len(rows):,} rows {verb} "
+        f"hidden or filtered out in the sheet ({noun} {numbers}), but every row was read. To leave "
         "hidden rows out, delete them, or copy the visible rows to a new file."
     ]
 

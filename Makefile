@@ -20,7 +20,8 @@ generate: install
 install: .venv/installed
 
 .venv/installed: pyproject.toml constraints.txt
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "foodhub needs Python 3.11 or later: make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import sys; sys.exit(0 if (3, 11) <= sys.version_info < (3, 14) else "foodhub needs Python 3.11, 3.12 or 3.13: make PYTHON=python3.13")'
+	@$(PYTHON) -c 'import platform as p, sys; sys.exit(0 if (p.system(), p.machine()) != ("Darwin", "x86_64") else "foodhub needs numba, which has no wheel for an Intel Mac. On Apple silicon, use an arm64 Python.")'
 	@echo "Installing the Python packages, which takes a minute or two."
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt uv

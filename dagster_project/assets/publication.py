@@ -52,8 +52,7 @@ def warehouse(
         failed = inputs.read("counties", "county_fips, failure", status="failed")
     failures = dict(failed.itertuples(index=False))
 
-    # A kill between these steps leaves no record, and the next run publishes again.
-    workspace.forget("published")
+    # After a kill between these steps the record is of another file, so the next run publishes.
     publish(workspace, _MARTS.values())
     record_publication(workspace, fingerprint, versions, failures)
     return dg.MaterializeResult(

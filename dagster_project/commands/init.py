@@ -1,10 +1,10 @@
 """A commented settings file to start from."""
 
-import shlex
 from pathlib import Path
 
 from dagster_project.errors import InputError
 from dagster_project.settings.template import template
+from dagster_project.system.shell import quoted
 from dagster_project.workspace import Workspace
 
 
@@ -20,6 +20,6 @@ def write_settings(workspace: Workspace, path: Path) -> None:
         ) from error
     print(
         f"Wrote {path}, for {', '.join(counties) or 'the demo county'}. Edit it, then: "
-        f"foodhub run {shlex.quote(str(path))}\n"
+        f"foodhub run {quoted(str(path))}\n"
         "Its counties and scenarios then replace the workspace's."
     )

@@ -1,9 +1,10 @@
 """A read-only query of the published warehouse."""
 
+import io
 import json
 import math
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from decimal import Decimal
 from typing import Any
 
@@ -29,6 +30,9 @@ def query(workspace: Workspace, sql: str, form: str) -> None:
             header = [column[0] for column in db.description]
         except duckdb.Error as error:
             raise InputError(f'{error}\n`foodhub sql "show tables"` lists the tables.') from error
+    if form != "table" and isinstance(sys.stdout, io.TextIOWrapper):
+        # Sent to a file on Windows, it would be in the local code page, with line breaks changed.
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
     if form == "csv":
         write_csv(sys.stdout, header, rows)
     elif form == "json":
@@ -43,7 +47,10 @@ def _fetch(db: duckdb.DuckDBPyConnection, sql: str) -> list[tuple[Any, ...]]:
     """In a thread, since DuckDB misses Ctrl-C in this one, or turns it into another error."""
     with ThreadPoolExecutor(1) as thread:
         try:
-            return thread.submit(lambda: db.execute(sql).fetchall()).result()
+            rows = thread.submit(lambda: db.execute(sql).fetchall())
+            while not rows.done():
+                wait([rows], timeout=0.5)  # on Windows, Ctrl-C does not end a wait
+            return rows.result()
         except KeyboardInterrupt:
             db.interrupt()
             raise

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import dagster as dg
 
-from dagster_project.errors import InputError, RunError
+from dagster_project.errors import InputError, InUseError, RunError
 from dagster_project.inputs.sources import Sources
 from dagster_project.orchestration.event_log import open_instance
 from dagster_project.orchestration.instance import dagster_home, run_log
@@ -49,7 +49,7 @@ def execute(
             _run_job(workspace, resources, log, report_only, on_warning)
         except Exception as error:
             log.exception("The run failed")
-            if isinstance(error, InputError | SourceError):
+            if isinstance(error, InputError | SourceError | InUseError):
                 raise
             if isinstance(error, ExecutorError):
                 raise RunError(str(error)) from error

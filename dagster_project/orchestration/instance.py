@@ -1,13 +1,16 @@
 """Dagster's own state and log, kept inside the workspace."""
 
 import logging
+import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
+from dagster_project.errors import InputError
 from dagster_project.workspace.folder import Workspace, write_whole
 
+_LOG_BYTES = 5_000_000
 _DAGSTER_YAML = """\
 telemetry:
   enabled: false
@@ -20,6 +23,12 @@ compute_logs:
 
 
 def dagster_home(workspace: Workspace) -> Path:
+    # Dagster puts the path into a database URL as it is, where %20 would be read as a space.
+    if escape := re.search(r"%[0-9A-Fa-f]{2}", str(workspace.home)):
+        raise InputError(
+            f'{workspace.home}: Dagster cannot work in a path that holds "{escape[0]}". '
+            "Rename that folder, or give --home another."
+        )
     home = workspace.home / "dagster"
     home.mkdir(exist_ok=True)
     if not (home / "dagster.yaml").exists():
@@ -30,9 +39,12 @@ def dagster_home(workspace: Workspace) -> Path:
 @contextmanager
 def run_log(workspace: Workspace) -> Iterator[logging.Logger]:
     workspace.logs.mkdir(exist_ok=True)
-    handler = RotatingFileHandler(
-        workspace.logs / "foodhub.log", maxBytes=5_000_000, backupCount=2, encoding="utf-8"
-    )
+    path = workspace.logs / "foodhub.log"
+    handler = RotatingFileHandler(path, backupCount=2, encoding="utf-8")
+    # Only here: while a viewer has it open on Windows, each line would try again, and be lost.
+    if path.stat().st_size > _LOG_BYTES:
+        with suppress(PermissionError):
+            handler.doRollover()
     handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(message)s"))
     log = logging.getLogger("foodhub")
     log.setLevel(logging.DEBUG)

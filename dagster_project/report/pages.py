@@ -4,13 +4,14 @@ import os
 import shutil
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from dagster_project import package
 from dagster_project.errors import RunError
 from dagster_project.report.node import NPM, NodeError, run_node
 from dagster_project.system.locks import exclusive
+from data_lake.store.atomic import patiently
 
 _GENERATED = {"node_modules", ".evidence", "build", ".DS_Store"}
 _KEPT_DAYS = 30
@@ -66,7 +67,7 @@ def _build(files: list[Path], site: Path, on_progress: Callable[[str], None]) ->
         installed.touch()
     remedy = f"Check the free memory and disk. To install the tools afresh, delete {project}."
     run(["--max-old-space-size=4096", "scripts/build.mjs"], "Building the report's pages", remedy)
-    (project / ".evidence" / "template" / "build").rename(site)
+    patiently(lambda: (project / ".evidence" / "template" / "build").rename(site))
     _delete_unused(cache)
 
 
@@ -95,4 +96,5 @@ def _delete_unused(cache: Path) -> None:
         if time.time() - folder.stat().st_mtime > _KEPT_DAYS * 86_400:
             # Renamed first, so that half a folder is never taken for a whole one.
             shutil.rmtree(cache / "unused", ignore_errors=True)
-            shutil.rmtree(folder.rename(cache / "unused"), ignore_errors=True)
+            with suppress(OSError):  # on Windows, while something in it is open
+                shutil.rmtree(folder.rename(cache / "unused"), ignore_errors=True)

@@ -44,8 +44,14 @@ class _Server(ThreadingHTTPServer):
 
 
 class _Files(SimpleHTTPRequestHandler):
-    # Browsers insist on these two types, and the system's own table may have them wrong.
-    extensions_map = {".js": "text/javascript", ".wasm": "application/wasm"}  # noqa: RUF012
+    # Browsers insist on these types, and Windows' registry may have them wrong.
+    extensions_map = {  # noqa: RUF012
+        ".css": "text/css",
+        ".html": "text/html",
+        ".js": "text/javascript",
+        ".svg": "image/svg+xml",
+        ".wasm": "application/wasm",
+    }
 
     def send_head(self) -> Any:
         # Another site can point its own name at loopback, and would then read customers' places.

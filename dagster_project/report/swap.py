@@ -11,6 +11,9 @@ import shutil
 import sys
 from pathlib import Path
 
+from dagster_project.system.files import when_free
+from data_lake.store.atomic import flush, patiently
+
 _AT_FDCWD = -100
 _EXCHANGE = 2  # RENAME_EXCHANGE on Linux, and RENAME_SWAP on macOS
 _UNSUPPORTED = {errno.EINVAL, errno.ENOSYS, errno.ENOTSUP, errno.EPERM, errno.EXDEV}
@@ -18,14 +21,16 @@ _UNSUPPORTED = {errno.EINVAL, errno.ENOSYS, errno.ENOTSUP, errno.EPERM, errno.EX
 
 def swap_in(finished: Path, target: Path) -> None:
     """Move `finished` to `target`. Whatever is left at `finished` is the caller's to delete."""
-    _flush(finished)
+    for path in finished.rglob("*"):
+        if path.is_file():
+            flush(path)
     if not target.exists():
-        finished.rename(target)
+        patiently(lambda: finished.rename(target))
     elif not _exchange(finished, target):
         # Windows and network drives have no exchange. `recover` mends a kill between the renames.
         try:
-            target.rename(_set_aside(target))
-            finished.rename(target)
+            when_free(target, "replaced", lambda: target.rename(_set_aside(target)))
+            patiently(lambda: finished.rename(target))
         finally:
             recover(target)
 
@@ -34,7 +39,7 @@ def recover(target: Path) -> None:
     """Finish or undo a swap by two renames."""
     previous = _set_aside(target)
     if previous.exists() and not target.exists():
-        previous.rename(target)
+        patiently(lambda: previous.rename(target))
     shutil.rmtree(previous, ignore_errors=True)
 
 
@@ -56,10 +61,3 @@ def _exchange(one: Path, other: Path) -> bool:
     if failed and (code := ctypes.get_errno()) not in _UNSUPPORTED:
         raise OSError(code, os.strerror(code), str(other))
     return not failed
-
-
-def _flush(folder: Path) -> None:
-    for path in folder.rglob("*"):
-        if path.is_file():
-            with path.open("r+b") as file:
-                os.fsync(file.fileno())

@@ -82,4 +82,4 @@ def _column(key: Key) -> str:
 
 if __name__ == "__main__":
     for path, content in generated_files().items():
-        path.write_text(content, encoding="utf-8")
+        path.write_text(content, encoding="utf-8", newline="\n")

@@ -1,1 +1,1 @@
-"""What foodhub needs of the operating system: locks and ports."""
+"""What foodhub needs of the operating system: locks, ports, open files and the shell."""

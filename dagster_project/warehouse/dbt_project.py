@@ -1,6 +1,7 @@
 """Parse and run the dbt project, in this process: a subprocess would import dbt again each time."""
 
 import json
+import logging
 import os
 import shutil
 import tempfile
@@ -13,11 +14,13 @@ from typing import Any
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt.contracts.graph.manifest import Manifest
+from dbt_common.events.event_manager_client import cleanup_event_logger
 from filelock import FileLock
 
 from dagster_project.errors import RunError
 from dagster_project.package import DBT_DIR, parsed_dbt_dir
 from dagster_project.workspace import Workspace
+from data_lake.store.atomic import patiently
 
 _MANIFEST, _PARSED_STATE = "manifest.json", "partial_parse.msgpack"
 
@@ -67,9 +70,16 @@ def _parse_into(folder: Path) -> None:
     draft = folder.with_suffix(".draft")
     for leftover in (draft, folder):
         shutil.rmtree(leftover, ignore_errors=True)
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         _invoke(["parse"], Path(scratch), draft, None)
-    draft.rename(folder)
+    patiently(lambda: draft.rename(folder))
+
+
+def _close_log() -> None:
+    """dbt leaves its log open, and Windows would then refuse to delete or move its folder."""
+    cleanup_event_logger()
+    for handler in logging.getLogger("file_log").handlers:
+        handler.close()
 
 
 def _invoke(command: list[str], home: Path, target: Path, parsed: Manifest | None) -> Any:
@@ -81,6 +91,7 @@ def _invoke(command: list[str], home: Path, target: Path, parsed: Manifest | Non
             outcome = dbtRunner(parsed).invoke([*command, *options, *logs])
         finally:
             DuckDBConnectionManager.close_all_connections()
+            _close_log()
     if outcome.exception:
         # dbt hands back Ctrl-C as a result, too.
         if not isinstance(outcome.exception, Exception):

@@ -1,16 +1,16 @@
 """Copy the finished tables into a file of their own, and swap it in."""
 
-import shutil
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 
-from dagster_project.warehouse.published import OFFLINE, literal
+from dagster_project.system.files import when_free
+from dagster_project.warehouse.published import OFFLINE, copy_published, literal
 from dagster_project.warehouse.working import working_file
 from dagster_project.workspace import Workspace
-from data_lake.store.atomic import move_into_place
+from data_lake.store.atomic import flush
 
 
 @dataclass(frozen=True)
@@ -35,9 +35,22 @@ def publish(workspace: Workspace, marts: Iterable[Mart]) -> None:
         if stale:
             _mark_stale(db, stale)
         db.execute("checkpoint next")
-    # The log of an analyst's read-write connection belongs to the old file, and would damage this.
-    Path(f"{workspace.warehouse}.wal").unlink(missing_ok=True)
-    move_into_place(draft, workspace.warehouse)
+    flush(draft)
+    when_free(workspace.warehouse, "replaced", lambda: _swap_in(draft, workspace.warehouse))
+
+
+def _swap_in(draft: Path, warehouse: Path) -> None:
+    # The log of an analyst's read-write connection belongs to the old file, and would damage the
+    # new one. If the old file stays, so must its log.
+    log, set_aside = Path(f"{warehouse}.wal"), draft.with_name("previous.wal")
+    if has_log := log.exists():
+        log.replace(set_aside)
+    try:
+        draft.replace(warehouse)
+    except OSError:
+        if has_log:
+            set_aside.replace(log)
+        raise
 
 
 def _stale_counties(db: duckdb.DuckDBPyConnection, workspace: Workspace) -> list[str]:
@@ -45,7 +58,7 @@ def _stale_counties(db: duckdb.DuckDBPyConnection, workspace: Workspace) -> list
     failed = "select county_fips from build.main.counties where status = 'failed'"
     if not workspace.warehouse.exists() or not db.execute(failed).fetchall():
         return []
-    previous = shutil.copyfile(workspace.warehouse, workspace.work / "previous.duckdb")
+    previous = copy_published(workspace.warehouse, workspace.work / "previous.duckdb")
     db.execute(f"attach {literal(previous)} as previous (read_only)")
     rows = db.execute(f"{failed} intersect select county_fips from previous.main.scenario_results")
     return [fips for (fips,) in rows.fetchall()]

@@ -10,6 +10,7 @@ from typing import Any
 import duckdb
 
 from dagster_project.errors import InputError
+from dagster_project.system.files import when_free
 
 OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
 # For our own queries over many tables, for the reason that dbt/profiles.yml gives.
@@ -18,7 +19,7 @@ JOINS_AS_WRITTEN = "set disabled_optimizers = 'join_order'"
 
 @contextmanager
 def open_published(warehouse: Path) -> Iterator[duckdb.DuckDBPyConnection]:
-    """A private read-only connection, whatever else has the file open."""
+    """A private read-only connection, even while others have the file open."""
     if not warehouse.exists():
         raise InputError(
             f"{warehouse.parent} has no results yet. Start with `foodhub run`, or check --home."
@@ -31,9 +32,11 @@ def open_published(warehouse: Path) -> Iterator[duckdb.DuckDBPyConnection]:
             connection.execute(f"attach {literal(warehouse)} as warehouse (read_only)")
         except duckdb.Error:
             # An analyst's read-write connection locks every other reader out, but not a copy.
-            folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+            folder = Path(
+                stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
+            )
             stack.callback(connection.close)
-            copy = shutil.copyfile(warehouse, folder / warehouse.name)
+            copy = copy_published(warehouse, folder / warehouse.name)
             with suppress(duckdb.Error):
                 connection.execute(f"attach {literal(copy)} as warehouse (read_only)")
         try:
@@ -44,6 +47,11 @@ def open_published(warehouse: Path) -> Iterator[duckdb.DuckDBPyConnection]:
                 "Move it away and run again: the solves are kept."
             ) from error
         yield connection
+
+
+def copy_published(warehouse: Path, copy: Path) -> Path:
+    """On Windows, a read-write connection forbids even this."""
+    return when_free(warehouse, "read", lambda: shutil.copyfile(warehouse, copy))
 
 
 def records(

@@ -13,6 +13,7 @@ import pyarrow as pa
 import yaml
 
 from dagster_project.package import DBT_DIR, pipeline_version
+from dagster_project.system.files import when_free
 from dagster_project.warehouse.published import OFFLINE
 from dagster_project.workspace import Workspace
 
@@ -88,6 +89,9 @@ def open_working(workspace: Workspace) -> Iterator[WorkingDatabase]:
         except duckdb.Error:
             connection = None
     if connection is None:
+        # This file must really go, or its tables would pass for this build's.
+        old = working_file(workspace)
+        when_free(old, "deleted", lambda: old.unlink(missing_ok=True))
         shutil.rmtree(workspace.work, ignore_errors=True)
         workspace.work.mkdir(exist_ok=True)
         connection = duckdb.connect(str(working_file(workspace)), config=OFFLINE)

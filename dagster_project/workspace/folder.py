@@ -10,6 +10,7 @@ from typing import Any, Self
 
 from dagster_project.errors import InputError
 from dagster_project.system.locks import exclusive
+from data_lake.store.atomic import patiently
 
 FORMAT_VERSION = 1
 
@@ -101,6 +102,6 @@ def write_whole(path: Path, text: str) -> None:
             file.write(text)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
+        patiently(lambda: draft.replace(path))
     finally:
         draft.unlink(missing_ok=True)

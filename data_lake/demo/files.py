@@ -54,7 +54,8 @@ def _atlas(geoids: list[str]) -> pd.DataFrame:
 def _write_zipped_shapefile(path: Path, columns: dict, shapes: list) -> None:
     """Both formats record a date, which is fixed here."""
     layer = gpd.GeoDataFrame(columns, geometry=town.in_degrees(shapes), crs=4269)
-    with TemporaryDirectory() as folder, zipfile.ZipFile(path, "w") as archive:
+    scratch = TemporaryDirectory(ignore_cleanup_errors=True)
+    with scratch as folder, zipfile.ZipFile(path, "w") as archive:
         layer.to_file(Path(folder) / f"{path.stem}.shp", DBF_DATE_LAST_UPDATE="2019-01-01")
         for part in sorted(Path(folder).iterdir()):
             archive.writestr(zipfile.ZipInfo(part.name), part.read_bytes())

@@ -23,7 +23,7 @@ def unpacked(path: Path) -> Iterator[dict[str, Path]]:
     if path.suffix not in ARCHIVES:
         yield {"": path}
         return
-    with TemporaryDirectory(prefix="foodhub-") as folder:
+    with TemporaryDirectory(prefix="foodhub-", ignore_cleanup_errors=True) as folder:
         try:
             members = (_unzip if path.suffix == ".zip" else _decompress)(path, Path(folder))
         except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError) as error:

@@ -22,7 +22,8 @@ from data_lake.formats.tables.text import open_text
 def layers_in(path: Path, label: str) -> Iterator[tuple[str, gpd.GeoDataFrame]]:
     """Each layer that has shapes, with a name for messages."""
     try:
-        with TemporaryDirectory(prefix="foodhub-") as folder, warnings.catch_warnings():
+        scratch = TemporaryDirectory(prefix="foodhub-", ignore_cleanup_errors=True)
+        with scratch as folder, warnings.catch_warnings():
             warnings.simplefilter("ignore", RuntimeWarning)  # GDAL's remarks on what it repairs
             if path.suffix == ".geojson":  # GDAL takes UTF-8 alone
                 with open_text(path) as saved:

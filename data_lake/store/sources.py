@@ -33,7 +33,9 @@ def local_file(source: Source) -> Path:
     remedy = f"Check the path in the `{source.kind}` setting."
     try:
         if path.is_dir():
-            shapefiles = [file for file in path.iterdir() if file.suffix.lower() == ".shp"]
+            # On a shared drive or a USB stick, macOS puts a hidden "._" file beside each one.
+            visible = (file for file in path.iterdir() if not file.name.startswith("."))
+            shapefiles = [file for file in visible if file.suffix.lower() == ".shp"]
             if len(shapefiles) != 1:
                 raise SourceError(f"this is a folder, not a file. {remedy}")
             path = shapefiles[0]

@@ -19,7 +19,9 @@ def parts_of(path: Path) -> dict[str, Path]:
         raise SourceError("the file is empty. Download or save it again.")
     parts = {true_suffix(path): path}
     if ".shp" in parts:
-        beside = {p.suffix.lower(): p for p in path.parent.iterdir() if p.stem == path.stem}
+        # The disk decides whether case counts in the name: on Windows and macOS it does not.
+        named = (path.with_suffix(p.suffix) for p in path.parent.iterdir())
+        beside = {p.suffix.lower(): p for p in named if p.suffix.lower() in SIDECARS and p.exists()}
         parts |= {suffix: beside[suffix] for suffix in SIDECARS if suffix in beside}
         if missing := [suffix for suffix in (".shx", ".dbf") if suffix not in parts]:
             raise SourceError(

@@ -9,6 +9,7 @@ from typing import Any, get_type_hints
 
 import pandas as pd
 import pyarrow.parquet as pq
+from tenacity import retry, retry_if_exception_type, stop_after_delay, wait_exponential
 
 from foodhub_opt.execution.versions import solver_versions
 from foodhub_opt.network import Roads
@@ -28,7 +29,18 @@ def store(folder: Path, result: Any) -> None:
     tables = {"rows": result} if isinstance(result, pd.DataFrame) else result._asdict()
     for name, table in tables.items():
         table.to_parquet(draft / f"{name}.parquet", index=False, compression="zstd")
-    draft.replace(folder)  # with no sync: files that a power cut damages are solved again
+    _rename(draft, folder)  # with no sync: files that a power cut damages are solved again
+
+
+@retry(
+    retry=retry_if_exception_type(PermissionError),
+    wait=wait_exponential(0.05, max=1),
+    stop=stop_after_delay(5),
+    reraise=True,
+)
+def _rename(draft: Path, folder: Path) -> None:
+    """Windows refuses while a virus scanner or an indexer has one of the new files open."""
+    draft.replace(folder)
 
 
 def load(folder: Path, task: Task) -> Any:
@@ -39,8 +51,9 @@ def load(folder: Path, task: Task) -> Any:
 
 
 def _read(path: Path) -> pd.DataFrame:
-    with pq.ParquetFile(path) as file:
-        return file.read(use_threads=False).to_pandas(use_threads=False)
+    # Opened here: pyarrow would leave a damaged file open, and Windows could not delete it.
+    with path.open("rb") as file:
+        return pq.ParquetFile(file).read(use_threads=False).to_pandas(use_threads=False)
 
 
 def _digest(argument: object) -> object:

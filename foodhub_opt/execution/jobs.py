@@ -33,7 +33,8 @@ def as_finished(
         try:
             top_up()
             while running:
-                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                # With a timeout, since on Windows Ctrl-C does not end a wait.
+                for future in wait(running, timeout=0.5, return_when=FIRST_COMPLETED).done:
                     job = running.pop(future)
                     top_up()
                     yield job, future

@@ -6,11 +6,12 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any
 
 import loky
+import psutil
 
 from foodhub_opt.execution.warm_up import warm_up
 
@@ -90,8 +91,11 @@ def _follow(coordinator_pid: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def watch() -> None:
-        while os.getppid() == coordinator_pid:
-            time.sleep(1)
+        # Not os.getppid(), which on Windows never changes.
+        with suppress(psutil.NoSuchProcess):
+            coordinator = psutil.Process(coordinator_pid)
+            while coordinator.is_running() and coordinator.status() != psutil.STATUS_ZOMBIE:
+                time.sleep(1)
         os._exit(1)
 
     threading.Thread(target=watch, daemon=True).start()

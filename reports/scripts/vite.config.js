@@ -1,7 +1,10 @@
 // Evidence's bundler settings, less the work that this site has no use for.
-import { resolve } from 'node:path';
-import { mergeConfig } from 'vite';
+import { resolve as nativePath } from 'node:path';
+import { mergeConfig, normalizePath } from 'vite';
 import evidence from './vite.evidence.js';
+
+// Vite names modules with forward slashes, on Windows too.
+const resolve = (...parts) => normalizePath(nativePath(...parts));
 
 // Evidence's library is one module, so naming one component bundles them all. List here any
 // other that a page needs. Its stock charts and maps put data into tooltips as HTML: keep them out.

@@ -1,7 +1,6 @@
 """Whatever happens to a run, the published warehouse is the old one or the new one, whole."""
 
 import os
-import resource
 import shutil
 import signal
 import subprocess
@@ -12,6 +11,8 @@ import pytest
 from foodhub_opt.planning import deliveries
 from tests.running import foodhub, has_stack_trace, rows, run, solves, start, tables
 from tests.towns import section
+
+resource = pytest.importorskip("resource", reason="needs POSIX signals and limits")
 
 pytestmark = pytest.mark.xdist_group("town")
 

@@ -275,6 +275,9 @@ def test_the_site_holds_no_path_secret_or_flood_of_rows(copy):
         ("https://data.invalid/a SECRET/SECRET", "data.invalid"),
         ("https://data.invalid?file=/SECRET.csv", "data.invalid"),
         ("https://a:SECRET@data.invalid/SECRET/a.csv.gz;SECRET#SECRET", "data.invalid/a.csv.gz"),
+        (r"\\server\share\SECRET\a.csv", "a.csv"),
+        (r"C:\\Users\\SECRET\\a.csv", "a.csv"),
+        ("C:/Users/SECRET/a.csv", "a.csv"),
     ],
 )
 def test_an_address_is_cut_to_its_host_and_file(address, shown):

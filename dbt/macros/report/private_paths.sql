@@ -22,9 +22,13 @@
     end
 {%- endmacro %}
 
-{# A message with every path and address in it shortened. #}
+{#
+    A message with every path and address in it shortened. A Windows path begins with a drive or a
+    server, and Python's errors double its backslashes.
+#}
 {% macro without_folders(message) -%}
     regexp_replace(
-        {{ short_addresses(message) }}, '(^|[\s(''"`])([A-Za-z]:\\|/)([^/\\:\n]+[/\\])+', '\1', 'g'
+        {{ short_addresses(message) }},
+        '(^|[\s(''"`])([A-Za-z]:[/\\]+|/|\\\\+)([^/\\:\n]+[/\\]+)+', '\1', 'g'
     )
 {%- endmacro %}

@@ -3,8 +3,9 @@ import pytest
 from shapely import LineString, MultiLineString, Polygon, box
 
 from data_lake.errors import SourceError
-from data_lake.readers.roads.osm import way_use
 from data_lake.readers.roads.pieces import with_speeds
+from data_lake.readers.roads.tags import way_use
+from foodhub_opt.network.roads import PIECE_COLUMNS
 
 A, B, C, D = [(-74.1 + n / 1000, 40.7) for n in range(4)]
 SQUARE = box(-74.1, 40.7, -74.0, 40.8)
@@ -58,10 +59,10 @@ def test_tiger_lines_become_pieces_without_duplicates(read, save):
         LineString([D, (-74, 41)]),
     ]
     rows = read("roads", save(lines, MTFCC=["S1400", "S1100", "S1740"])).rows
-    assert rows["road_class"].tolist() == ["S1400", "S1100", "S1100"]
-    assert rows["walk"].tolist() == [True, True, False]
+    assert rows["road_class"].tolist() == ["S1400", "S1100", "S1100", "S1740"]
+    assert rows["walk"].tolist() == [True, True, False, False]
     speeds = with_speeds(rows, {"S1400": 20})
-    assert speeds["forward_kmh"].tolist() == speeds["backward_kmh"].tolist() == [20, 80, 80]
+    assert speeds["forward_kmh"].tolist() == speeds["backward_kmh"].tolist() == [20, 80, 80, 0]
 
 
 def test_islands_are_no_fragments_but_lines_that_do_not_meet_are(read, save):
@@ -79,7 +80,7 @@ def test_an_overpass_export_with_a_one_way_street_and_a_missing_node(read):
     nodes = [f'<node id="{n}" lon="{x}" lat="{y}"/>' for n, (x, y) in enumerate([A, B, C, D], 1)]
     xml = f'<osm version="0.6"><way id="1">{refs}{tags}</way>{"".join(nodes[::-1])}</osm>'
     rows = read("roads", xml).rows
-    assert with_speeds(rows, {}).to_numpy().tolist() == [
+    assert with_speeds(rows, {})[PIECE_COLUMNS].to_numpy().tolist() == [
         [-74.1, 40.7, -74.099, 40.7, True, 0, 40],
         [-74.099, 40.7, -74.098, 40.7, True, 0, 40],
     ]
@@ -96,6 +97,13 @@ def test_an_overpass_export_with_a_one_way_street_and_a_missing_node(read):
         ({"highway": "primary", "junction": "roundabout"}, (True, True, False)),
         ({"highway": "primary", "oneway": "-1"}, (True, False, True)),
         ({"highway": "trunk", "foot": "no"}, (False, True, True)),
+        ({"highway": "trunk"}, (False, True, True)),
+        ({"highway": "trunk", "foot": "yes"}, (True, True, True)),
+        ({"highway": "trunk", "sidewalk": "both"}, (True, True, True)),
+        ({"highway": "primary", "foot": "use_sidepath"}, (False, True, True)),
+        ({"highway": "service", "service": "emergency_access"}, (True, False, False)),
+        ({"highway": "service", "vehicle": "agricultural;forestry"}, (True, False, False)),
+        ({"highway": "service", "access": "private;delivery"}, (True, True, True)),
         ({"highway": "service", "access": "private"}, (False, False, False)),
         ({"highway": "service", "access": "no", "motorcar": "yes"}, (False, True, True)),
         ({"highway": "service", "access": "no", "foot": "yes"}, (True, False, False)),

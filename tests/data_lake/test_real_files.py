@@ -30,12 +30,12 @@ READ = {  # rows kept, rows left out, edition
     "tracts/cb_2018_37_tract_500k.geojson.zip": (2192, 0, None),
     "tracts/gz_2010_12_140_00_500k": (4212, 0, None),
     "tracts/hudson_tracts_2020_derived.geojson": (183, 0, None),
-    "roads/davis_ca.osm": (10840, 0, "OpenStreetMap"),
+    "roads/davis_ca.osm": (11005, 0, "OpenStreetMap"),
     "roads/hudson_roads_derived.gpkg": (18373, 0, "TIGER roads"),
     "roads/tl_2016_42101_roads": (75424, 0, "TIGER roads"),
     "roads/tl_2018_11001_roads.zip": (92380, 0, "TIGER roads"),
-    "roads/tl_2020_37143_edges.zip": (12269, 0, "TIGER edges"),
-    "roads/yuba_county_ca.osm.pbf": (95481, 0, "OpenStreetMap"),
+    "roads/tl_2020_37143_edges.zip": (13285, 0, "TIGER edges"),
+    "roads/yuba_county_ca.osm.pbf": (117339, 0, "OpenStreetMap"),
 }
 REFUSED = {
     "atlas/fara2015_VariableLookup.csv": "no TractHUNV column",

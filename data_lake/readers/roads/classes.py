@@ -1,6 +1,6 @@
 """Who may use each class of road, and how fast a van drives on it."""
 
-# Traffic and junctions keep a van below the limit. This share is the one in OSRM's car profile.
+# Traffic and junctions keep a van below a posted limit. The share is the one in OSRM's car profile.
 SHARE_OF_LIMIT = 0.8
 
 _TIGER_KMH = {
@@ -12,35 +12,41 @@ _TIGER_KMH = {
     "S1730": 15.0,  # alley
     "S1780": 15.0,  # parking lot
 }
-_OSM_LIMIT_KMH = {
-    "motorway": 90,
-    "motorway_link": 45,
-    "trunk": 85,
-    "trunk_link": 40,
-    "primary": 65,
-    "primary_link": 30,
-    "secondary": 55,
-    "secondary_link": 25,
-    "tertiary": 40,
-    "tertiary_link": 20,
-    "unclassified": 25,
-    "residential": 25,
-    "road": 25,
-    "living_street": 10,
-    "service": 15,
+# OSRM's car profile. These are travel speeds already, so SHARE_OF_LIMIT does not apply.
+_OSM_KMH = {
+    "motorway": 90.0,
+    "motorway_link": 45.0,
+    "trunk": 85.0,
+    "trunk_link": 40.0,
+    "primary": 65.0,
+    "primary_link": 30.0,
+    "secondary": 55.0,
+    "secondary_link": 25.0,
+    "tertiary": 40.0,
+    "tertiary_link": 20.0,
+    "unclassified": 25.0,
+    "residential": 25.0,
+    "road": 25.0,
+    "living_street": 10.0,
+    "service": 15.0,
 }
+DEFAULT_SPEEDS_KMH = _TIGER_KMH | _OSM_KMH
 
-DEFAULT_SPEEDS_KMH: dict[str, float] = _TIGER_KMH | {
-    road_class: round(kmh * SHARE_OF_LIMIT, 1) for road_class, kmh in _OSM_LIMIT_KMH.items()
-}
+MOTORWAYS = frozenset({"S1100", "motorway"})
+RAMPS = frozenset({"S1630", *(name for name in _OSM_KMH if name.endswith("_link"))})
+TRUNKS = frozenset({"trunk", "trunk_link"})
 
-_DRIVE_ONLY = {"S1100", "S1630", "motorway", "motorway_link"}
-_WALK_ONLY = {"S1500", "S1710", "S1720", "S1820"} | {
-    "footway",
-    "path",
-    "pedestrian",
-    "steps",
-    "cycleway",
-    "track",
+_DRIVE_ONLY = MOTORWAYS | TRUNKS | {"S1630", "motorway_link"}
+_WALK_ONLY = {
+    *("S1500", "S1710", "S1720", "S1820"),
+    *("footway", "path", "pedestrian", "steps", "cycleway", "track"),
 }
 WALKABLE = frozenset(DEFAULT_SPEEDS_KMH.keys() - _DRIVE_ONLY | _WALK_ONLY)
+PRIVATE = frozenset({"S1740", "S1750"})
+
+NOT_BUILT = frozenset({"construction", "proposed", "planned", "abandoned", "razed", "no"})
+_FOR_OTHERS = {
+    *("S1810", "S1830", "bridleway", "busway", "bus_guideway", "bus_stop", "platform", "raceway"),
+    *("corridor", "elevator", "escape", "emergency_bay", "rest_area", "services", "via_ferrata"),
+}
+KNOWN = WALKABLE | _DRIVE_ONLY | PRIVATE | NOT_BUILT | _FOR_OTHERS | {"disused"}

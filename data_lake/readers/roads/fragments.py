@@ -10,6 +10,7 @@ from data_lake.errors import SourceError
 
 ENDS = ["from_lon", "from_lat", "to_lon", "to_lat"]
 
+_KM_PER_DEGREE = 111.2
 _CELL_DEGREES = 0.01  # roads in touching cells, about 1 km wide, are on one stretch of land
 _NETWORK_SHARE = 0.1  # of its land's roads: a river bank with no bridge is still a network
 _LEAST_JOINED_SHARE = 0.5
@@ -38,12 +39,18 @@ def joined_share(pieces: pd.DataFrame) -> float:
     )
     land = _components(np.vstack([touching, cell.reshape(-1, 2)]), len(cells))[cell[::2]]
 
-    east = (ends[:, 2] - ends[:, 0]) * np.cos(np.radians(ends[:, 1]))
-    length = np.hypot(east, ends[:, 3] - ends[:, 1])
+    length = length_km(pieces)
     joined = (
         np.bincount(network, length)[network] >= _NETWORK_SHARE * np.bincount(land, length)[land]
     )
     return float(length[joined].sum() / length.sum())
+
+
+def length_km(pieces: pd.DataFrame) -> np.ndarray:
+    """True to half a percent."""
+    ends = pieces[ENDS].to_numpy()
+    east = (ends[:, 2] - ends[:, 0]) * np.cos(np.radians(ends[:, 1]))
+    return np.hypot(east, ends[:, 3] - ends[:, 1]) * _KM_PER_DEGREE
 
 
 def _components(links: np.ndarray, size: int) -> np.ndarray:

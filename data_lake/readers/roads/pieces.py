@@ -12,14 +12,17 @@ from data_lake.formats.archives import unpacked
 from data_lake.formats.detect import OSM
 from data_lake.formats.layers import read_layer
 from data_lake.readers.records import Parsed, no_reasons, rejected_rows
-from data_lake.readers.roads import osm
-from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH, SHARE_OF_LIMIT, WALKABLE
-from data_lake.readers.roads.fragments import ENDS, refuse_fragments
+from data_lake.readers.roads import classes, osm, tiger
+from data_lake.readers.roads.fragments import ENDS, length_km, refuse_fragments
+from data_lake.readers.roads.osm_layers import is_osm_layer, osm_uses
 
-_OSM_TAGS = ("highway", "oneway", "maxspeed", "junction", "access", "foot", "motorcar", "vehicle")
+_USERS = ["walk", "drive_forward", "drive_backward"]
+_WARNING_SHARE = 0.01  # of the roads' length; every large extract has a few mistyped classes
 
 
 def read_roads(path: Path) -> Parsed:
+    """Private roads are kept, closed to all: they show what lies on the same land."""
+    notices: list[str] = []
     with unpacked(path) as members:
         extracts = [file for file in members.values() if file.suffix in OSM]
         if len(extracts) > 1:
@@ -27,18 +30,29 @@ def read_roads(path: Path) -> Parsed:
         if extracts:
             edition, lines = "OpenStreetMap", osm.read_ways(extracts[0])
         else:
-            layer = read_layer(members, "LineString", ("MTFCC", "ROAD_MTFCC", "highway"))
-            edition, uses = _layer_uses(layer)
-            parts, line = shapely.get_parts(layer.geometry.to_numpy(), return_index=True)
+            # Geofabrik's zip has a shapefile for every theme, and only the roads have `oneway`.
+            members = {n: file for n, file in members.items() if "osm_roads" in n} or members
+            layer = read_layer(members, "LineString", (*tiger.CLASS_COLUMNS, "highway", "oneway"))
+            edition, uses, notices = _layer_uses(layer)
+            shapes = layer.geometry[uses.index].to_numpy()
+            parts, line = shapely.get_parts(shapes, return_index=True)
             lines = (uses.iloc[line], *shapely.get_coordinates(parts, return_index=True))
-    rows = _without_duplicates(_pieces(*lines))
-    if rows.empty:
+    pieces = _pieces(*lines)
+    is_open = pieces[_USERS].any(axis=1)
+    unknown = pieces[~is_open & ~pieces["road_class"].isin(classes.KNOWN)]
+    if not is_open.any():
+        cause = f" Its classes are unknown: {_commonest(unknown)}." if len(unknown) else ""
         raise SourceError(
-            "the file holds no road to walk or drive. Check that it is the right one."
+            f"the file holds no road to walk or drive.{cause} Check that it is the right one."
         )
-    refuse_fragments(rows)
+    is_road = pieces["road_class"].isin(classes.WALKABLE | classes.PRIVATE)
+    rows = _without_duplicates(pieces[is_open | is_road])
+    refuse_fragments(rows[rows[_USERS].any(axis=1)])
+    if len(unknown):
+        notices.append(_unknown_notice(unknown, pieces[is_open]))
     nothing = rows.head(0)
-    return Parsed(rows, rejected_rows(nothing["road_class"], no_reasons(nothing), {}), edition)
+    rejected = rejected_rows(nothing["road_class"], no_reasons(nothing), {})
+    return Parsed(rows, rejected, edition, tuple(notices))
 
 
 def with_speeds(rows: pd.DataFrame, overrides: Mapping[str, float]) -> pd.DataFrame:
@@ -50,45 +64,36 @@ def with_speeds(rows: pd.DataFrame, overrides: Mapping[str, float]) -> pd.DataFr
         rows["road_class"]
         .map(dict(overrides))
         .astype("float64")
-        .fillna(rows["posted_kmh"].astype("float64") * SHARE_OF_LIMIT)
-        .fillna(rows["road_class"].map(DEFAULT_SPEEDS_KMH))
+        .fillna(rows["posted_kmh"].astype("float64") * classes.SHARE_OF_LIMIT)
+        .fillna(rows["road_class"].map(classes.DEFAULT_SPEEDS_KMH))
     )
     return rows[[*ENDS, "walk"]].assign(
         forward_kmh=kmh.where(rows["drive_forward"], 0.0),
         backward_kmh=kmh.where(rows["drive_backward"], 0.0),
+        can_stop=rows["can_stop"],
+        name=rows["name"],
     )
 
 
-def _layer_uses(layer: pd.DataFrame) -> tuple[str, pd.DataFrame]:
-    if column := next((name for name in ("mtfcc", "roadmtfcc") if name in layer), None):
-        road_class = layer[column].astype("str").str.strip().str.upper()
-        is_edges = "roadflg" in layer
-        if is_edges:
-            road_class = road_class.where(layer["roadflg"] == "Y")
-        drive = road_class.isin(DEFAULT_SPEEDS_KMH)
-        values = [road_class, road_class.isin(WALKABLE), drive, drive, np.nan]
-        uses = pd.DataFrame(dict(zip(osm.USE_COLUMNS, values, strict=True)))
-        return "TIGER edges" if is_edges else "TIGER roads", uses
-    if "highway" in layer:
-        tags = layer.rename(columns={"motorvehicle": "motor_vehicle"})
-        tags = tags.filter([*_OSM_TAGS, "motor_vehicle", "motorroad"]).astype("str")
-        ways = [{k: v for k, v in way.items() if pd.notna(v)} for way in tags.to_dict("records")]
-        return "OpenStreetMap", pd.DataFrame(map(osm.way_use, ways), columns=osm.USE_COLUMNS)
+def _layer_uses(layer: pd.DataFrame) -> tuple[str, pd.DataFrame, list[str]]:
+    if any(name in layer for name in tiger.CLASS_COLUMNS):
+        return "TIGER edges" if "roadflg" in layer else "TIGER roads", tiger.tiger_uses(layer), []
+    if is_osm_layer(layer):
+        return "OpenStreetMap", *osm_uses(layer)
     raise SourceError(
-        "the layer has no MTFCC or highway column, so a motorway cannot be told from a street. "
-        "Give the Census Bureau's TIGER roads or an OpenStreetMap extract."
+        "the layer has no MTFCC, highway or fclass column, so a motorway cannot be told from a "
+        "street. Give the Census Bureau's TIGER roads or an OpenStreetMap extract."
     )
 
 
 def _pieces(uses: pd.DataFrame, vertices: np.ndarray, line: np.ndarray) -> pd.DataFrame:
-    """Usable pieces, each running from its lesser end, so that duplicates look alike."""
+    """Pieces, each running from its lesser end, so that duplicates look alike."""
     vertices = vertices.round(7)
     start, end = vertices[:-1], vertices[1:]
-    usable = uses[["walk", "drive_forward", "drive_backward"]].any(axis=1).to_numpy()
-    keep = (line[:-1] == line[1:]) & usable[line[1:]]
+    keep = line[:-1] == line[1:]
     keep &= (start != end).any(axis=1) & np.isfinite(start + end).all(axis=1)
     start, end = start[keep], end[keep]
-    pieces = uses.iloc[line[1:][keep]].reset_index(drop=True)
+    pieces = uses.astype({"name": "str"}).iloc[line[1:][keep]].reset_index(drop=True)
     flip = np.where(start[:, 0] == end[:, 0], start[:, 1] > end[:, 1], start[:, 0] > end[:, 0])
     ends = np.where(flip[:, None], np.hstack([end, start]), np.hstack([start, end]))
     pieces = pieces.assign(
@@ -101,7 +106,25 @@ def _pieces(uses: pd.DataFrame, vertices: np.ndarray, line: np.ndarray) -> pd.Da
 def _without_duplicates(pieces: pd.DataFrame) -> pd.DataFrame:
     """Lines that overlap become one piece, of the fastest class and open to all their users."""
     drivable = pieces["drive_forward"] | pieces["drive_backward"]
-    slowness = -pieces["road_class"].map(DEFAULT_SPEEDS_KMH).astype("float64").where(drivable)
-    pieces = pieces.assign(slowness=slowness).sort_values([*ENDS, "slowness", "road_class"])
-    merge = dict(zip(osm.USE_COLUMNS, ["first", "max", "max", "max", "min"], strict=True))
+    kmh = pieces["road_class"].map(classes.DEFAULT_SPEEDS_KMH).astype("float64").where(drivable)
+    pieces = pieces.assign(slowness=-kmh).sort_values([*ENDS, "slowness", "road_class", "name"])
+    merge = {"road_class": "first", **dict.fromkeys(_USERS, "max")}
+    merge |= {"posted_kmh": "min", "can_stop": "min", "name": "first"}
     return pieces.groupby(ENDS, as_index=False, sort=False).agg(merge)
+
+
+def _unknown_notice(unknown: pd.DataFrame, kept: pd.DataFrame) -> str:
+    lost_km, kept_km = (length_km(rows.drop_duplicates(ENDS)).sum() for rows in (unknown, kept))
+    share = lost_km / (lost_km + kept_km)
+    length = f"{lost_km:,.1f} km" if lost_km >= 1 else f"{lost_km * 1000:.0f} m"
+    what = f"left out because its class is unknown: {_commonest(unknown)}."
+    if share < _WARNING_SHARE:
+        return f"{length} of road was {what}"
+    return f"Warning: {length} of road, {share:.0%} of the whole, was {what}"
+
+
+def _commonest(pieces: pd.DataFrame) -> str:
+    """The classes, longest first."""
+    km = pieces.assign(km=length_km(pieces)).groupby("road_class")["km"].sum()
+    names = [f'"{name}"' if name else "(blank)" for name in km.nlargest(5).index]
+    return ", ".join(names) + (" and others" if len(km) > len(names) else "")

@@ -5,10 +5,11 @@ import pandas as pd
 
 from foodhub_opt.network.earth import places_of
 from foodhub_opt.network.roads import MAX_DEPOT_GAP_M, MAX_HOME_GAP_M, Roads
-from foodhub_opt.network.tables import by_id, table
+from foodhub_opt.network.tables import by_id, table, table_of_rows
 
 WALK_PAIRS = {"customer_id": "str", "store_id": "str", "walk_m": "float64"}
 ROAD_GAPS = {"id": "str", "walk_gap_m": "Float64", "drive_gap_m": "Float64"}
+CUT_OFF = {"kind": "str", "id": "str"}
 ROUND_TRIPS = {
     "id": "str",
     "depot_id": "str",
@@ -43,7 +44,7 @@ def walk_pairs(
 
 
 def road_gaps(roads: Roads, points: pd.DataFrame) -> pd.DataFrame:
-    """Metres from each point to the nearest walkable and drivable road; null if there is none."""
+    """Metres from each point to the roads that it joins on foot and by van; null with no road."""
     from foodhub_opt.network.streets import streets_of
 
     points = by_id(points)
@@ -57,6 +58,23 @@ def road_gaps(roads: Roads, points: pd.DataFrame) -> pd.DataFrame:
             gap_m = np.full(len(points), np.nan)
         gaps[f"{mode}_gap_m"] = gap_m
     return table(ROAD_GAPS, id=points["id"], **gaps)
+
+
+def cut_off_on_foot(roads: Roads, customers: pd.DataFrame, stores: pd.DataFrame) -> pd.DataFrame:
+    """The customers with no walk of any length to a store, and the stores with none to a customer.
+
+    `kind` is "customers" or "stores". A place on the largest network is never the one cut off.
+    """
+    from foodhub_opt.network.streets import streets_of
+
+    streets = None if roads.pieces is None else streets_of(roads, "walk")
+    if streets is None or customers.empty or stores.empty:
+        return table(CUT_OFF)
+    places = {"customers": by_id(customers), "stores": by_id(stores)}
+    network = {k: streets.network[streets.nearest(places_of(p)).piece] for k, p in places.items()}
+    sound = [streets.largest_network, *np.intersect1d(network["customers"], network["stores"])]
+    rows = [(k, id) for k, p in places.items() for id in p["id"][~np.isin(network[k], sound)]]
+    return table_of_rows(CUT_OFF, rows)
 
 
 def round_trips(roads: Roads, depots: pd.DataFrame, points: pd.DataFrame) -> pd.DataFrame:

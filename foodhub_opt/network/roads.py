@@ -13,6 +13,7 @@ MAX_HOME_GAP_M = 1000
 MAX_DEPOT_GAP_M = 1000
 
 PIECE_COLUMNS = ["from_lon", "from_lat", "to_lon", "to_lat", "walk", "forward_kmh", "backward_kmh"]
+OPTIONAL_COLUMNS = ["can_stop"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +22,8 @@ class Roads:
 
     `pieces` has `PIECE_COLUMNS`, and a speed of 0 forbids driving that way. None stands for
     travel in straight lines. Networks with the same content are equal, in any row order.
+
+    An optional column `can_stop` is false where no place may join the road, as on a bridge.
     """
 
     pieces: pd.DataFrame | None
@@ -32,7 +35,9 @@ class Roads:
         speeds = (float(self.straight_kmh), float(self.end_leg_kmh))
         content = hashlib.sha256(repr((self.pieces is None, speeds)).encode())
         if self.pieces is not None:
-            rows = pd.util.hash_pandas_object(self.pieces[PIECE_COLUMNS].astype(float), index=False)
+            columns = PIECE_COLUMNS + [name for name in OPTIONAL_COLUMNS if name in self.pieces]
+            rows = pd.util.hash_pandas_object(self.pieces[columns].astype(float), index=False)
+            content.update(repr(columns).encode())
             content.update(np.sort(rows.to_numpy()).tobytes())
         return content.hexdigest()
 

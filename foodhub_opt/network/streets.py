@@ -8,7 +8,8 @@ import pandas as pd
 import pyproj
 import shapely
 
-from foodhub_opt.network.earth import Floats, Ints, apart_m, centre_of
+from foodhub_opt.network.earth import Bools, Floats, Ints, apart_m, centre_of
+from foodhub_opt.network.joining import Frontage, components
 from foodhub_opt.network.roads import Roads
 
 Mode = Literal["walk", "drive"]
@@ -33,13 +34,17 @@ class Streets:
     """Distinct pieces between numbered nodes, in an order that depends only on their content."""
 
     def __init__(self, pieces: pd.DataFrame, mode: Mode) -> None:
-        ends = pieces[["from_lon", "from_lat", "to_lon", "to_lat"]].to_numpy(dtype=float)
-        corners = ends.reshape(-1, 2)
-        nodes, node = np.unique(corners[:, 0] + 1j * corners[:, 1], return_inverse=True)
+        is_open = _is_open(pieces, mode)
+        corners = pieces[["from_lon", "from_lat", "to_lon", "to_lat"]].to_numpy(dtype=float)
+        all_nodes, ends = np.unique(corners[:, 0::2] + 1j * corners[:, 1::2], return_inverse=True)
+        links = ends[is_open | _is_passable(pieces)]
+        land = components(links[:, 0], links[:, 1], len(all_nodes))
+        used, node = np.unique(ends[is_open], return_inverse=True)
+        pieces, nodes = pieces[is_open], all_nodes[used]
         self.nodes = np.column_stack([nodes.real, nodes.imag])
 
         # Copies of a piece become one, with the best speed that any of them has each way.
-        tail, head = node[0::2], node[1::2]
+        tail, head = node.T
         kmh = pieces[["forward_kmh", "backward_kmh"]].to_numpy(dtype=float)
         keys, copy_of = np.unique(
             np.minimum(tail, head) * len(nodes) + np.maximum(tail, head), return_inverse=True
@@ -61,13 +66,21 @@ class Streets:
         self._project = pyproj.Proj(proj="stere", lon_0=lon, lat_0=lat, ellps="WGS84")
         self._xy = np.column_stack(self._project(*self.nodes.T))
         lines = shapely.linestrings(np.stack([self._xy[self.tail], self._xy[self.head]], axis=1))
-        self._index = shapely.STRtree(lines, node_capacity=4)
+
+        self.network = self._networks()
+        self._stops = np.unique(copy_of[_can_stop(pieces)])
+        self._frontage = Frontage(
+            lines[self._stops], self.network[self._stops], land[used][self.tail[self._stops]]
+        )
+
+    @property
+    def largest_network(self) -> int:
+        return self._frontage.largest_network
 
     def nearest(self, places: Floats) -> Spots:
+        """Where each place joins the road."""
         xy = np.column_stack(self._project(places[:, 0].tolist(), places[:, 1].tolist()))
-        asked, found = self._index.query_nearest(shapely.points(xy))
-        piece = np.full(len(places), len(self.tail))
-        np.minimum.at(piece, asked, found)  # of equally near pieces, the first
+        piece = self._stops[self._frontage.piece_for(shapely.points(xy))]
 
         start = self._xy[self.tail[piece]]
         span = self._xy[self.head[piece]] - start
@@ -78,13 +91,37 @@ class Streets:
         spot = np.column_stack(self._project(x.tolist(), y.tolist(), inverse=True))
         return Spots(piece, along, spot, np.round(apart_m(places, spot), 6))
 
+    def _networks(self) -> Ints:
+        """The strongly connected component of each piece, or -1 if it leads out of one."""
+        forward, backward = ~np.isnan(self.ticks.T)
+        starts = np.concatenate([self.tail[forward], self.head[backward]])
+        ends = np.concatenate([self.head[forward], self.tail[backward]])
+        network = components(starts, ends, len(self.nodes), "strong")
+        return np.where(network[self.tail] == network[self.head], network[self.tail], -1)
+
 
 @lru_cache(maxsize=4)
 def streets_of(roads: Roads, mode: Mode) -> Streets | None:
-    """None when no piece is open to that mode."""
+    """None when that mode has no piece to stop on."""
     pieces = roads.pieces
     assert pieces is not None, "straight-line travel has no streets"
-    drivable = (pieces["forward_kmh"] > 0) | (pieces["backward_kmh"] > 0)
     has_length = (pieces["from_lon"] != pieces["to_lon"]) | (pieces["from_lat"] != pieces["to_lat"])
-    usable = has_length & (pieces["walk"].astype(bool) if mode == "walk" else drivable)
-    return Streets(pieces[usable], mode) if usable.any() else None
+    pieces = pieces[has_length]
+    return Streets(pieces, mode) if (_is_open(pieces, mode) & _can_stop(pieces)).any() else None
+
+
+def _is_open(pieces: pd.DataFrame, mode: Mode) -> Bools:
+    if mode == "walk":
+        return pieces["walk"].to_numpy(dtype=bool)
+    return (pieces[["forward_kmh", "backward_kmh"]].to_numpy(dtype=float) > 0).any(axis=1)
+
+
+def _can_stop(pieces: pd.DataFrame) -> Bools:
+    if "can_stop" not in pieces:
+        return np.ones(len(pieces), dtype=bool)
+    return pieces["can_stop"].to_numpy(dtype=bool, na_value=True)
+
+
+def _is_passable(pieces: pd.DataFrame) -> Bools:
+    """Private roads and paths can be crossed on foot. A highway closed to walkers cannot."""
+    return _can_stop(pieces) & ~_is_open(pieces, "drive")

@@ -25,13 +25,31 @@ def random_town(rng):
     ]
 
 
+def connected_pieces(pieces):
+    """The pieces of the main networks. These towns are too small to have an island."""
+    corners = sorted({tuple(end) for piece in pieces for end in piece[:2]})
+    ends = [(corners.index(tuple(a)), corners.index(tuple(b))) for a, b, _, _ in pieces]
+    reach = np.eye(len(corners), dtype=bool)
+    for (a, b), (_, _, forward, backward) in zip(ends, pieces, strict=True):
+        reach[a, b], reach[b, a] = forward > 0, backward > 0
+    for via in range(len(corners)):
+        reach |= reach[:, [via]] & reach[via]
+    both = reach & reach.T
+    metres = [np.linalg.norm(b - a) for a, b, _, _ in pieces]
+    network_m = [
+        both[a, b] * np.dot(metres, [both[a, c] and both[a, d] for c, d in ends]) for a, b in ends
+    ]
+    return [number for number, m in enumerate(network_m) if m >= max(network_m) / 2]
+
+
 def naive_costs(pieces, places, end_leg_speed):
     """Floyd and Warshall's method. A piece is its ends and its speed each way."""
     marks = [{0.0: tuple(a), 1.0: tuple(b)} for a, b, _, _ in pieces]
-    spots, gaps = [], []
+    spots, gaps, connected = [], [], connected_pieces(pieces)
     for place in places:
         options = []
-        for number, (a, b, _, _) in enumerate(pieces):
+        for number in connected:
+            a, b, _, _ = pieces[number]
             along = float(np.clip((place - a) @ (b - a) / ((b - a) @ (b - a)), 0, 1))
             options.append((np.linalg.norm(a + along * (b - a) - place), number, along))
         gap, number, along = min(options)

@@ -25,6 +25,11 @@ def roads(*streets):
     return Roads(pd.DataFrame(list(streets), columns=PIECE_COLUMNS), end_leg_kmh=18)
 
 
+def roads_with(streets, **columns):
+    """Roads with optional columns, each given for all the streets."""
+    return Roads(roads(*streets).pieces.assign(**columns), end_leg_kmh=18)
+
+
 def points(on=MAP, **places):
     rows = [(name, *on(*place, inverse=True)) for name, place in places.items()]
     return pd.DataFrame(rows, columns=["id", "lon", "lat"])

@@ -87,7 +87,7 @@ class StreetDrives:
 
 def drives_between(roads: Roads, places: Floats) -> StreetDrives | StraightDrives:
     if roads.pieces is None:
-        return StraightDrives(places, roads.straight_kmh)
+        return StraightDrives(places, roads)
     streets = streets_of(roads, "drive")
     if streets is None:
         raise ValueError("The network has no road that a vehicle may use.")

@@ -1,6 +1,7 @@
 """The road network as callers hand it over."""
 
 import hashlib
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,7 +14,8 @@ MAX_HOME_GAP_M = 1000
 MAX_DEPOT_GAP_M = 1000
 
 PIECE_COLUMNS = ["from_lon", "from_lat", "to_lon", "to_lat", "walk", "forward_kmh", "backward_kmh"]
-OPTIONAL_COLUMNS = ["can_stop"]
+OPTIONAL_COLUMNS = {"can_stop": "float", "cruise_kmh": "float", "role": "str"}
+ROLES = ("minor", "street", "ramp", "motorway")
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,21 +25,35 @@ class Roads:
     `pieces` has `PIECE_COLUMNS`, and a speed of 0 forbids driving that way. None stands for
     travel in straight lines. Networks with the same content are equal, in any row order.
 
-    An optional column `can_stop` is false where no place may join the road, as on a bridge.
+    With `traffic` at 0, vans drive at the pieces' speeds, or at `straight_kmh`. Above 0, they
+    cruise at `cruise_kmh` or `straight_cruise_kmh`, and lose `traffic` times the usual delay.
+
+    The optional columns are:
+    - `can_stop`: false where no place may join the road, as on a bridge. True by default.
+    - `cruise_kmh`: the speed between junctions. By default, the piece's own speed each way.
+    - `role`: one of `ROLES`, "street" by default. A minor road, such as a driveway, makes no
+      junction, and nor does a motorway.
     """
 
     pieces: pd.DataFrame | None
     straight_kmh: float = 35
     end_leg_kmh: float = 15
+    traffic: float = 0
+    straight_cruise_kmh: float = 70
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.traffic < math.inf:
+            raise ValueError(f"traffic must be a number from 0 up, not {self.traffic}.")
 
     @cached_property
     def digest(self) -> str:
-        speeds = (float(self.straight_kmh), float(self.end_leg_kmh))
-        content = hashlib.sha256(repr((self.pieces is None, speeds)).encode())
+        numbers = (self.straight_kmh, self.end_leg_kmh, self.traffic, self.straight_cruise_kmh)
+        content = hashlib.sha256(repr((self.pieces is None, *map(float, numbers))).encode())
         if self.pieces is not None:
-            columns = PIECE_COLUMNS + [name for name in OPTIONAL_COLUMNS if name in self.pieces]
-            rows = pd.util.hash_pandas_object(self.pieces[columns].astype(float), index=False)
-            content.update(repr(columns).encode())
+            types = dict.fromkeys(PIECE_COLUMNS, "float") | OPTIONAL_COLUMNS
+            types = {name: dtype for name, dtype in types.items() if name in self.pieces}
+            rows = pd.util.hash_pandas_object(self.pieces[list(types)].astype(types), index=False)
+            content.update(repr(list(types)).encode())
             content.update(np.sort(rows.to_numpy()).tobytes())
         return content.hexdigest()
 

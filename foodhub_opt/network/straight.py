@@ -5,8 +5,13 @@ from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
 from foodhub_opt.network.earth import Floats, Ints, apart_m, in_space, over_ground_m
+from foodhub_opt.network.roads import Roads
 
 DETOUR = 1.3
+# A trip loses most of its time in its first kilometres, on local streets. The delay approaches
+# this limit, and reaches 63% of it at this distance. Fitted: see benchmarks/trip_times.py.
+MOST_DELAY_S = 12 * 60
+LOCAL_M = 5_000
 
 
 def straight_walks(homes: Floats, stores: Floats, limit_m: float) -> tuple[Ints, Ints, Floats]:
@@ -19,23 +24,29 @@ def straight_walks(homes: Floats, stores: Floats, limit_m: float) -> tuple[Ints,
 class StraightDrives:
     """`StreetDrives`, for straight lines."""
 
-    def __init__(self, places: Floats, kmh: float) -> None:
+    def __init__(self, places: Floats, roads: Roads) -> None:
         self._places = places
         self._space = in_space(places)
-        self._metres_per_s = kmh / 3.6
+        self._traffic = roads.traffic
+        self._kmh = roads.straight_cruise_kmh if roads.traffic else roads.straight_kmh
         self.gap_m = np.zeros(len(places))
 
     def matrix_s(self) -> Floats:
-        return np.rint(self._metres_from(self._space) / self._metres_per_s)
+        return self._seconds(self._metres_from(self._space))
 
     def trips_from(self, depot: int) -> tuple[Floats, Floats, Floats]:
         metres = self._metres_from(self._space[[depot]])[0]
-        seconds = np.rint(metres / self._metres_per_s)
+        seconds = self._seconds(metres)
         return seconds, seconds, 2 * metres
 
     def trace(self, tours: list[list[int]]) -> list[tuple[float, Floats]]:
         lines = [self._places[tour] for tour in tours]
         return [(DETOUR * apart_m(line[:-1], line[1:]).sum(), line) for line in lines]
+
+    def _seconds(self, metres: Floats) -> Floats:
+        """Concave in the distance, so that a stop on the way never shortens a trip."""
+        delay_s = -MOST_DELAY_S * np.expm1(-metres / LOCAL_M)
+        return np.rint(metres / (self._kmh / 3.6) + self._traffic * delay_s)
 
     def _metres_from(self, origins: Floats) -> Floats:
         return over_ground_m(cdist(origins, self._space)) * DETOUR

@@ -1,18 +1,18 @@
 """The pieces of road open to walkers or to drivers, and the nearest spot on them."""
 
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 import pyproj
 import shapely
 
-from foodhub_opt.network.earth import Bools, Floats, Ints, apart_m, centre_of
+from foodhub_opt.network.delays import Layout, delays_s
+from foodhub_opt.network.earth import Floats, Ints, apart_m, centre_of, in_space
 from foodhub_opt.network.joining import Frontage, components
+from foodhub_opt.network.pieces import Mode, can_stop_on, open_to, passable, roles, speeds_kmh
 from foodhub_opt.network.roads import Roads
-
-Mode = Literal["walk", "drive"]
 
 # Costs count whole millionths of a metre (walking) or a second (driving). Their sums are exact
 # in floats, so a leg has one cost whichever search adds it up, in whatever order.
@@ -33,11 +33,11 @@ class Spots(NamedTuple):
 class Streets:
     """Distinct pieces between numbered nodes, in an order that depends only on their content."""
 
-    def __init__(self, pieces: pd.DataFrame, mode: Mode) -> None:
-        is_open = _is_open(pieces, mode)
+    def __init__(self, pieces: pd.DataFrame, mode: Mode, traffic: float) -> None:
+        is_open = open_to(pieces, mode)
         corners = pieces[["from_lon", "from_lat", "to_lon", "to_lat"]].to_numpy(dtype=float)
         all_nodes, ends = np.unique(corners[:, 0::2] + 1j * corners[:, 1::2], return_inverse=True)
-        links = ends[is_open | _is_passable(pieces)]
+        links = ends[is_open | passable(pieces)]
         land = components(links[:, 0], links[:, 1], len(all_nodes))
         used, node = np.unique(ends[is_open], return_inverse=True)
         pieces, nodes = pieces[is_open], all_nodes[used]
@@ -45,13 +45,14 @@ class Streets:
 
         # Copies of a piece become one, with the best speed that any of them has each way.
         tail, head = node.T
-        kmh = pieces[["forward_kmh", "backward_kmh"]].to_numpy(dtype=float)
+        kmh = speeds_kmh(pieces, is_cruising=traffic > 0)
         keys, copy_of = np.unique(
             np.minimum(tail, head) * len(nodes) + np.maximum(tail, head), return_inverse=True
         )
         best_kmh = np.zeros((len(keys), 2))
         np.maximum.at(best_kmh, copy_of, np.where((tail > head)[:, None], kmh[:, ::-1], kmh))
         self.tail, self.head = np.divmod(keys, len(nodes))
+        can_stop = np.bincount(copy_of, can_stop_on(pieces)) > 0
 
         self.length_m = apart_m(self.nodes[self.tail], self.nodes[self.head])
         # Ticks for each piece, forward and backward; NaN where that way is closed.
@@ -59,7 +60,14 @@ class Streets:
             self.ticks = np.rint(self.length_m * TICKS)[:, None].repeat(2, axis=1)
         else:
             metres_per_s = np.where(best_kmh > 0, best_kmh / 3.6, np.nan)
-            self.ticks = np.rint(self.length_m[:, None] / metres_per_s * TICKS)
+            seconds = self.length_m[:, None] / metres_per_s
+            if traffic:
+                role = np.zeros(len(keys), dtype=np.int64)
+                np.maximum.at(role, copy_of, roles(pieces))
+                ends = np.column_stack([self.tail, self.head])
+                layout = Layout(in_space(self.nodes), ends, self.length_m, role, can_stop)
+                seconds += traffic * delays_s(layout)[:, None]
+            self.ticks = np.rint(seconds * TICKS)
 
         # The projection keeps angles, so what is nearest on the map is nearest on the ground.
         lon, lat = centre_of(self.nodes)
@@ -68,7 +76,7 @@ class Streets:
         lines = shapely.linestrings(np.stack([self._xy[self.tail], self._xy[self.head]], axis=1))
 
         self.network = self._networks()
-        self._stops = np.unique(copy_of[_can_stop(pieces)])
+        self._stops = np.flatnonzero(can_stop)
         self._frontage = Frontage(
             lines[self._stops], self.network[self._stops], land[used][self.tail[self._stops]]
         )
@@ -107,21 +115,5 @@ def streets_of(roads: Roads, mode: Mode) -> Streets | None:
     assert pieces is not None, "straight-line travel has no streets"
     has_length = (pieces["from_lon"] != pieces["to_lon"]) | (pieces["from_lat"] != pieces["to_lat"])
     pieces = pieces[has_length]
-    return Streets(pieces, mode) if (_is_open(pieces, mode) & _can_stop(pieces)).any() else None
-
-
-def _is_open(pieces: pd.DataFrame, mode: Mode) -> Bools:
-    if mode == "walk":
-        return pieces["walk"].to_numpy(dtype=bool)
-    return (pieces[["forward_kmh", "backward_kmh"]].to_numpy(dtype=float) > 0).any(axis=1)
-
-
-def _can_stop(pieces: pd.DataFrame) -> Bools:
-    if "can_stop" not in pieces:
-        return np.ones(len(pieces), dtype=bool)
-    return pieces["can_stop"].to_numpy(dtype=bool, na_value=True)
-
-
-def _is_passable(pieces: pd.DataFrame) -> Bools:
-    """Private roads and paths can be crossed on foot. A highway closed to walkers cannot."""
-    return _can_stop(pieces) & ~_is_open(pieces, "drive")
+    has_stops = (open_to(pieces, mode) & can_stop_on(pieces)).any()
+    return Streets(pieces, mode, roads.traffic) if has_stops else None

@@ -176,3 +176,14 @@ def test_where_a_van_may_stop_and_what_the_street_is_called(read, extract, layer
 def test_a_class_speed_stands_and_only_a_posted_limit_is_reduced(read, extract):
     rows = read("roads", extract([{"highway": "primary"}, {"highway": "primary", "maxspeed": 100}]))
     assert with_speeds(rows.rows, {})["forward_kmh"].tolist() == [65, 80]
+
+
+def test_a_cruising_speed_is_the_users_then_the_limit_then_the_default(read, extract):
+    kinds = ["residential", "service", "motorway_link", "motorway", "footway"]
+    ways = [{"highway": "primary", "maxspeed": 100}, *({"highway": kind} for kind in kinds)]
+    rows = read("roads", extract(ways)).rows
+    pieces = with_speeds(rows, {})
+    assert pieces["cruise_kmh"].tolist() == [100, 40, 15, 45, 90, 0]
+    assert pieces["role"].tolist() == ["street", "street", "minor", "ramp", "motorway", "minor"]
+    pieces = with_speeds(rows, {"primary": 33, "residential": 11})[:2]
+    assert pieces["cruise_kmh"].tolist() == pieces["forward_kmh"].tolist() == [33, 11]

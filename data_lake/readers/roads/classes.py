@@ -31,10 +31,24 @@ _OSM_KMH = {
     "service": 15.0,
 }
 DEFAULT_SPEEDS_KMH = _TIGER_KMH | _OSM_KMH
+# Speeds between junctions, for when delays are counted apart. Other classes keep their speed.
+CRUISE_KMH = DEFAULT_SPEEDS_KMH | {
+    **{"S1100": 90.0, "S1200": 70.0, "S1400": 50.0, "S1640": 50.0},
+    **{"primary": 70.0, "secondary": 60.0, "tertiary": 50.0, "unclassified": 50.0},
+    **{"residential": 40.0, "road": 40.0},
+}
 
 MOTORWAYS = frozenset({"S1100", "motorway"})
 RAMPS = frozenset({"S1630", *(name for name in _OSM_KMH if name.endswith("_link"))})
 TRUNKS = frozenset({"trunk", "trunk_link"})
+
+# What a road does at a junction; any other class is a "street". A slip lane is minor, because
+# the crossing that it bypasses is counted already.
+ROLES = {
+    **dict.fromkeys(RAMPS | {"S1730", "S1780", "service"}, "minor"),
+    **dict.fromkeys(["S1630", "motorway_link", "trunk_link"], "ramp"),
+    **dict.fromkeys(MOTORWAYS, "motorway"),
+}
 
 _DRIVE_ONLY = MOTORWAYS | TRUNKS | {"S1630", "motorway_link"}
 _WALK_ONLY = {

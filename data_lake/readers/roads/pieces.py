@@ -56,20 +56,21 @@ def read_roads(path: Path) -> Parsed:
 
 
 def with_speeds(rows: pd.DataFrame, overrides: Mapping[str, float]) -> pd.DataFrame:
-    """Each piece's speed both ways, 0 where it cannot be driven.
+    """The pieces as `Roads` takes them, for any `traffic`. A speed is 0 where vans are barred.
 
     The user's figure for the class comes first, then the posted limit, then the class's default.
     """
-    kmh = (
-        rows["road_class"]
-        .map(dict(overrides))
-        .astype("float64")
-        .fillna(rows["posted_kmh"].astype("float64") * classes.SHARE_OF_LIMIT)
-        .fillna(rows["road_class"].map(classes.DEFAULT_SPEEDS_KMH))
-    )
+    road_class, posted_kmh = rows["road_class"], rows["posted_kmh"].astype("float64")
+    users_kmh = road_class.map(dict(overrides)).astype("float64")
+    kmh = users_kmh.fillna(posted_kmh * classes.SHARE_OF_LIMIT)
+    kmh = kmh.fillna(road_class.map(classes.DEFAULT_SPEEDS_KMH))
+    cruise_kmh = users_kmh.fillna(posted_kmh).fillna(road_class.map(classes.CRUISE_KMH))
+    is_driven = rows["drive_forward"] | rows["drive_backward"]
     return rows[[*ENDS, "walk"]].assign(
         forward_kmh=kmh.where(rows["drive_forward"], 0.0),
         backward_kmh=kmh.where(rows["drive_backward"], 0.0),
+        cruise_kmh=cruise_kmh.where(is_driven, 0.0),
+        role=road_class.map(classes.ROLES).astype("str").fillna("street").where(is_driven, "minor"),
         can_stop=rows["can_stop"],
         name=rows["name"],
     )

@@ -50,7 +50,10 @@ def neighbor_roads(inputs: Inputs, sources: Sources) -> Rows:
 def road_networks(inputs: Inputs, sources: Sources) -> Rows:
     for county in read_counties(inputs, sources):
         if county.files("roads") and len(places := _points(inputs, county.fips)):
-            roads = road_area.roads_around(county.rows("roads"), places)
+            # Any of these may replace a depot that the roads miss, whatever max_depots is.
+            depots = _places(inputs, county.fips)[2]
+            served = pd.concat([places, first_depots(depots, len(depots))])
+            roads = road_area.roads_around(county.rows("roads"), served)
             pieces = with_speeds(roads, read_speeds_kmh(inputs))
             yield raw("road_pieces"), pieces.assign(county_fips=county.fips)
             yield (
@@ -64,7 +67,7 @@ def read_county(inputs: Inputs, fips: str) -> County:
     speeds = SPEEDS_KMH | read_speeds_kmh(inputs)
     pieces = None
     if inputs.read(raw("counties"), "distances", county_fips=fips).squeeze() != STRAIGHT_LINE:
-        pieces = inputs.read(raw("road_pieces"), "* exclude (county_fips)", county_fips=fips)
+        pieces = inputs.read(raw("road_pieces"), "* exclude (county_fips, name)", county_fips=fips)
     return County(*_places(inputs, fips), Roads(pieces, speeds[STRAIGHT_LINE], speeds[END_LEG]))
 
 

@@ -88,6 +88,7 @@ def tract_tables(county: CountyInputs) -> Rows:
     roads = county.rows("roads")
     if roads is not None:
         roads = roads[spatial.within(roads, spatial.widened(shapes.total_bounds, 5_000), "from_")]
+        roads = roads[roads["can_stop"]]  # nobody lives on a bridge or in a tunnel
     flagged = shapes[shapes["tract_geoid"].isin(county.flagged_tracts())]
     pieces = spatial.tract_pieces(flagged, roads)
     if roads is not None and len(pieces) and not pieces["is_street"].any():

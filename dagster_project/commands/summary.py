@@ -20,10 +20,11 @@ _RESULTS = """
                 and a.status != 'accepted'
             group by all
         )
-    ) as left_out
+    ) as left_out,
+    r.county_fips in (select county_fips from notices where is_headline) as has_headline
     from scenario_results r where purpose = 'plan' order by scenario_order
 """
-_NOTICES = "select distinct is_warning, message from notices order by all"
+_NOTICES = "select distinct is_warning, message from notices where {} order by all"
 _NO_PLAN = {
     "no_deserts": "there is no food desert under this rule",
     "no_customers": "nobody orders",
@@ -66,6 +67,8 @@ def summarize(workspace: Workspace, is_new: bool, notes: list[str], has_report: 
     """`notes` are what the run found that the warehouse does not hold."""
     lines = [] if is_new else ["Nothing has changed since the last run.", ""]
     with open_published(workspace.warehouse) as db:
+        if headlines := _notices(db, "is_headline"):
+            lines = [*headlines, "", *lines]
         counties = records(db, "from counties order by households_no_vehicle desc, county_fips")
         results = records(db, _RESULTS)
         shown = counties[: _COUNTIES_IN_FULL if len(counties) <= _COUNTIES_IN_FULL else 3]
@@ -74,7 +77,7 @@ def summarize(workspace: Workspace, is_new: bool, notes: list[str], has_report: 
         if len(shown) < len(counties):
             lines += [f"The other {len(counties) - len(shown)} counties are in the tables.", ""]
         lines += _notes(db, is_new)
-        lines += [f"{'Warning: ' * n['is_warning']}{n['message']}" for n in records(db, _NOTICES)]
+        lines += _notices(db, "not is_headline")
     lines += [*notes, f"Tables: {workspace.warehouse} (`foodhub sql`)"]
     if has_report:
         lines.append(f"Report: {workspace.report} (`foodhub report`)")
@@ -95,6 +98,11 @@ def dropped_plans(request: Request, gone: set[str]) -> Iterator[str]:
         )
 
 
+def _notices(db: Any, condition: str) -> list[str]:
+    notices = records(db, _NOTICES.format(condition))
+    return [f"{'Warning: ' * n['is_warning']}{n['message']}" for n in notices]
+
+
 def _county(county: Row, results: list[Row]) -> Iterator[str]:
     deserts, tracts = county["desert_tracts"], county["tracts"]
     measured = " Distances are straight-line estimates." if county["distances"] != "roads" else ""
@@ -107,6 +115,8 @@ def _county(county: Row, results: list[Row]) -> Iterator[str]:
 
 
 def _scenario(row: Row) -> str:
+    if row["status"] == "no_depot" and row["has_headline"]:
+        return "there is no usable depot; see the warning above."
     if row["status"] != "ok":
         return f"{_NO_PLAN[row['status']]}.".format(**row)
     who = "simulated customers" if row["has_simulated_customers"] else "customers"

@@ -14,7 +14,7 @@ from data_lake.store.sources import SourceVersion
 _NEIGHBOR_MARGIN_DEGREES = 0.02
 _DETOUR_M = 25_000
 _MAP_MARGIN_M = 1_500
-_MAJOR_KMH = 40
+_MAJOR_KMH = 44  # above a tertiary road
 
 
 def fetch_neighbors(

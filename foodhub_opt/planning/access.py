@@ -14,8 +14,6 @@ _MAX_GAP_M = {
     "stores": network.MAX_STORE_GAP_M,
     "depots": network.MAX_DEPOT_GAP_M,
 }
-# Thousands of grocers outside the county may lie beyond its road file, too.
-_DEPOT_ROUNDS = 11
 
 
 class Access(NamedTuple):
@@ -54,11 +52,12 @@ def measure_access(county: County, max_walk_m: float, max_depots: int, solver: S
     unusable = [*off_road.values(), *passed_over]
     if len(depots):
         unusable += [_cut_off(k, set(on_road[k]["id"]) - set(trips[k]["id"])) for k in trips]
+    unusable.append(_cut_off_on_foot(roads, on_road, solver))
     return Access(
         pairs(),
         pd.concat([rows.assign(kind=kind) for kind, rows in trips.items()], ignore_index=True),
         depots.assign(depot_rank=range(1, len(depots) + 1)),
-        pd.concat(unusable, ignore_index=True),
+        pd.concat(unusable).drop_duplicates(["kind", "place_id"], ignore_index=True),
     )
 
 
@@ -75,17 +74,23 @@ def _usable_depots(
     county: County, homes: pd.DataFrame, max_depots: int, solver: Solver
 ) -> tuple[pd.DataFrame, pd.DataFrame, list[pd.DataFrame]]:
     """The depots, their round trips, and the depots passed over because they reach no home."""
-    ranked, passed_over = county.depots, list[pd.DataFrame]()
-    for _ in range(_DEPOT_ROUNDS):
+    ranked, roads = county.depots, county.roads
+    if homes.empty:
         depots = first_depots(ranked, max_depots)
-        trips = solver.run(network.round_trips, county.roads, depots, homes)
-        idle = depots[~depots["id"].isin(trips["depot_id"])]
-        if idle.empty or homes.empty:
-            return depots, trips, passed_over
-        off_road = _off_road("depots", solver.run(network.road_gaps, county.roads, idle))
-        passed_over += [off_road, _cut_off("depots", set(idle["id"]) - set(off_road["place_id"]))]
-        ranked = ranked[~ranked["id"].isin(idle["id"])]
-    return depots.head(0), trips.head(0), passed_over
+        return depots, solver.run(network.round_trips, roads, depots, homes), []
+    # Hundreds of grocers outside the county may lie beyond its road file. They need no search.
+    off_road = _off_road("depots", solver.run(network.road_gaps, roads, ranked[POINT]))
+    passed_over: set[str] = set()
+    while True:
+        depots = first_depots(ranked[~ranked["id"].isin(passed_over)], max_depots)
+        idle = set(depots["id"]) & set(off_road["place_id"])
+        if not idle:
+            trips = solver.run(network.round_trips, roads, depots, homes)
+            idle = set(depots["id"]) - set(trips["depot_id"])
+        if not idle:
+            cut_off = _cut_off("depots", passed_over - set(off_road["place_id"]))
+            return depots, trips, [off_road[off_road["place_id"].isin(passed_over)], cut_off]
+        passed_over |= idle
 
 
 def _off_road(kind: str, gaps: pd.DataFrame) -> pd.DataFrame:
@@ -93,7 +98,7 @@ def _off_road(kind: str, gaps: pd.DataFrame) -> pd.DataFrame:
     gap_m = gaps[list(ways)].astype(float).fillna(math.inf)
     far = gap_m[gap_m.max(axis=1) > _MAX_GAP_M[kind]]
     details = [
-        f"there is no road to {ways[row.idxmax()]} on within {_MAX_GAP_M[kind]:,} m"
+        f"there is no connected road to {ways[row.idxmax()]} on within {_MAX_GAP_M[kind]:,} m"
         for _, row in far.iterrows()
     ]
     places = pd.DataFrame({"place_id": gaps["id"][far.index], "detail": details}, dtype="str")
@@ -105,3 +110,13 @@ def _cut_off(kind: str, ids: set[str]) -> pd.DataFrame:
     return pd.DataFrame({"place_id": sorted(ids)}, dtype="str").assign(
         kind=kind, reason="cut_off", detail=f"no road leads both to and from {other_end}"
     )
+
+
+def _cut_off_on_foot(
+    roads: network.Roads, places: dict[str, pd.DataFrame], solver: Solver
+) -> pd.DataFrame:
+    """Such a home gets no hub, but a van may still deliver to it."""
+    found = solver.run(network.cut_off_on_foot, roads, places["customers"], places["stores"])
+    details = {"customers": "no walk leads to any store", "stores": "no walk leads from any home"}
+    detail = found["kind"].map(details).astype("str")
+    return found.rename(columns={"id": "place_id"}).assign(reason="cut_off", detail=detail)

@@ -8,12 +8,13 @@ import pytest
 
 from foodhub_opt.planning import status as order_status
 from tests.running import row, rows, run, solves, tables
-from tests.towns import section, write_town
+from tests.towns import degrees, section, write_town
 
 pytestmark = pytest.mark.xdist_group("method")
 
 RIVER, HUBS, LATE, SHORT, SIMULATED = "01001", "01003", "01005", "01007", "01009"
 NO_DESERT, NO_STORE, NO_DEPOT, GROCER = "01011", "01013", "01015", "01017"
+FEW_ROADS = "01019"
 METRES_PER_MIN = 35_000 / 60
 SCENARIO = {"partners": "all", "vehicle_capacity": 5, "effort": 0.05}
 
@@ -64,7 +65,17 @@ def write_counties(folder):
             folder, GROCER, grocers, {"a": (0, 0), "b": (8500, 0)}, roads=[[(0, 0), (9000, 0)]]
         ),
         write_town(folder, NO_DEPOT, shop, {"a": (0, 0)}),
+        write_town_with_a_bridge(folder),
     ]
+
+
+def write_town_with_a_bridge(folder):
+    """A street runs east from (0, 0), and a long bridge west. Its Walmart is far from both."""
+    stores = {"Shop": (100, 0), "Walmart 1": (0, 5000)}
+    town = write_town(folder, FEW_ROADS, stores, roads=[[(-3000, 0), (0, 0)], [(0, 0), (300, 0)]])
+    path = folder / FEW_ROADS / "roads.geojson"
+    path.write_text(path.read_text().replace('"MTFCC"', '"FULLNAME": "Long Brg", "MTFCC"', 1))
+    return town
 
 
 def write_settings(folder, *more, only=None):
@@ -237,10 +248,23 @@ def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run
     assert "of 300 simulated customers" in done.stdout
     assert "there is no usable depot" in done.stdout
     assert "No van can reach 2 of them" in done.stdout
-    assert "Places left out: 2 too_far_from_road, 1 cut_off." in done.stdout
+    assert "Places left out: 3 too_far_from_road, 1 cut_off." in done.stdout
     assert "Routing deliveries" in done.stderr
     assert not {"DEBUG", "Warning", "dbt"} & set(done.stderr.replace(":", " ").split())
     assert "STEP_SUCCESS" in (home / "logs" / "foodhub.log").read_text()
+
+
+def test_roads_that_cover_too_little_are_the_first_thing_said(first_run):
+    home, done = first_run
+    assert done.stdout.startswith("Warning: The roads cover too little of Cherokee County")
+    assert "and the depot Walmart 1, are over 1 km from a road. Give `roads`" in done.stdout
+    assert "there is no usable depot; see the warning above." in done.stdout
+    assert rows(home, "select county_fips from notices where is_headline") == [(FEW_ROADS,)]
+
+
+def test_nobody_lives_on_a_bridge(home):
+    [(west,)] = rows(home, "select min(lon) from customers where county_fips = ?", FEW_ROADS)
+    assert west >= degrees(0, 0)[0]
 
 
 def test_the_order_of_rows_changes_nothing(home, tmp_path):

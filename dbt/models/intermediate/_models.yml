@@ -37,6 +37,14 @@ models:
           The order's share of its hub route's cost and of its hub's daily cost, and the hub's
           fee.
 
+  - name: int_poor_road_coverage
+    description: One row per county whose roads miss many of its customers, or all its depots.
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: customers, description: All of the county's customers.}
+      - {name: far_customers, description: Those who are too far from a road.}
+      - {name: far_depots, description: 'The depots too far from a road, in words. Null if one works.'}
+
   - name: int_plans
     description: One row per scenario, with the totals of each mode.
     columns:

@@ -231,3 +231,38 @@ unit_tests:
     expect:
       rows:
         - {customer_id: a, home_usd: 4, hub_usd: 24}
+
+  - name: roads_cover_too_little_when_they_miss_many_homes_or_every_depot
+    model: int_poor_road_coverage
+    given:
+      - input: ref('customers')
+        format: sql
+        rows: |
+          select county_fips, unnest(range(customers))::varchar as customer_id
+          from (values ('a_tenth', 30), ('fewer', 31), ('strays', 4), ('all', 2), ('no_depot', 5))
+            as given (county_fips, customers)
+      - input: ref('stg_unusable_places')
+        format: sql
+        rows: |
+          select county_fips, kind, unnest(range(far))::varchar as place_id, reason
+          from (values
+            ('a_tenth', 'customers', 3, 'too_far_from_road'),
+            ('fewer', 'customers', 3, 'too_far_from_road'),
+            ('fewer', 'depots', 1, 'too_far_from_road'),
+            ('strays', 'customers', 2, 'too_far_from_road'),
+            ('all', 'customers', 2, 'too_far_from_road'),
+            ('no_depot', 'customers', 5, 'cut_off'),
+            ('no_depot', 'depots', 1, 'too_far_from_road')
+          ) as given (county_fips, kind, far, reason)
+      - input: ref('int_ranked_depots')
+        rows:
+          - {county_fips: fewer, depot_id: '0', depot_name: Replaced}
+          - {county_fips: no_depot, depot_id: '0', depot_name: Grocer}
+      - input: ref('stg_usable_depots')
+        format: sql
+        rows: select 'fewer' as county_fips
+    expect:
+      rows:
+        - {county_fips: a_tenth, far_customers: 3, far_depots: null}
+        - {county_fips: all, far_customers: 2, far_depots: null}
+        - {county_fips: no_depot, far_customers: 0, far_depots: the depot Grocer}

@@ -52,6 +52,7 @@ models:
   - {name: stg_walk_pairs, description: The rows of `raw.walk_pairs`.}
   - {name: stg_scenario_depots, description: The rows of `raw.scenario_depots`.}
   - {name: stg_unusable_places, description: The rows of `raw.unusable_places`.}
+  - {name: stg_usable_depots, description: The rows of `raw.usable_depots`.}
   - {name: stg_hub_choices, description: The rows of `raw.hub_choices`.}
   - {name: stg_open_hubs, description: The rows of `raw.open_hubs`.}
   - {name: stg_orders, description: The rows of `raw.orders`.}

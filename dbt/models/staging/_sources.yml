@@ -304,6 +304,18 @@ sources:
           - name: backward_kmh
             data_type: double
             description: Driving speed from its end, or 0 if barred.
+          - name: cruise_kmh
+            data_type: double
+            description: Driving speed between junctions, for when delays are counted apart.
+          - name: role
+            data_type: varchar
+            description: What it is at a junction, of `street`, `ramp`, `motorway` and `minor`.
+          - name: can_stop
+            data_type: boolean
+            description: Whether a place may be served from it.
+          - name: name
+            data_type: varchar
+            description: The street's name, if it has one.
 
       - name: streets
         description: One row for the county's major streets and one for the rest, for drawing.

@@ -28,6 +28,9 @@ models:
       - {name: county_fips, data_type: varchar, description: The county that it concerns. Null for all.}
       - {name: is_warning, data_type: boolean, description: '{{ doc("is_warning") }}'}
       - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
+      - name: is_headline
+        data_type: boolean
+        description: Whether it puts all of the county's results in doubt, and is said before them.
 
   - name: rejected_rows
     description: One row per source row or place that was left out, with its reason.

@@ -17,11 +17,26 @@ with notices as (
         'No candidate store belongs to ' || brand || '.' as message
     from (select unnest(partner_brands) as brand from {{ ref('stg_scenarios') }})
     anti join {{ ref('candidate_stores') }} using (brand)
+
+    union all by name
+
+    select
+        county_fips,
+        true as is_warning,
+        true as is_headline,
+        format(
+            'The roads cover too little of {}: {:,} of {:,} customers{} are over 1 km from a '
+            || 'road. Give `roads` a file that covers the county, or set roads = "straight-line".',
+            county_name, far_customers, customers, ifnull(', and ' || far_depots || ',', '')
+        ) as message
+    from {{ ref('int_poor_road_coverage') }}
+    inner join {{ ref('stg_counties') }} using (county_fips)
 )
 
 select distinct
     county_fips,
     is_warning,
-    message
+    message,
+    coalesce(is_headline, false) as is_headline
 from notices
 order by county_fips, is_warning, message

@@ -256,7 +256,7 @@ def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run
 
 def test_roads_that_cover_too_little_are_the_first_thing_said(first_run):
     home, done = first_run
-    assert done.stdout.startswith("Warning: The roads cover too little of Cherokee County")
+    assert done.stdout.lstrip().startswith("Warning: The roads cover too little of Cherokee County")
     assert "and the depot Walmart 1, are over 1 km from a road. Give `roads`" in done.stdout
     assert "there is no usable depot; see the warning above." in done.stdout
     assert rows(home, "select county_fips from notices where is_headline") == [(FEW_ROADS,)]

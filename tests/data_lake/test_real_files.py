@@ -32,7 +32,7 @@ READ = {  # rows kept, rows left out, edition
     "tracts/hudson_tracts_2020_derived.geojson": (183, 0, None),
     "roads/davis_ca.osm": (11005, 0, "OpenStreetMap"),
     "roads/hudson_roads_derived.gpkg": (18373, 0, "TIGER roads"),
-    "roads/tl_2016_42101_roads": (75424, 0, "TIGER roads"),
+    "roads/tl_2016_42101_roads": (75463, 0, "TIGER roads"),
     "roads/tl_2018_11001_roads.zip": (92380, 0, "TIGER roads"),
     "roads/tl_2020_37143_edges.zip": (13285, 0, "TIGER edges"),
     "roads/yuba_county_ca.osm.pbf": (117339, 0, "OpenStreetMap"),

@@ -27,7 +27,7 @@ with notices as (
         format(
             'The roads cover too little of {}: {:,} of {:,} customers{} are over 1 km from a '
             || 'road. Give `roads` a file that covers the county, or set roads = "straight-line".',
-            county_name, far_customers, customers, ifnull(', and ' || far_depots || ',', '')
+            county_name, far_customers, customers, coalesce(', and ' || far_depots || ',', '')
         ) as message
     from {{ ref('int_poor_road_coverage') }}
     inner join {{ ref('stg_counties') }} using (county_fips)

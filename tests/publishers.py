@@ -21,7 +21,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
-FAULTS = ("html", "empty", "json_error", "cut_off", "truncated", "stall")  # or an HTTP status
+# Or an HTTP status.
+FAULTS = ("html", "empty", "json_error", "json_throttle", "cut_off", "truncated", "stall")
 _LAYER = "retailers/FeatureServer/0/query"
 
 
@@ -53,6 +54,7 @@ class Publishers:
         self.count_error = 0  # added to the layer's count
         self.first_object_id = 1
         self.sends_etags = True
+        self.tls = None  # an ssl.SSLContext, set before the server starts
         self._files, self._faults = {}, []
         self._server, self._port = None, 0
         self._closing = threading.Event()
@@ -86,7 +88,7 @@ class Publishers:
         }
 
     def url(self, name):
-        return f"http://127.0.0.1:{self._port}/{name}"
+        return f"{'https' if self.tls else 'http'}://127.0.0.1:{self._port}/{name}"
 
     def put(self, name, content):
         """Serve bytes as they are, or a file zipped as its publisher would; None gives 404."""
@@ -113,6 +115,8 @@ class Publishers:
             self._server = None
         elif not offline and not self._server:
             self._server = ThreadingHTTPServer(("127.0.0.1", self._port), _Handler)
+            if self.tls:
+                self._server.socket = self.tls.wrap_socket(self._server.socket, server_side=True)
             self._server.publishers = self
             self._port = self._server.server_port
             threading.Thread(target=self._server.serve_forever, args=[0.01], daemon=True).start()
@@ -126,11 +130,17 @@ class Publishers:
             case int():
                 return fault.kind, fault.headers, b""
             case "html":
-                return 200, {}, b"<html><head><title>Request Rejected</title></head></html>"
+                page = b"<html><head><title>Request Rejected</title></head></html>"
+                return 200, fault.headers, page
             case "empty":
                 return 200, {}, b""
             case "json_error":
                 return 200, {}, b'{"error": {"code": 400, "message": "Cannot perform query."}}'
+            case "json_throttle":
+                seconds = fault.headers.get("Retry-After", 60)
+                details = [f"API calls quota exceeded. Retry after {seconds} sec."]
+                error = {"code": 429, "message": "Too many requests.", "details": details}
+                return 200, {}, json.dumps({"error": error}).encode()
             case "cut_off":  # the connection drops
                 return 200, {"Content-Length": str(len(body))}, body[: len(body) // 2]
             case "truncated":  # half a file, delivered without fault

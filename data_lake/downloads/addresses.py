@@ -1,5 +1,6 @@
 """Where the publishers keep their files. Settings can override any entry of ADDRESSES."""
 
+import re
 from collections.abc import Mapping
 from datetime import date
 
@@ -23,6 +24,21 @@ ADDRESSES = {
     # and Connecticut replaced its counties.
     "roads": _CENSUS + "/TIGER2019/ROADS/tl_2019_{county}_roads.zip",
 }
+# A year in the Bureau's folder and file names.
+_YEAR = r"(?:(?<=TIGER)|(?<=GENZ)|(?<=tl_)|(?<=cb_))20\d\d"
+
+
+def other_years(source: Source) -> list[str]:
+    """Addresses of the same Census file in the three nearest years, the later first on a tie."""
+    found = re.search(_YEAR, source.origin)
+    if not found:
+        return []
+    year = int(found[0])
+    # Tracts must stay those of the same census.
+    same_census = range(2014, 2020) if year < 2020 else range(2020, 2026)
+    years = {"roads": range(2011, 2026), "tracts": same_census}.get(source.kind, range(0))
+    nearest = sorted(set(years) - {year}, key=lambda other: (abs(other - year), -other))
+    return [re.sub(_YEAR, str(other), source.origin) for other in nearest[:3]]
 
 
 def atlas_source(addresses: Mapping[str, str], edition: int) -> Source:

@@ -8,7 +8,8 @@ from pathlib import Path
 import httpx
 
 from data_lake import limits
-from data_lake.downloads.web import PassingFault, Web, parse_url
+from data_lake.downloads.faults import PassingFault, check_arcgis_throttling, throttled
+from data_lake.downloads.web import Web, parse_url
 from data_lake.errors import SourceError
 
 PAGE_ROWS = 1000
@@ -66,10 +67,13 @@ def _all_rows(web: Web, client: httpx.Client, url: httpx.URL, is_patient: bool) 
 def _query(web: Web, client: httpx.Client, url: httpx.URL, expected: str) -> dict:
     with web.get(client, url) as response:
         response.read()
+    check_arcgis_throttling(response, response.text)
+    if response.text.lstrip().startswith("<"):
+        raise throttled("the server sent a web page instead of the data", response, response.text)
     try:
         answer = response.json()
     except ValueError as error:
-        raise PassingFault("the server sent a web page or a cut-off answer, not data") from error
+        raise PassingFault("the server sent an empty or cut-off answer") from error
     match answer:
         case {"error": {"message": message}}:
             raise PassingFault(f"the server reported an error: {message}")

@@ -6,7 +6,8 @@ from pathlib import Path
 import httpx
 
 from data_lake import limits
-from data_lake.downloads.web import PassingFault, Web, parse_url
+from data_lake.downloads.faults import PassingFault, check_arcgis_throttling, throttled
+from data_lake.downloads.web import Web, parse_url
 from data_lake.errors import SourceError
 from data_lake.formats.detect import true_suffix
 
@@ -24,7 +25,7 @@ def download_file(
             if response.status_code == 304 and conditions:
                 return None
             _save(web, response, target, label)
-        _check_is_data(target)
+        _check_is_data(target, response)
         headers = response.headers
         return {ask: headers[answer] for answer, ask in _CONDITIONS.items() if answer in headers}
 
@@ -47,7 +48,7 @@ def _save(web: Web, response: httpx.Response, target: Path, label: str) -> None:
                 web.on_progress(f"Downloading {label}: {done_mb:.1f}{of_total} MB")
 
 
-def _check_is_data(path: Path) -> None:
+def _check_is_data(path: Path, response: httpx.Response) -> None:
     """Overloaded servers send these under status 200."""
     if path.stat().st_size == 0:
         raise PassingFault("the server sent an empty file")
@@ -55,7 +56,10 @@ def _check_is_data(path: Path) -> None:
         suffix = true_suffix(path)
     except SourceError as error:
         raise PassingFault("the download was cut off") from error
-    if suffix == ".html":
-        raise PassingFault("the server sent a web page instead of the data")
+    with path.open(encoding="utf-8", errors="replace") as file:
+        text = file.read(10_000)
+    check_arcgis_throttling(response, text)
+    if suffix == ".html":  # the Census Bureau throttles with a page headed "Request Rejected"
+        raise throttled("the server sent a web page instead of the data", response, text)
     if suffix == ".shp":
         raise SourceError("a .shp file is only part of a shapefile; the zip's address is needed")

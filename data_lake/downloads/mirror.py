@@ -7,10 +7,12 @@ from dataclasses import asdict, dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
+from data_lake.downloads.addresses import other_years
 from data_lake.downloads.arcgis import download_layer
+from data_lake.downloads.faults import Unavailable
 from data_lake.downloads.files import download_file
 from data_lake.downloads.web import Web
-from data_lake.errors import SourceError
+from data_lake.errors import DownloadError, SourceError
 from data_lake.formats.detect import true_suffix
 from data_lake.kinds import KINDS
 from data_lake.store import versions
@@ -26,6 +28,7 @@ class _Copy:
     rows: int
     checked_at: str
     conditions: dict[str, str]  # request headers under which the server may answer 304
+    substitute: str | None = None  # the address of another year's file, taken in its place
 
 
 class _Shrunk(SourceError):
@@ -45,22 +48,44 @@ class Mirror:
         last = self._last_good(source)
         with scratch_folder(self._lake_dir, "download") as folder:
             try:
-                copy = self._download(source, last, folder / "data")
+                if last:
+                    address = last.substitute or source.origin
+                    copy = self._download(replace(source, origin=address), last, folder / "data")
+                    copy = replace(copy, substitute=last.substitute)
+                else:
+                    copy = self._first_download(source, folder / "data")
             except SourceError as error:
                 cause = str(error).rstrip(".")
                 if last is None:
-                    raise SourceError(
+                    raise DownloadError(
                         f"{cause}. There is no earlier copy to use. Try again later, or download "
-                        f"the file yourself and give its path in the `{source.kind}` setting."
+                        f"the file yourself and give its path in the `{source.kind}` setting.",
+                        cause,
                     ) from error
                 checked_at = datetime.fromisoformat(last.checked_at)
-                notice = f"{source.origin}: {cause}; using the copy of {_age(checked_at)}."
+                notice = f"{address}: {cause}; using the copy of {_age(checked_at)}."
                 if isinstance(error, _Shrunk):
                     notice += " If the loss is real, run with --accept-shrunk."
                 return last.checksum, checked_at, notice
             (folder / "copy.json").write_text(json.dumps(asdict(source) | {"copy": asdict(copy)}))
             move_into_place(folder / "copy.json", self._record(source))
-        return copy.checksum, datetime.fromisoformat(copy.checked_at), None
+        swapped = f"{source.origin} could not be had, so {copy.substitute} is used in its place."
+        checked_at = datetime.fromisoformat(copy.checked_at)
+        return copy.checksum, checked_at, swapped if copy.substitute else None
+
+    def _first_download(self, source: Source, path: Path) -> _Copy:
+        """The Census Bureau rejects some single files for good, but serves other years' copies."""
+        causes = []
+        for address in [source.origin, *other_years(source)]:
+            try:
+                copy = self._download(replace(source, origin=address), None, path)
+                return replace(copy, substitute=address if causes else None)
+            except SourceError as error:
+                causes.append(str(error).rstrip("."))
+                if isinstance(error, Unavailable):
+                    break
+        others = ", and no other year's file could be had" if len(causes) > 1 else ""
+        raise SourceError(causes[0] + others)
 
     def _download(self, source: Source, last: _Copy | None, path: Path) -> _Copy:
         conditions: dict[str, str] | None = {}

@@ -1,26 +1,30 @@
 """HTTP that is patient with a busy server and quick to give up on an absent one."""
 
+import os
 import ssl
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from datetime import UTC, datetime
-from email.utils import parsedate_to_datetime
 from functools import cached_property
 from typing import TypeVar
 
+import certifi
 import httpx
+import truststore
 from tenacity import RetryCallState, Retrying, retry_if_exception_type
 
+from data_lake.downloads.faults import (
+    BUSY_WAITS_S,
+    REFUSED_WAITS_S,
+    UNANSWERED_WAITS_S,
+    WAITS_S,
+    PassingFault,
+    Unavailable,
+    check_status,
+)
 from data_lake.errors import SourceError
 
-# The pauses between attempts. When a kind of fault has used up its own, the download fails.
-WAITS_S = (0.5, 1, 2)
-BUSY_WAITS_S = (2, 4, 8, 16)  # only when there is no earlier copy to use
-REFUSED_WAITS_S = (0.5, 1)  # with no network each attempt fails at once
-UNANSWERED_WAITS_S = (0.5,)  # each attempt has already waited for the timeout
-LONGEST_WAIT_S = 120  # a server that asks for more is left for the next run
 TIMEOUT = httpx.Timeout(60, connect=10)
 _SKIP_SILENT_HOST_S = 120  # so that a state's sixty downloads do not each wait for the timeout
 _CONNECT_FAULTS = (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError)
@@ -28,22 +32,11 @@ _CONNECT_FAULTS = (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError)
 T = TypeVar("T")
 
 
-class PassingFault(SourceError):
-    """A failure that another attempt may not meet."""
-
-    def __init__(
-        self, cause: str, asked_wait_s: float = 0, waits_s: tuple[float, ...] = WAITS_S
-    ) -> None:
-        super().__init__(cause)
-        self.asked_wait_s = asked_wait_s
-        self.waits_s = waits_s
-
-
 class Web:
     def __init__(self, on_progress: Callable[[str], None]) -> None:
         self.on_progress = on_progress
         self._silent_until: dict[bytes, float] = {}
-        self._stayed_busy: set[bytes] = set()  # waited for in vain, so not again in this run
+        self._stayed_busy: set[bytes] = set()  # waited for in vain, and no file sent since
 
     def retrying(self, attempt: Callable[[], T], url: httpx.URL, is_patient: bool) -> T:
         is_patient = is_patient and url.netloc not in self._stayed_busy
@@ -68,13 +61,19 @@ class Web:
             reraise=True,
         )
         try:
-            return retrying(attempt)
+            result = retrying(attempt)
         except PassingFault as fault:
+            cause = f"{fault} ({failures.total()} attempts)"
             if isinstance(fault.__cause__, (*_CONNECT_FAULTS, httpx.ReadTimeout)):
                 self._silent_until[url.netloc] = time.monotonic() + _SKIP_SILENT_HOST_S
+                raise Unavailable(cause) from fault
+            if fault.asked_wait_s > 0:
+                raise Unavailable(cause) from fault
             if failures[BUSY_WAITS_S] > len(BUSY_WAITS_S):
                 self._stayed_busy.add(url.netloc)
-            raise SourceError(f"{fault} ({failures.total()} attempts)") from fault
+            raise SourceError(cause) from fault
+        self._stayed_busy.discard(url.netloc)
+        return result
 
     @contextmanager
     def connect(self) -> Iterator[httpx.Client]:
@@ -93,12 +92,18 @@ class Web:
     ) -> Iterator[httpx.Response]:
         """A streamed answer with status 200 or 304. Faults in reading its body count too."""
         if time.monotonic() < self._silent_until.get(url.netloc, 0):
-            raise SourceError(f"could not reach {url.host}")
+            raise Unavailable(f"could not reach {url.host}")
         try:
             with client.stream("GET", url, headers=headers) as response:
-                _check_status(response)
+                check_status(response)
                 yield response
         except _CONNECT_FAULTS as error:
+            if _is_untrusted(error):
+                raise Unavailable(
+                    f"the certificate of {url.host} is not trusted ({error}). If your office "
+                    "inspects web traffic, add its certificate to the system's, or name its file "
+                    "in the environment variable SSL_CERT_FILE"
+                ) from error
             timed_out = isinstance(error, httpx.ConnectTimeout)
             raise PassingFault(
                 f"could not reach {url.host} ({str(error) or 'no answer'})",
@@ -113,7 +118,16 @@ class Web:
 
     @cached_property
     def _certificates(self) -> ssl.SSLContext:
-        return httpx.create_ssl_context()  # slow to load, so shared
+        """The system's, where an office that inspects TLS puts its own, and the usual bundle."""
+        context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+        bundle = os.environ.get("SSL_CERT_FILE") or certifi.where()
+        try:
+            context.load_verify_locations(bundle)
+        except OSError as error:
+            raise Unavailable(
+                f"{bundle} is not a file of certificates. Correct SSL_CERT_FILE"
+            ) from error
+        return context
 
 
 def parse_url(address: str) -> httpx.URL:
@@ -123,28 +137,10 @@ def parse_url(address: str) -> httpx.URL:
         raise SourceError(f"this is not a valid address ({error})") from error
 
 
-def _check_status(response: httpx.Response) -> None:
-    status = response.status_code
-    if status in (200, 304):
-        return
-    cause = f"the server answered {status} {response.reason_phrase}".strip()
-    # The Census Bureau meets bursts with 403, and ArcGIS Hub says 202 while it builds a file.
-    if status not in (202, 403, 408, 429) and status < 500:
-        raise SourceError(cause)
-    wait_s = _retry_after_s(response.headers.get("Retry-After", ""))
-    if wait_s > LONGEST_WAIT_S:
-        raise SourceError(f"{cause}, and asks for a wait of {wait_s / 60:,.0f} minutes")
-    is_busy = status in (202, 403, 429) and "Retry-After" not in response.headers
-    raise PassingFault(cause, wait_s, BUSY_WAITS_S if is_busy else WAITS_S)
-
-
-def _retry_after_s(header: str) -> float:
-    if header.isdecimal():
-        return float(header)
-    try:
-        return (parsedate_to_datetime(header) - datetime.now(UTC)).total_seconds()
-    except (TypeError, ValueError):
-        return 0
+def _is_untrusted(error: BaseException | None) -> bool:
+    while error and not isinstance(error, ssl.SSLCertVerificationError):
+        error = error.__cause__ or error.__context__
+    return error is not None
 
 
 def _fault(state: RetryCallState) -> PassingFault:

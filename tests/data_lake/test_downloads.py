@@ -1,15 +1,18 @@
 import json
+import ssl
+import sys
 import time
 from datetime import UTC, date, datetime, timedelta
 from email.utils import format_datetime
 
 import httpx
 import pytest
+import trustme
 from pandas.testing import assert_frame_equal
 
 from data_lake import limits
 from data_lake.downloads import addresses, web
-from data_lake.errors import SourceError
+from data_lake.errors import DownloadError, SourceError
 from data_lake.fetch import SourceStore
 from data_lake.store.parsed import parse
 from data_lake.store.sources import Source
@@ -113,7 +116,7 @@ def test_a_copy_deleted_from_the_lake_is_downloaded_again(lake, atlas):
     assert SourceStore(lake).fetch(atlas).path.exists()
 
 
-@pytest.mark.parametrize("fault", ["html", "empty", "cut_off", "truncated", 503])
+@pytest.mark.parametrize("fault", ["empty", "cut_off", "truncated", 503])
 def test_a_passing_fault_is_retried(lake, server, atlas, waits, fault):
     server.fail("atlas", fault, times=3)
     assert SourceStore(lake).fetch(atlas).notice is None
@@ -123,10 +126,10 @@ def test_a_passing_fault_is_retried(lake, server, atlas, waits, fault):
 @pytest.mark.parametrize(
     ("fault", "cause", "requests"),
     [
-        ("html", "web page", 4),
+        ("html", "web page", 6),
         ("empty", "empty file", 4),
         ("cut_off", "cut off", 4),
-        (429, "429", 5),
+        (429, "429", 6),
         (404, "404", 1),
         ("json_error", "not a readable", 1),
     ],
@@ -267,7 +270,7 @@ def test_default_addresses_match_the_atlas_vintage():
     assert addresses.roads_source({}, "46113").origin.endswith("tl_2019_46102_roads.zip")
 
 
-@pytest.mark.parametrize("status", [202, 403, 429])
+@pytest.mark.parametrize("status", [202, 403, 429, "html"])
 def test_a_busy_server_gets_long_pauses_only_with_no_copy(lake, server, atlas, waits, status):
     server.fail("atlas", status, times=4)
     assert SourceStore(lake).fetch(atlas).notice is None
@@ -283,7 +286,7 @@ def test_a_server_that_stays_busy_gets_long_pauses_once_a_run(lake, server, atla
     for source in (layer, atlas):
         with pytest.raises(SourceError, match="429"):
             store.fetch(source)
-    assert waits == [2, 4, 8, 16, 0.5, 1, 2]
+    assert waits == [2, 4, 8, 16, 32, 0.5, 1, 2]
 
 
 def test_a_refused_connection_is_tried_again(lake, server, atlas, monkeypatch):
@@ -305,3 +308,96 @@ def test_a_connection_that_times_out_is_tried_twice_a_run(lake, atlas, layer, mo
         with pytest.raises(SourceError, match="could not reach"):
             store.fetch(source)
     assert len(tried) == 2
+
+
+@pytest.mark.parametrize("name", ["layer", "atlas"])
+def test_throttling_under_status_200_is_waited_out_as_asked(lake, server, waits, request, name):
+    source = request.getfixturevalue(name)
+    for _ in ("with no copy", "with one"):
+        server.fail("", "json_throttle", times=1)
+        server.fail("", "html", times=1, retry_after=45)
+        assert SourceStore(lake).fetch(source).notice is None
+    assert waits == [60, 45, 60, 45]
+    server.fail("", "json_throttle", retry_after=1800)
+    assert "30 minutes" in SourceStore(lake).fetch(source).notice
+    assert len(waits) == 4
+
+
+def roads_of(server, year, county="34017"):
+    name = f"roads/TIGER{year}/ROADS/tl_{year}_{county}_roads.zip"
+    return name, Source("roads", server.url(name))
+
+
+@pytest.mark.parametrize("fault", ["html", "empty", 403, 404])
+def test_rejected_roads_come_from_another_year_and_stay_so(lake, server, fault):
+    (wanted, source), (later, _), (earlier, _) = (roads_of(server, y) for y in (2019, 2020, 2018))
+    server.fail(wanted, fault)
+    server.fail(later, 404)
+    first = SourceStore(lake).fetch(source)
+    assert first.source == source
+    assert f"{earlier} is used" in first.notice
+
+    server.recover()
+    server.requests.clear()
+    second = SourceStore(lake).fetch(source)
+    assert [(request.name, request.status) for request in server.requests] == [(earlier, 304)]
+    assert (second.checksum, second.notice) == (first.checksum, first.notice)
+
+
+def test_a_copy_of_the_year_asked_for_is_preferred_to_another_year(lake, server):
+    name, source = roads_of(server, 2019)
+    SourceStore(lake).fetch(source)
+    server.fail(name, "html")
+    assert "using the copy of" in SourceStore(lake).fetch(source).notice
+    assert {request.name for request in server.requests} == {name}
+
+
+def test_one_rejected_file_does_not_end_the_patience_for_others(lake, server, waits):
+    (rejected, first), (throttled, second) = roads_of(server, 2019), roads_of(server, 2019, "34003")
+    server.fail(rejected, "html")
+    server.fail(throttled, "html", times=4)
+    store = SourceStore(lake)
+    store.fetch(first)
+    assert store.fetch(second).notice is None
+    assert waits[5:] == [2, 4, 8, 16]
+
+
+def test_with_every_year_rejected_the_caller_gets_the_cause(lake, server):
+    server.fail("roads", 404)
+    with pytest.raises(DownloadError, match=r"tl_2019.*`roads` setting") as raised:
+        SourceStore(lake).fetch(roads_of(server, 2019)[1])
+    assert raised.value.cause.endswith("404 Not Found, and no other year's file could be had")
+    assert len(server.requests) == 4
+
+
+def test_a_server_that_asks_for_a_wait_is_not_asked_for_other_years(lake, server):
+    name, source = roads_of(server, 2019)
+    server.fail("roads", 429, retry_after=5)
+    with pytest.raises(DownloadError):
+        SourceStore(lake).fetch(source)
+    assert {request.name for request in server.requests} == {name}
+
+
+def test_another_years_tracts_are_of_the_same_census():
+    others = addresses.other_years(addresses.tracts_source({}, "34"))
+    assert [address.split("/tiger/")[1] for address in others] == [
+        f"GENZ{year}/shp/cb_{year}_34_tract_500k.zip" for year in (2018, 2017, 2016)
+    ]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="imitates OpenSSL's store")
+def test_an_office_certificate_is_trusted_once_the_system_has_it(
+    lake, demo_files, waits, monkeypatch
+):
+    office, server = trustme.CA(), Publishers(atlas=demo_files["atlas"])
+    server.tls = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
+    office.issue_cert("127.0.0.1").configure_cert(server.tls)
+    with server:
+        atlas = addresses.atlas_source(server.addresses, 2019)
+        with pytest.raises(SourceError, match=r"not trusted.*SSL_CERT_FILE"):
+            SourceStore(lake).fetch(atlas)
+        assert waits == []
+        monkeypatch.setattr(
+            ssl.SSLContext, "set_default_verify_paths", lambda tls: office.configure_trust(tls)
+        )
+        assert SourceStore(lake).fetch(atlas).notice is None

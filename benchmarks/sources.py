@@ -9,12 +9,15 @@ import resource
 import sys
 import tempfile
 import time
+import zipfile
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
+import shapely
 import xlsxwriter
 
 from data_lake.fetch import SourceStore
@@ -23,6 +26,10 @@ from data_lake.store.parsed import parse
 from data_lake.store.sources import Source
 
 TRACTS, ATLAS_COLUMNS, SPELLS = 72_000, 147, 700_000
+# Texas has the most blocks. The county read has as many as Los Angeles, which has the most.
+STATE_BLOCKS, COUNTY_BLOCKS, BLOCK_CORNERS = 670_000, 92_000, 90
+ACS_PLACES = 620_000
+OPTIONS = {"blocks": {"county_fips": "48201"}, "acs": {"state_fips": "48"}}
 
 
 def atlas() -> pd.DataFrame:
@@ -80,9 +87,42 @@ def write_retailer_history(path: Path) -> None:
     ).to_csv(path, index=False)
 
 
+def write_blocks(path: Path) -> None:
+    random = np.random.default_rng(0)
+    turn = np.linspace(0, 2 * np.pi, BLOCK_CORNERS, endpoint=False)
+    ring = np.column_stack([np.cos(turn), np.sin(turn)]) * 0.004
+    with tempfile.TemporaryDirectory() as folder:
+        for numbers in np.array_split(np.arange(STATE_BLOCKS), 20):
+            centers = np.column_stack([-104 + numbers % 900 / 100, 27 + numbers // 900 / 100])
+            corners = centers[:, None] + ring * random.uniform(
+                0.9, 1, (len(numbers), BLOCK_CORNERS, 1)
+            )
+            columns = {
+                "GEOID20": [f"48{201 if n < COUNTY_BLOCKS else 453}{n:010}" for n in numbers],
+                "UR20": "U",
+                "HOUSING20": random.integers(0, 60, len(numbers)),
+                "POP20": random.integers(0, 150, len(numbers)),
+            }
+            layer = gpd.GeoDataFrame(columns, geometry=shapely.polygons(corners.round(6)), crs=4269)
+            layer.to_file(Path(folder) / "blocks.shp", mode="a" if numbers[0] else "w")
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+            for part in Path(folder).iterdir():
+                archive.write(part, part.name)
+
+
+def write_summary_file(path: Path) -> None:
+    header = "|".join(f"B17001_{kind}{line:03}" for line in range(1, 60) for kind in "EM")
+    figures = "|".join(["900", *["9"] * 117])
+    with path.open("w") as file:
+        file.write(f"GEO_ID|{header}\n")
+        for n in range(ACS_PLACES):
+            level = "1500000US" if n % 7 else "1400000US"
+            file.write(f"{level}{n % 50 + 1:02}001{n:06}|{figures}\n")
+
+
 def measure(lake: Path, kind: str, path: Path) -> str:
     started, cpu_started = time.perf_counter(), time.process_time()
-    parsed = parse(lake, SourceStore(lake).fetch(Source(kind, str(path))))
+    parsed = parse(lake, SourceStore(lake).fetch(Source(kind, str(path))), **OPTIONS.get(kind, {}))
     wall_s, cpu_s = time.perf_counter() - started, time.process_time() - cpu_started
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     peak_mb = peak / 1e6 if sys.platform == "darwin" else peak * 1024 / 1e6
@@ -95,6 +135,8 @@ def main() -> None:
         ("atlas", "atlas.csv", write_atlas_csv),
         ("atlas", "atlas.xlsx", write_atlas_workbook),
         ("retailers", "history.csv", write_retailer_history),
+        ("blocks", "blocks.zip", write_blocks),
+        ("acs", "b17001.dat", write_summary_file),
     ]
     # A process for each step, so that each peak is its own.
     fresh = ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1)

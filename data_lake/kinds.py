@@ -21,6 +21,8 @@ class Kind:
     has_shapes: bool = False
     # A user's own list may halve overnight, so a download of it is never held back.
     is_users_own: bool = False
+    # For a file too large to read whole: the "module:function" that checks and counts its rows.
+    counter: str | None = None
 
 
 _KINDS = [
@@ -59,6 +61,41 @@ _KINDS = [
         "roads.zip",
         "data_lake.readers.roads.pieces:read_roads",
         takes_list=True,
+    ),
+    Kind(
+        "blocks",
+        "Census blocks",
+        "Census blocks of 2010 or 2020, which place the homes. Downloaded if `tracts` is left out "
+        'too, or for `deserts = "current"`.',
+        "data_lake.readers.blocks:read_blocks",
+        options={"county_fips": "fips"},
+        has_shapes=True,
+        counter="data_lake.readers.blocks:count_blocks",
+    ),
+    Kind(
+        "acs",
+        "Survey figures",
+        "American Community Survey tables by tract. Downloaded if left out, for "
+        '`deserts = "current"` only.',
+        "data_lake.readers.acs:read_acs",
+        options={"state_fips": "state_fips"},
+        takes_list=True,
+    ),
+    Kind(
+        "districts",
+        "Districts",
+        "Your wards or neighborhoods, as polygons, to sum the results by.",
+        "data_lake.readers.districts:read_districts",
+        options={"name_column": "district_name"},
+        has_shapes=True,
+        is_users_own=True,
+    ),
+    Kind(
+        "extra_supermarkets",
+        "Extra supermarkets",
+        "Supermarkets that USDA's list lacks, or that may open: name, latitude, longitude.",
+        "data_lake.readers.supermarkets:read_extra_supermarkets",
+        is_users_own=True,
     ),
     Kind(
         "depots",

@@ -3,7 +3,7 @@
 with Publishers(atlas=csv, retailers=csv, tracts={"34": zip}, roads={"34017": zip}) as server:
     server.addresses                        # overrides every entry of ADDRESSES
     server.stores.pop()                     # the layer's rows, as dicts
-    server.put("atlas_2019", other_file)    # or "tracts/34", "roads/34017", any other name
+    server.put("atlas_2019", other_file)    # or "tracts/34", "acs/b25044", any other name
     server.fail("roads", "html", times=1)   # the next request under that name; see FAULTS
     server.offline = True                   # connections are refused
     server.requests                         # each with name, query, headers and status
@@ -44,9 +44,23 @@ class _Fault:
 
 
 class Publishers:
-    """`tracts` and `roads` are a dict by FIPS code, or one file that answers for every code."""
+    """Census files are a dict by FIPS code, or one file that answers for every code.
 
-    def __init__(self, atlas=None, retailers=None, tracts=None, roads=None, history=None):
+    `acs` is a zip of summary files, each of which is served by itself.
+    """
+
+    def __init__(
+        self,
+        atlas=None,
+        retailers=None,
+        tracts=None,
+        roads=None,
+        history=None,
+        *,
+        tracts_2020=None,
+        blocks=None,
+        acs=None,
+    ):
         self.requests = []
         self.stores = []
         self.page_rows = 1000
@@ -63,7 +77,12 @@ class Publishers:
             self.put("atlas_2015", atlas)
         if history:
             self.put("retailers_history", history)
-        for kind, files in {"tracts": tracts, "roads": roads}.items():
+        if acs:
+            with zipfile.ZipFile(acs) as archive:
+                for name in archive.namelist():
+                    self.put(f"acs/{Path(name).stem.rpartition('-')[2]}", archive.read(name))
+        by_area = {"tracts": tracts, "tracts_2020": tracts_2020, "roads": roads, "blocks": blocks}
+        for kind, files in by_area.items():
             for code, path in (files if isinstance(files, dict) else {"*": files}).items():
                 if path:
                     self.put(f"{kind}/{code}", path)
@@ -84,6 +103,9 @@ class Publishers:
             **{name: self.url(name) for name in ("atlas_2019", "atlas_2015", "retailers_history")},
             "retailers": self.url(_LAYER),
             "tracts": self.url("tracts/{state}"),
+            "tracts_2020": self.url("tracts_2020/{state}"),
+            "blocks": self.url("blocks/{state}"),
+            "acs": self.url("acs/{table}"),
             "roads": self.url("roads/{county}"),
         }
 

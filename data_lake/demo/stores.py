@@ -44,6 +44,10 @@ _STORES = [  # name, type, metres east and north
     ("Depot Hill Market", _CONVENIENCE, -950, -1100),
     ("Quick Stop Food Mart", _CONVENIENCE, -1650, -150),
 ]
+_MORE_SUPERMARKETS = [
+    ("ALDI 9061", "Supermarket", -1950, 1750),
+    ("ALDI 9062", "Supermarket", 2450, 650),
+]
 _STREETS = ("Main St", "Mill St", "Ferry Rd", "Oak Ave", "Union St", "Prairie Ave", "Bridge St")
 
 
@@ -51,7 +55,7 @@ def retailer_list(streets: list[LineString], random: Random) -> pd.DataFrame:
     """In USDA's current layout, with the faults of the real list: a point at 0,0 and repeats."""
     network = shapely.multilinestrings(streets)
     rows = []
-    for number, (name, store_type, x_m, y_m) in enumerate(_STORES):
+    for number, (name, store_type, x_m, y_m) in enumerate(_STORES + _MORE_SUPERMARKETS):
         kerb_x, kerb_y = shapely.shortest_line(network, Point(x_m, y_m)).coords[0]
         door = in_degrees(Point(kerb_x + 12, kerb_y + 12))
         rows.append(
@@ -74,7 +78,7 @@ def retailer_list(streets: list[LineString], random: Random) -> pd.DataFrame:
     astray = {"Record_ID": 9_900_102, "Store_Name": "Paris Street Pantry"}
     rows += [
         rows[7],
-        rows[-1] | unplaced | {"Latitude": 0.0, "Longitude": 0.0},
-        rows[-2] | astray | {"Latitude": 48.8566, "Longitude": 2.3522},
+        rows[31] | unplaced | {"Latitude": 0.0, "Longitude": 0.0},
+        rows[30] | astray | {"Latitude": 48.8566, "Longitude": 2.3522},
     ]
     return pd.DataFrame(rows).assign(ObjectId=range(1, len(rows) + 1))

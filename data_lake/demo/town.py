@@ -21,6 +21,10 @@ class District(NamedTuple):
     households_no_vehicle: int
     supermarket_miles: float = 0  # how far its low-income households live from one; 0 if near
 
+    @property
+    def is_urban(self) -> bool:
+        return self.block_m > 0 and self.supermarket_miles < 10
+
 
 DISTRICTS = [
     District(-600, 0, 14, 115, 212),
@@ -94,6 +98,11 @@ def streets(tracts: list[Polygon], random: Random) -> list[tuple[str, LineString
         if is_main[n] or is_quay[n] or random.random() > _gap_share(line)
     ]
     return _joined_to_the_main_roads(kept)
+
+
+def is_shore(shape: Polygon) -> bool:
+    """Whether it lies between the quay and the water."""
+    return _RIVER.distance(shape.representative_point()) < 135
 
 
 def in_degrees(shape: shapely.Geometry) -> shapely.Geometry:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from datetime import date
 
-from data_lake.geography.counties import current_fips
+from data_lake.geography.counties import NEWER_COUNTIES, current_fips
 from data_lake.store.sources import Source
 
 _ERS = "https://www.ers.usda.gov/media"
@@ -20,10 +20,19 @@ ADDRESSES = {
     "snap-retailer-locator-data2005-2025.zip",
     # Both Atlas editions use the 2010 tracts, which the Bureau's files hold up to 2019.
     "tracts": _CENSUS + "/GENZ2019/shp/cb_2019_{state}_tract_500k.zip",
+    "tracts_2020": _CENSUS + "/GENZ2020/shp/cb_2020_{state}_tract_500k.zip",
+    # Earlier copies of the 2020 blocks may lack the counts of people and housing units.
+    "blocks": _CENSUS + "/TIGER2024/TABBLOCK20/tl_2024_{state}_tabblock20.zip",
+    "acs": "https://www2.census.gov/programs-surveys/acs/summary_file/2024/table-based-SF/data/"
+    "5YRData/acsdt5y2024-{table}.dat",
     # 2019 is the last year whose counties are those tracts' own: Alaska then split Valdez-Cordova
     # and Connecticut replaced its counties.
     "roads": _CENSUS + "/TIGER2019/ROADS/tl_2019_{county}_roads.zip",
 }
+# The tables of vehicles, poverty and income, and those that only describe a tract.
+ACS_TABLES = ("b25044", "b17001", "b19113")
+OPTIONAL_ACS_TABLES = ("b22003", "b01003", "b09001", "b09020")
+_NEWER_COUNTIES_YEAR = "2023"  # its files have Connecticut's planning regions
 # A year in the Bureau's folder and file names.
 _YEAR = r"(?:(?<=TIGER)|(?<=GENZ)|(?<=tl_)|(?<=cb_))20\d\d"
 
@@ -36,8 +45,10 @@ def other_years(source: Source) -> list[str]:
     year = int(found[0])
     # Tracts must stay those of the same census.
     same_census = range(2014, 2020) if year < 2020 else range(2020, 2026)
-    years = {"roads": range(2011, 2026), "tracts": same_census}.get(source.kind, range(0))
-    nearest = sorted(set(years) - {year}, key=lambda other: (abs(other - year), -other))
+    years = {"roads": range(2011, 2026), "tracts": same_census, "blocks": range(2022, 2026)}
+    nearest = sorted(
+        set(years.get(source.kind, ())) - {year}, key=lambda other: (abs(other - year), -other)
+    )
     return [re.sub(_YEAR, str(other), source.origin) for other in nearest[:3]]
 
 
@@ -57,15 +68,31 @@ def retailers_source(
     return Source("retailers", address, area=area)
 
 
-def tracts_source(addresses: Mapping[str, str], state_fips: str) -> Source:
-    address = _address(addresses, "tracts", state=state_fips)
-    return Source("tracts", address)
+def tracts_source(addresses: Mapping[str, str], fips: str, census: int = 2010) -> Source:
+    """The boundaries of the state that holds `fips`, under county codes that include it."""
+    address = _address(addresses, "tracts" if census == 2010 else "tracts_2020", state=fips[:2])
+    return Source("tracts", _knowing(fips, address))
+
+
+def blocks_source(addresses: Mapping[str, str], state_fips: str) -> Source:
+    return Source("blocks", _address(addresses, "blocks", state=state_fips))
+
+
+def acs_source(addresses: Mapping[str, str], table: str, state_fips: str) -> Source:
+    return Source("acs", _address(addresses, "acs", table=table), area=state_fips)
 
 
 def roads_source(addresses: Mapping[str, str], county_fips: str) -> Source:
     county = current_fips(county_fips)
     address = _address(addresses, "roads", state=county[:2], county=county)
-    return Source("roads", address)
+    return Source("roads", _knowing(county, address))
+
+
+def _knowing(fips: str, address: str) -> str:
+    """The address in a year whose files have this county."""
+    if fips not in NEWER_COUNTIES:
+        return address
+    return re.sub(_YEAR, lambda year: max(year[0], _NEWER_COUNTIES_YEAR), address)
 
 
 def _address(addresses: Mapping[str, str], name: str, **fields: str) -> str:

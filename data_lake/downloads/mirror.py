@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import pkgutil
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 from datetime import UTC, datetime
@@ -14,6 +15,7 @@ from data_lake.downloads.files import download_file
 from data_lake.downloads.web import Web
 from data_lake.errors import DownloadError, SourceError
 from data_lake.formats.detect import true_suffix
+from data_lake.formats.summary_files import copy_state, is_summary_file
 from data_lake.kinds import KINDS
 from data_lake.store import versions
 from data_lake.store.atomic import move_into_place, scratch_folder
@@ -75,7 +77,7 @@ class Mirror:
 
     def _first_download(self, source: Source, path: Path) -> _Copy:
         """The Census Bureau rejects some single files for good, but serves other years' copies."""
-        causes = []
+        causes: list[str] = []
         for address in [source.origin, *other_years(source)]:
             try:
                 copy = self._download(replace(source, origin=address), None, path)
@@ -90,7 +92,7 @@ class Mirror:
     def _download(self, source: Source, last: _Copy | None, path: Path) -> _Copy:
         conditions: dict[str, str] | None = {}
         is_patient = last is None
-        if source.area:
+        if source.area and source.kind == "retailers":
             download_layer(self._web, source.origin, source.area, path, is_patient)
         else:
             label = f"{source.kind} ({source.origin.partition('?')[0].rpartition('/')[2]})"
@@ -99,6 +101,9 @@ class Mirror:
         if conditions is None:
             assert last is not None
             return replace(last, checked_at=_now())
+        if source.area and source.kind == "acs" and is_summary_file(path):
+            copy_state(path, path.with_name("state"), source.area)
+            path = path.with_name("state")
         path = path.replace(path.with_suffix(true_suffix(path)))
         checksum = versions.checksum_of(versions.parts_of(path))
         if last and last.checksum == checksum:
@@ -118,6 +123,8 @@ class Mirror:
         from data_lake.store.parsed import parse_file
 
         self._web.on_progress(f"Checking the downloaded {source.kind}")
+        if counter := KINDS[source.kind].counter:
+            return pkgutil.resolve_name(counter)(path)
         return len(parse_file(self._lake_dir, source.kind, path, checksum).rows)
 
     def _last_good(self, source: Source) -> _Copy | None:

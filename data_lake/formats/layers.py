@@ -2,7 +2,7 @@
 
 import shutil
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -18,8 +18,13 @@ from data_lake.formats.points import LATITUDE, LONGITUDE
 from data_lake.formats.tables.layout import header_key
 from data_lake.formats.tables.text import open_text
 
+# Given a file and a layer's name: pyogrio's arguments that read only some of its rows.
+RowChoice = Callable[[Path, str], dict[str, object]]
 
-def layers_in(path: Path, label: str) -> Iterator[tuple[str, gpd.GeoDataFrame]]:
+
+def layers_in(
+    path: Path, label: str, choose: RowChoice | None = None
+) -> Iterator[tuple[str, gpd.GeoDataFrame]]:
     """Each layer that has shapes, with a name for messages."""
     try:
         with TemporaryDirectory(prefix="foodhub-") as folder, warnings.catch_warnings():
@@ -30,7 +35,12 @@ def layers_in(path: Path, label: str) -> Iterator[tuple[str, gpd.GeoDataFrame]]:
                     with path.open("w", encoding="utf-8") as copy:
                         shutil.copyfileobj(saved, copy)
             names = [name for name, shape in pyogrio.list_layers(path) if shape]
-            layers = [pyogrio.read_dataframe(path, layer=n, on_invalid="fix") for n in names]
+            layers = [
+                pyogrio.read_dataframe(
+                    path, layer=name, on_invalid="fix", **(choose(path, name) if choose else {})
+                )
+                for name in names
+            ]
     except (DataSourceError, DataLayerError, GEOSException, UnicodeDecodeError) as error:
         raise SourceError(
             f"{label or 'the file'} is not a readable map layer: it is cut off, damaged or "
@@ -40,7 +50,9 @@ def layers_in(path: Path, label: str) -> Iterator[tuple[str, gpd.GeoDataFrame]]:
         yield (f"{label} layer {name}".strip() if len(names) > 1 else label), layer
 
 
-def read_layer(members: dict[str, Path], shape: str, columns: Iterable[str]) -> gpd.GeoDataFrame:
+def read_layer(
+    members: dict[str, Path], shape: str, columns: Iterable[str], choose: RowChoice | None = None
+) -> gpd.GeoDataFrame:
     """The one layer of "Polygon" or "LineString" shapes, its columns named by header_key."""
     files = {name: path for name, path in members.items() if path.suffix in MAP_LAYERS}
     if not files:
@@ -50,7 +62,7 @@ def read_layer(members: dict[str, Path], shape: str, columns: Iterable[str]) -> 
     layers = {
         label: layer.rename(columns=header_key)
         for name, path in files.items()
-        for label, layer in layers_in(path, name)
+        for label, layer in layers_in(path, name, choose)
         if layer.geom_type.isin([shape, f"Multi{shape}"]).any()
     }
     if not layers:

@@ -1,4 +1,4 @@
-"""County names and FIPS codes, as of the 2010 tracts that the Atlas uses."""
+"""County names and FIPS codes: those of the 2010 tracts, and the few made since."""
 
 import csv
 import difflib
@@ -15,6 +15,21 @@ DEMO_COUNTY = "Alder"
 
 # Codes that changed after 2010. The Atlas has the old ones, and later Census files the new.
 _NEW_CODES = {"02270": "02158", "46113": "46102", "51515": "51019"}
+# Counties made since. Only 2020 tracts bear their codes, and the older counties stay valid.
+NEWER_COUNTIES = {
+    "02063": "Chugach Census Area",
+    "02066": "Copper River Census Area",
+    "09110": "Capitol Planning Region",
+    "09120": "Greater Bridgeport Planning Region",
+    "09130": "Lower Connecticut River Valley Planning Region",
+    "09140": "Naugatuck Valley Planning Region",
+    "09150": "Northeastern Connecticut Planning Region",
+    "09160": "Northwest Hills Planning Region",
+    "09170": "South Central Connecticut Planning Region",
+    "09180": "Southeastern Connecticut Planning Region",
+    "09190": "Western Connecticut Planning Region",
+}
+_VALDEZ_CORDOVA = ("02261", "02063", "02066")  # and the two that it was split into
 # Tracts that the Bureau renumbered in 2011 and 2012, inside the same county.
 _RENUMBERED_TRACTS = {
     "04019002701": "04019002704",
@@ -44,7 +59,10 @@ _SECOND_NAMES = {
     "Shannon County",
     "Petersburg Census Area",
 }
-_KINDS = r" (county|parish|city and borough|borough|census area|municipality|municipio|city|co)$"
+_KINDS = (
+    " (county|parish|city and borough|borough|census area|planning region|municipality|municipio"
+    "|city|co)$"
+)
 
 
 def current_fips(county_fips: str) -> str:
@@ -54,6 +72,21 @@ def current_fips(county_fips: str) -> str:
 def current_geoid(tract_geoid: str) -> str:
     """One id for a 2010 tract, whichever year's file names it."""
     return _RENUMBERED_TRACTS.get(tract_geoid, current_fips(tract_geoid[:5]) + tract_geoid[5:])
+
+
+def overlapping_codes(county_fips: str) -> tuple[str, ...]:
+    """What the ids of a county's blocks may start with, in any year's file."""
+    if county_fips.startswith("09"):  # Connecticut's regions cut across its counties
+        return ("09",)
+    if county_fips in _VALDEZ_CORDOVA:
+        return _VALDEZ_CORDOVA
+    return (county_fips, *(old for old, new in _NEW_CODES.items() if new == county_fips))
+
+
+def older_counties(newer_fips: str) -> str:
+    """The counties of 2010 that a newer one was made from, for a message."""
+    codes = set(_names()["09"]) if newer_fips.startswith("09") else set(_VALDEZ_CORDOVA)
+    return _listing(sorted(codes - set(NEWER_COUNTIES)))
 
 
 def find_county(text: str) -> str:
@@ -98,12 +131,6 @@ def county_name(fips: str) -> str:
         return state["name"]
     if state and (names := _names().get(fips[:2], {}).get(current_fips(fips))):
         return f"{names[0]}, {state['postal']}"
-    if re.fullmatch("091[1-9]0|0206[36]", fips):
-        older = sorted(_names()["09"]) if fips.startswith("09") else ["02261"]
-        raise SourceError(
-            f"{fips} is newer than the Atlas, which knows that area as {_listing(older)}. "
-            "Give the older code."
-        )
     raise SourceError(
         f'No county or state has the FIPS code "{fips}". '
         'Give five digits such as "34017", or a name such as "Hudson, NJ".'
@@ -191,6 +218,8 @@ def _names() -> dict[str, dict[str, list[str]]]:
     for row in sorted(_table("counties_2015"), key=lambda row: row["name"] in _SECOND_NAMES):
         fips = current_fips(row["statefp"] + row["countyfp"])
         names.setdefault(row["statefp"], {}).setdefault(fips, []).append(row["name"])
+    for fips, name in NEWER_COUNTIES.items():
+        names[fips[:2]][fips] = [name]
     return names
 
 

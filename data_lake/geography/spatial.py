@@ -12,14 +12,14 @@ from pyproj import Geod, Proj
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 _EARTH = Geod(ellps="WGS84")
-_METRES_PER_DEGREE = 110_500  # of latitude, at its shortest
+METRES_PER_DEGREE = 110_500  # of latitude, at its shortest
 _SQ_M_PER_SQ_MILE = 1609.344**2
 _MAP_TOLERANCE_DEGREES = 0.00005
 
 
 def widened(bounds: Sequence[float], margin_m: float) -> Bounds:
     west, south, east, north = map(float, bounds)
-    lat_margin = margin_m / _METRES_PER_DEGREE
+    lat_margin = margin_m / METRES_PER_DEGREE
     lon_margin = lat_margin / math.cos(math.radians(min(max(-south, north) + lat_margin, 85)))
     return (
         max(west - lon_margin, -180),
@@ -60,8 +60,13 @@ def map_geojson(geometries: np.ndarray, tolerance: float = _MAP_TOLERANCE_DEGREE
 
 def holding_tracts(points: pd.DataFrame, shapes: gpd.GeoDataFrame) -> pd.Series:
     """The tract that holds each point, if any. On a border, the one with the lowest id."""
-    point, tract = shapely.STRtree(shapes.geometry).query(_points(points), "intersects")
-    holders = pd.Series(shapes["tract_geoid"].to_numpy()[tract], points.index[point], dtype="str")
+    return holding_areas(points, shapes, "tract_geoid")
+
+
+def holding_areas(points: pd.DataFrame, shapes: gpd.GeoDataFrame, key: str) -> pd.Series:
+    """The lowest `key` among the shapes that hold each point, if any."""
+    area, point = shapely.STRtree(_points(points)).query(shapes.geometry, "intersects")
+    holders = pd.Series(shapes[key].to_numpy()[area], points.index[point], dtype="str")
     return holders.sort_values().groupby(level=0).first().reindex(points.index)
 
 
@@ -97,9 +102,9 @@ def tract_pieces(shapes: gpd.GeoDataFrame, roads: pd.DataFrame | None) -> pd.Dat
     streets = shapely.STRtree([] if roads is None else road_lines(roads[roads["walk"]]))
     tables = []
     for geoid, polygon in zip(shapes["tract_geoid"], shapes.geometry, strict=True):
-        pieces = _street_pieces(polygon, streets)
+        pieces = street_pieces(_streets_in(polygon, streets))
         if pieces.empty:
-            pieces = _triangles(polygon)
+            pieces = triangles(np.array([polygon]))
         pieces = pieces.sort_values(list(pieces.columns), ignore_index=True)
         tables.append(pieces.assign(tract_geoid=geoid, piece=pieces.index))
     return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame()
@@ -110,22 +115,37 @@ def road_lines(roads: pd.DataFrame) -> np.ndarray:
     return shapely.linestrings(ends.to_numpy(dtype=float).reshape(-1, 2, 2))
 
 
-def _street_pieces(polygon: shapely.Geometry, streets: shapely.STRtree) -> pd.DataFrame:
-    lines = streets.geometries[streets.query(polygon, "intersects")]
-    crossing = ~shapely.contains(polygon, lines)
-    cut = shapely.get_parts(shapely.intersection(lines[crossing], polygon))
-    lines = np.concatenate([lines[~crossing], cut[shapely.length(cut) > 0]])
+def clipped(shapes: np.ndarray, polygons: np.ndarray) -> np.ndarray:
+    """Each shape's part in its polygon. Most lie wholly inside, which is quicker to tell."""
+    shapely.prepare(polygons)
+    parts, crossing = shapes.copy(), ~shapely.contains(polygons, shapes)
+    parts[crossing] = shapely.intersection(shapes[crossing], polygons[crossing])
+    return parts
+
+
+def street_pieces(lines: np.ndarray) -> pd.DataFrame:
+    """A piece for each straight line, indexed by the line's position."""
     a, b = (shapely.get_coordinates(shapely.get_point(lines, end)) for end in (0, -1))
     length_m = _EARTH.inv(*a.T, *b.T)[2]
     return _pieces(a, b, a, np.asarray(length_m) * 100, is_street=True)
 
 
-def _triangles(polygon: shapely.Geometry) -> pd.DataFrame:
-    triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(polygon.normalize()))
-    corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)
+def triangles(shapes: np.ndarray) -> pd.DataFrame:
+    """Pieces that tile the shapes, indexed by the shape's position."""
+    tilings = shapely.constrained_delaunay_triangles(shapely.normalize(shapes))
+    tiles, shape = shapely.get_parts(tilings, return_index=True)
+    corners = shapely.get_coordinates(tiles).reshape(-1, 4, 2)
     squeeze = np.cos(np.radians(corners[:, :3, 1].mean(axis=1)))
-    area_sq_m = shapely.area(triangles) * squeeze * _METRES_PER_DEGREE**2
-    return _pieces(corners[:, 0], corners[:, 1], corners[:, 2], area_sq_m, is_street=False)
+    area_sq_m = shapely.area(tiles) * squeeze * METRES_PER_DEGREE**2
+    pieces = _pieces(corners[:, 0], corners[:, 1], corners[:, 2], area_sq_m, is_street=False)
+    return pieces.set_axis(shape[pieces.index])
+
+
+def _streets_in(polygon: shapely.Geometry, streets: shapely.STRtree) -> np.ndarray:
+    lines = streets.geometries[streets.query(polygon, "intersects")]
+    crossing = ~shapely.contains(polygon, lines)
+    cut = shapely.get_parts(shapely.intersection(lines[crossing], polygon))
+    return np.concatenate([lines[~crossing], cut[shapely.length(cut) > 0]])
 
 
 def _pieces(

@@ -1,5 +1,6 @@
 """USDA's Food Access Research Atlas: each tract's desert flags and car-less households."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import pandas as pd
@@ -8,6 +9,7 @@ from data_lake.errors import SourceError
 from data_lake.formats.tables import cells
 from data_lake.formats.tables.layout import Layout, header_key
 from data_lake.formats.tables.reader import read_table
+from data_lake.readers.acs_variables import rate_in
 from data_lake.readers.geoids import tract_geoids
 from data_lake.readers.records import Parsed, no_reasons, rejected_rows, with_reason
 
@@ -17,11 +19,34 @@ FLAG_COLUMNS = {
     "lila_1_and_20": "LILATracts_1And20",
     "lila_vehicle": "LILATracts_Vehicle",
 }
+_FLAG = {"1": True, "1.0": True, "0": False, "0.0": False}.get
+# What describes a tract, where the file has it. Our name: USDA's, how to read it, and its type.
+FIGURES: dict[str, tuple[str, Callable[[str], object], str]] = {
+    "poverty_rate": ("PovertyRate", rate_in, "Float64"),
+    "median_family_income_usd": (
+        "MedianFamilyIncome",
+        lambda text: cells.count_in(text) or None,  # 2015 has 0 for a missing one
+        "Int64",
+    ),
+    "snap_households": ("TractSNAP", cells.count_in, "Int64"),
+    "seniors": ("TractSeniors", cells.count_in, "Int64"),
+    "children": ("TractKids", cells.count_in, "Int64"),
+    "is_urban": ("Urban", _FLAG, "boolean"),
+    "is_low_income": ("LowIncomeTracts", _FLAG, "boolean"),
+    "la_1_and_10": ("LA1and10", _FLAG, "boolean"),
+    "la_half_and_10": ("LAhalfand10", _FLAG, "boolean"),
+    "la_1_and_20": ("LA1and20", _FLAG, "boolean"),
+    "la_vehicle": ("LATractsVehicle_20", _FLAG, "boolean"),
+}
 _LAYOUT = Layout(
     {
-        "tract_geoid": ("CensusTract", "GEOID", "GEOID10", "tract_geoid", "tract_fips", "tract"),
+        "tract_geoid": (
+            *("CensusTract", "CensusTract20", "GEOID", "GEOID10", "GEOID20"),
+            *("tract_geoid", "tract_fips", "tract"),
+        ),
         "households_no_vehicle": ("TractHUNV", "households_no_vehicle"),
-        "population": ("Pop2010", "population"),
+        "population": ("Pop2020", "Pop2010", "population"),
+        **{name: (title,) for name, (title, _, _) in FIGURES.items()},
         **{name: (title, name) for name, title in FLAG_COLUMNS.items()},
     },
     required=("tract_geoid", "households_no_vehicle"),
@@ -30,6 +55,10 @@ _DETAILS = {
     "not_a_tract": "it is a note or a total, not a tract",
     "duplicate": "another row says the same of this tract",
 }
+_LIKE_2025 = (
+    "Warning: its tract column is named as in USDA's 2025 edition, which counts convenience "
+    "stores as food stores. Check that this file's flags are about supermarkets."
+)
 
 
 def read_atlas(path: Path) -> Parsed:
@@ -54,9 +83,12 @@ def read_atlas(path: Path) -> Parsed:
         }
     )
     repeated = rows.duplicated()
-    # No plan depends on the population, so an odd value is unknown rather than an error.
+    # No plan depends on these figures, so an odd value is unknown rather than an error.
     people = table["population"][~is_note].map(cells.count_in, na_action="ignore").astype("Int64")
     rows["population"] = people.groupby(rows["tract_geoid"]).transform("max")
+    for name, (_, read, dtype) in FIGURES.items():
+        if name in table.titles:
+            rows[name] = table[name][~is_note].map(read, na_action="ignore").astype(dtype)
     cells.refuse(
         ids,
         rows["tract_geoid"].duplicated() & ~repeated,
@@ -68,11 +100,14 @@ def read_atlas(path: Path) -> Parsed:
         rows[~repeated].sort_values("tract_geoid", ignore_index=True),
         rejected_rows(rows["tract_geoid"].reindex(ids.index).fillna(ids), reason, _DETAILS),
         _edition(table.header),
+        (_LIKE_2025,) if header_key(table.titles["tract_geoid"]) == "censustract20" else (),
     )
 
 
 def _refuse_2025_edition(header: list[str]) -> None:
-    if any(key == "censustract20" or key[2:6] == "sram" for key in map(header_key, header)):
+    keys = set(map(header_key, header))
+    has_flags = keys & set(map(header_key, FLAG_COLUMNS.values()))
+    if any(key[2:6] == "sram" for key in keys) or ("censustract20" in keys and not has_flags):
         raise SourceError(
             "this is USDA's 2025 edition (SRAM). It uses 2020 tracts and measures distance to any "
             "SNAP retailer, convenience stores included, so its flags do not mean a food desert. "
@@ -81,7 +116,9 @@ def _refuse_2025_edition(header: list[str]) -> None:
 
 
 def _edition(header: list[str]) -> str | None:
-    """The editions' headers differ only in one column's case, so the case must be USDA's."""
+    if {"pop2020", "ohu2020", "censustract20", "geoid20"} & set(map(header_key, header)):
+        return "2020 tracts"
+    # The older editions' headers differ only in one column's case, so the case must be USDA's.
     if "CensusTract" not in header:
         return None
     return "2019" if "Pop2010" in header else "2015" if "POP2010" in header else None

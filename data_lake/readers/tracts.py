@@ -4,7 +4,6 @@ from pathlib import Path
 
 import geopandas as gpd
 import pandas as pd
-import shapely
 
 from data_lake.errors import SourceError
 from data_lake.formats.archives import unpacked
@@ -12,7 +11,8 @@ from data_lake.formats.layers import read_layer
 from data_lake.formats.tables.cells import numeric_ids
 from data_lake.formats.tables.layout import header_key
 from data_lake.readers.geoids import tract_geoids
-from data_lake.readers.records import Parsed, no_reasons, rejected_rows, with_reason
+from data_lake.readers.records import Parsed, rejected_rows
+from data_lake.readers.shapes import SHAPE_PROBLEMS, one_row_each, shape_problems, valid_polygons
 
 _ID_COLUMNS = (
     "GEOID10",
@@ -20,36 +20,33 @@ _ID_COLUMNS = (
     "GEO_ID",
     "GEOID20",
     "AFFGEOID",
+    "GEOIDFQ",
     "tract_geoid",
     "CensusTract",
     "FIPS",
 )
-_ID_PARTS = [("statefp", "countyfp", "tractce"), ("statefp10", "countyfp10", "tractce10")]
-_DETAILS = {"no_shape": "it has no area", "duplicate": "another row has the same tract and shape"}
+_ID_PARTS = [
+    tuple(f"{part}{year}" for part in ("statefp", "countyfp", "tractce"))
+    for year in ("", "10", "20")
+]
+# Columns that the Bureau's files have for one census alone.
+_CENSUS_COLUMNS = {
+    "2010 tracts": {"geoid10", "tractce10"},
+    "2020 tracts": {"geoid20", "tractce20", "geoidfq", "namelsadco"},
+}
 
 
 def read_tracts(path: Path) -> Parsed:
     with unpacked(path) as members:
         layer = read_layer(members, "Polygon", _ID_COLUMNS)
-    shapes = shapely.force_2d(layer.geometry.to_numpy())
-    shapes = shapely.make_valid(shapes, method="structure", keep_collapsed=False)
     rows = gpd.GeoDataFrame(
-        {"tract_geoid": tract_geoids(_ids(layer))}, geometry=shapely.normalize(shapes), crs=4326
+        {"tract_geoid": tract_geoids(_ids(layer))}, geometry=valid_polygons(layer), crs=4326
     )
-    reason = with_reason(
-        no_reasons(rows), pd.Series(~(shapely.area(shapes) > 0), rows.index), "no_shape"
-    )
-    reason = with_reason(reason, rows.to_wkb().duplicated(), "duplicate")
-    kept = rows[reason.isna()]
-    in_parts = kept["tract_geoid"].duplicated(keep=False)
-    if in_parts.any():  # some programs save each island as a row
-        joined = kept[in_parts].dissolve("tract_geoid").normalize().reset_index(name="geometry")
-        kept = pd.concat([kept[~in_parts], joined])
-    vintage = "2010 tracts" if "geoid10" in layer else "2020 tracts" if "geoid20" in layer else None
+    reason = shape_problems(rows)
     return Parsed(
-        kept.sort_values("tract_geoid", ignore_index=True),
-        rejected_rows(rows["tract_geoid"], reason, _DETAILS),
-        vintage,
+        one_row_each(rows[reason.isna()], "tract_geoid"),
+        rejected_rows(rows["tract_geoid"], reason, SHAPE_PROBLEMS),
+        next((census for census, keys in _CENSUS_COLUMNS.items() if keys & set(layer)), None),
     )
 
 

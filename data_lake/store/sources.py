@@ -11,7 +11,9 @@ from data_lake.errors import SourceError
 class Source:
     kind: str  # a name in data_lake.kinds.KINDS
     origin: str  # an absolute path, or an http(s) address
-    area: str | None = None  # "west,south,east,north", for the paged ArcGIS layer only
+    # The part to download: "west,south,east,north" of the paged ArcGIS layer, or the code of the
+    # state whose rows are kept from a national ACS file.
+    area: str | None = None
 
     @property
     def is_remote(self) -> bool:

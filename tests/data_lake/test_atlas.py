@@ -54,3 +54,21 @@ def test_an_odd_population_is_unknown_and_refuses_nothing(read, title):
     body = "".join(f"34017000{tract}00,1,5,{people}\n" for tract, people in values)
     rows = read("atlas", f"{HEADER.strip()},{title}\n{body}").rows
     assert rows["population"].tolist() == [4100, *[pd.NA] * 4, 8]
+
+
+def test_the_figures_of_a_tract_are_read_where_present(read):
+    header = f"{HEADER.strip()},PovertyRate,MedianFamilyIncome,TractSNAP,TractSeniors,TractKids\n"
+    rows = read("atlas", f"{header}34017000100,1,5,22.5,0,31,NULL,7\n").rows
+    assert rows.iloc[0, 4:].to_dict() == {
+        "poverty_rate": 0.225,
+        "median_family_income_usd": None,
+        "snap_households": 31,
+        "seniors": None,
+        "children": 7,
+    }
+
+
+def test_an_edition_on_2020_tracts_is_read_if_it_has_the_supermarket_flags(read):
+    parsed = read("atlas", "CensusTract20,POP2020,LILATracts_1And10,TractHUNV\n9110400101,9,1,5\n")
+    assert (parsed.edition, parsed.rows["population"].tolist()) == ("2020 tracts", [9])
+    assert parsed.notices[0].startswith("Warning:")

@@ -31,7 +31,8 @@ def waits(monkeypatch):
 
 @pytest.fixture
 def server(demo_files):
-    with Publishers(**demo_files) as server:
+    published = {kind: path for kind, path in demo_files.items() if kind != "districts"}
+    with Publishers(**published) as server:
         yield server
 
 
@@ -232,7 +233,7 @@ def test_paging_survives_short_pages_and_faults(lake, server, layer, read, demo_
     messages = []
     version = SourceStore(lake, on_progress=messages.append).fetch(layer)
     assert_frame_equal(parse(lake, version).rows, read("retailers", demo_files["retailers"]).rows)
-    assert "Downloading retailers: 13 of 33 stores" in messages
+    assert "Downloading retailers: 13 of 35 stores" in messages
 
 
 def test_the_layer_is_asked_for_the_area_alone(lake, server):
@@ -253,7 +254,7 @@ def test_renumbered_and_reordered_stores_are_the_same_version(lake, server, laye
 
 def test_pages_that_miss_the_count_are_refused(lake, server, layer):
     server.count_error = 1
-    with pytest.raises(SourceError, match="counted 34 stores but sent 33"):
+    with pytest.raises(SourceError, match="counted 36 stores but sent 35"):
         SourceStore(lake).fetch(layer)
 
 
@@ -401,3 +402,31 @@ def test_an_office_certificate_is_trusted_once_the_system_has_it(
             ssl.SSLContext, "set_default_verify_paths", lambda tls: office.configure_trust(tls)
         )
         assert SourceStore(lake).fetch(atlas).notice is None
+
+
+def test_a_planning_region_gets_files_of_a_year_that_has_it():
+    assert addresses.tracts_source({}, "09003", 2020).origin.endswith("cb_2020_09_tract_500k.zip")
+    assert addresses.tracts_source({}, "09110", 2020).origin.endswith("cb_2023_09_tract_500k.zip")
+    assert addresses.roads_source({}, "09110").origin.endswith("2023/ROADS/tl_2023_09110_roads.zip")
+
+
+def test_of_a_national_survey_file_only_the_states_rows_are_kept(lake, server):
+    places = ["1400000US11001000100", "1400000US24001000100", "1500000US110010001001"]
+    places += ["0400000US11", "0400000US24", "310M700US47900", "313M700US4790024031"]
+    rows = "".join(f"{place}|50000|9\n" for place in places)
+    server.put("acs/b19113", f"GEO_ID|B19113_E001|B19113_M001\n{rows}".encode())
+    for state in ("11", "24", "11"):
+        version = SourceStore(lake).fetch(addresses.acs_source(server.addresses, "b19113", state))
+    kept = [line.partition("|")[0] for line in version.path.read_text().split()]
+    assert kept == ["GEO_ID", "1400000US11001000100", "0400000US11", "310M700US47900"]
+    assert [request.status for request in server.requests] == [200, 200, 304]
+
+
+def test_a_states_blocks_are_checked_without_being_parsed(lake, server, demo_files):
+    source = addresses.blocks_source(server.addresses, "99")
+    good = SourceStore(lake).fetch(source)
+    assert not (lake / "parsed").exists()
+    server.put("blocks/99", demo_files["tracts"])
+    kept = SourceStore(lake).fetch(source)
+    assert kept.checksum == good.checksum
+    assert "not a block's id" in kept.notice

@@ -1,0 +1,82 @@
+"""The American Community Survey's variables behind each figure, and how their cells are written."""
+
+import re
+
+import pandas as pd
+
+from data_lake.formats.tables import cells
+
+
+def _lines(table: str, *numbers: int) -> tuple[str, ...]:
+    return tuple(f"{table}_{number:03}" for number in numbers)
+
+
+# For each figure, the ways to get it, best first. A way is a sum of variables.
+SUMS: dict[str, list[tuple[str, ...]]] = {
+    "households_no_vehicle": [_lines("B25044", 3, 10), ("B08201_002",), ("DP04_0058",)],
+    "median_family_income_usd": [("B19113_001",), ("DP03_0086",)],
+    "snap_households": [("B22003_002",), ("DP03_0074",), ("S2201_C03_001",)],
+    "population": [("B01001_001",), ("B01003_001",), ("DP05_0001",)],
+    "children": [_lines("B01001", *range(3, 7), *range(27, 31)), ("B09001_001",), ("DP05_0019",)],
+    "seniors": [_lines("B01001", *range(20, 26), *range(44, 50)), ("B09020_001",), ("DP05_0024",)],
+}
+POOR, POVERTY_KNOWN = "B17001_002", "B17001_001"
+POVERTY_PERCENTS = ("DP03_0128P", "S1701_C03_001")
+CODES = (
+    *(code for ways in SUMS.values() for way in ways for code in way),
+    *(POOR, POVERTY_KNOWN, *POVERTY_PERCENTS),
+)
+# A profile's lines move between years. Where a file has labels, they must hold these words.
+PROFILE_LABELS = {
+    "DP04_0058": "no vehicle",
+    "DP03_0086": "median family income",
+    "DP03_0074": "snap",
+    "DP03_0128P": "all people",
+    "DP05_0019": "under 18",
+    "DP05_0024": "65 years and over",
+}
+# The Bureau's signs and codes for "no estimate", also as a spreadsheet writes them.
+_NO_ESTIMATE = r"(?i)n|\(x\)|\*+|\.|none|null|-(\d)(\1|[,. ])+(0+|7?e\+?0?8)?"
+
+
+def spellings(code: str) -> tuple[str, ...]:
+    """As data.census.gov, the summary files, the Bureau's geodatabases and others write it."""
+    table, _, line = code.rpartition("_")
+    return f"{code}E", f"{table}_E{line}", f"{table}e{line.lstrip('0')}", code
+
+
+def amounts(column: pd.Series) -> pd.Series:
+    """Counts or dollars. A median at its cap, such as "250,000+", lies one dollar beyond it."""
+
+    def read(text: str) -> int | None:
+        if text in ("2,500-", "2500-"):  # the lowest median that is published
+            return 2499
+        if re.fullmatch(r"\d\.?\d*[eE]\+?0?[0-5]", text):
+            text = f"{float(text):.4f}"
+        number = cells.count_in(text.strip("$+ "))
+        return None if number is None else number + text.endswith("+")
+
+    problem = "which is not a whole number from 0 up. Leave the cell blank if there is no estimate."
+    return cells.convert(_estimates(column), read, "Int64", problem)
+
+
+def rate_in(text: str) -> float | None:
+    """A percentage, as a share of 1."""
+    match = re.fullmatch(r"\+?(\d*[.,]?\d+(?:[eE][-+]?\d\d?)?) ?%?", text)
+    percent = float(match[1].replace(",", ".")) if match else None
+    return round(percent / 100, 8) if percent is not None and percent <= 100 else None
+
+
+def rates(column: pd.Series) -> pd.Series:
+    problem = "which is not a percentage from 0 to 100. Leave it blank if there is no estimate."
+    return cells.convert(_estimates(column), rate_in, "Float64", problem)
+
+
+def _estimates(column: pd.Series) -> pd.Series:
+    signs = [text for text in column.dropna().unique() if _is_no_estimate(text)]
+    return column.mask(column.isin(signs))
+
+
+def _is_no_estimate(text: str) -> bool:
+    text = text.replace("\u2212", "-")
+    return bool(re.fullmatch(_NO_ESTIMATE, text)) and (text[0] != "-" or len(text) > 5)

@@ -1,0 +1,43 @@
+"""What the readers of tracts, blocks and districts share."""
+
+from collections.abc import Iterable
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from data_lake.formats.tables.layout import header_key
+from data_lake.readers.records import no_reasons, with_reason
+
+SHAPE_PROBLEMS = {
+    "no_shape": "it has no area",
+    "duplicate": "another row has the same id and shape",
+}
+
+
+def first_column(columns: Iterable[str], titles: Iterable[str]) -> str | None:
+    """The column that goes by the earliest of `titles`."""
+    by_key = {header_key(column): column for column in columns}
+    return next((by_key[key] for key in map(header_key, titles) if key in by_key), None)
+
+
+def valid_polygons(layer: gpd.GeoDataFrame) -> np.ndarray:
+    shapes = shapely.force_2d(layer.geometry.to_numpy())
+    return shapely.normalize(shapely.make_valid(shapes, method="structure", keep_collapsed=False))
+
+
+def shape_problems(rows: gpd.GeoDataFrame) -> pd.Series:
+    """A key of SHAPE_PROBLEMS for each row, or null."""
+    no_area = pd.Series(~(shapely.area(rows.geometry.to_numpy()) > 0), rows.index)
+    reason = with_reason(no_reasons(rows), no_area, "no_shape")
+    return with_reason(reason, rows.to_wkb().duplicated(), "duplicate")
+
+
+def one_row_each(rows: gpd.GeoDataFrame, key: str) -> gpd.GeoDataFrame:
+    """Some programs save each island as a row, with the figures of the whole repeated."""
+    in_parts = rows[key].duplicated(keep=False)
+    if in_parts.any():
+        joined = rows[in_parts].dissolve(key, as_index=False)
+        rows = pd.concat([rows[~in_parts], joined.set_geometry(joined.normalize())])
+    return rows.sort_values(key, ignore_index=True)

@@ -47,7 +47,7 @@ _KINDS = [
     Kind(
         "tracts",
         "Tract shapes",
-        "Boundaries of the 2010 census tracts.",
+        "Boundaries of the census tracts that the Atlas or the ACS tables use.",
         "downloaded",
         "tracts.zip",
         "data_lake.readers.tracts:read_tracts",
@@ -65,8 +65,9 @@ _KINDS = [
     Kind(
         "blocks",
         "Census blocks",
-        "Census blocks of 2010 or 2020, which place the homes. Downloaded if `tracts` is left out "
-        'too, or for `deserts = "current"`.',
+        "Census blocks of 2010 or 2020, by which the homes are placed.",
+        'downloaded, but with your own `tracts` only for `"current"` deserts',
+        "blocks.zip",
         "data_lake.readers.blocks:read_blocks",
         options={"county_fips": "fips"},
         has_shapes=True,
@@ -75,8 +76,9 @@ _KINDS = [
     Kind(
         "acs",
         "Survey figures",
-        "American Community Survey tables by tract. Downloaded if left out, for "
-        '`deserts = "current"` only.',
+        "Tables of the American Community Survey (ACS), by tract.",
+        'downloaded for `"current"` deserts',
+        "acs.csv",
         "data_lake.readers.acs:read_acs",
         options={"state_fips": "state_fips"},
         takes_list=True,
@@ -85,6 +87,8 @@ _KINDS = [
         "districts",
         "Districts",
         "Your wards or neighborhoods, as polygons, to sum the results by.",
+        "none",
+        "wards.geojson",
         "data_lake.readers.districts:read_districts",
         options={"name_column": "district_name"},
         has_shapes=True,
@@ -94,6 +98,8 @@ _KINDS = [
         "extra_supermarkets",
         "Extra supermarkets",
         "Supermarkets that USDA's list lacks, or that may open: name, latitude, longitude.",
+        "none",
+        "supermarkets.csv",
         "data_lake.readers.supermarkets:read_extra_supermarkets",
         is_users_own=True,
     ),

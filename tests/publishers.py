@@ -102,7 +102,7 @@ class Publishers:
         return {
             **{name: self.url(name) for name in ("atlas_2019", "atlas_2015", "retailers_history")},
             "retailers": self.url(_LAYER),
-            "tracts": self.url("tracts/{state}"),
+            "tracts": self.url("tracts/{state}?as=cb_2019"),  # the real addresses name a year too
             "tracts_2020": self.url("tracts_2020/{state}"),
             "blocks": self.url("blocks/{state}"),
             "acs": self.url("acs/{table}"),

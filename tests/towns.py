@@ -66,6 +66,16 @@ def write_town(
     return section("counties", **keys)
 
 
+def write_areas(path, areas):
+    """A layer of rectangles, each given as ((west, south, east, north), properties)."""
+    shapes = [
+        ("Polygon", [[degrees(*at) for at in [(w, s), (e, s), (e, n), (w, n), (w, s)]]], properties)
+        for (w, s, e, n), properties in areas
+    ]
+    _write_layer(path, shapes)
+    return path
+
+
 def section(table, **keys):
     return f"[[{table}]]\n" + "".join(f"{k} = {json.dumps(v)}\n" for k, v in keys.items())
 

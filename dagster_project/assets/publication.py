@@ -2,7 +2,7 @@ import dagster as dg
 
 from dagster_project.assets.roads import NEIGHBOR_ROADS
 from dagster_project.assets.settings import REQUEST, read_request
-from dagster_project.assets.source_files import files, read_counties
+from dagster_project.assets.source_files import MISSING, files, read_counties, read_missing
 from dagster_project.assets.tables import Input, Inputs, key_of, relation_of
 from dagster_project.errors import RunError, listed
 from dagster_project.inputs.sources import Sources
@@ -24,7 +24,7 @@ _MARTS = {
     for node in dbt_project.manifest()["nodes"].values()
     if node["resource_type"] == "model" and node["fqn"][1] == "marts"
 }
-_READS: list[Input] = [*_MARTS, REQUEST, *files(*KINDS), NEIGHBOR_ROADS]
+_READS: list[Input] = [*_MARTS, REQUEST, *files(*KINDS), NEIGHBOR_ROADS, *MISSING]
 
 
 @dg.asset(
@@ -49,13 +49,14 @@ def warehouse(
         inputs = Inputs(db, _READS)
         fingerprint = read_request(inputs).fingerprint
         versions = [v for county in read_counties(inputs, sources) for v in county.versions]
+        missing = read_missing(inputs)
         failed = inputs.read("counties", "county_fips, failure", status="failed")
     failures = dict(failed.itertuples(index=False))
 
     # A kill between these steps leaves no record, and the next run publishes again.
     workspace.forget("published")
     publish(workspace, _MARTS.values())
-    record_publication(workspace, fingerprint, versions, failures)
+    record_publication(workspace, fingerprint, versions, failures, missing)
     return dg.MaterializeResult(
         metadata={
             "path": dg.MetadataValue.path(workspace.warehouse),

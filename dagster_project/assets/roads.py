@@ -6,6 +6,7 @@ from dagster_project.assets.settings import LIMITS, REQUEST, SPEEDS, read_reques
 from dagster_project.assets.source_files import FILE_COLUMNS, file_rows, files, read_counties
 from dagster_project.assets.tables import Input, Inputs, Rows, table_asset
 from dagster_project.inputs import road_area
+from dagster_project.inputs.county import TRACT_KINDS
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import STRAIGHT_LINE
 from dagster_project.settings.model import END_LEG, SPEEDS_KMH
@@ -27,8 +28,8 @@ _STAGE = "Laying out the roads"
 
 
 @table_asset(
-    writes=[NEIGHBOR_ROADS],
-    reads=[*files("tracts", "retailers"), *_PLACES, LIMITS, REQUEST],
+    writes=[NEIGHBOR_ROADS, raw("missing_roads")],
+    reads=[*files(*TRACT_KINDS, "retailers"), *_PLACES, LIMITS, REQUEST],
     group="plans",
     stage=_STAGE,
     always=True,
@@ -37,8 +38,9 @@ def neighbor_roads(inputs: Inputs, sources: Sources) -> Rows:
     addresses = read_request(inputs).settings.addresses
     for county in read_counties(inputs, sources):
         if not county.settings.origins("roads") and len(places := _points(inputs, county.fips)):
-            versions = road_area.fetch_neighbors(county, places, addresses)
-            yield NEIGHBOR_ROADS, file_rows({county.fips: versions})
+            around = road_area.fetch_neighbors(county, places, addresses)
+            yield NEIGHBOR_ROADS, file_rows({county.fips: around.versions})
+            yield raw("missing_roads"), around.missing_rows()
 
 
 @table_asset(

@@ -11,7 +11,7 @@ from dagster_project.inputs.gather import gather
 from dagster_project.inputs.sources import Sources
 from dagster_project.resources.solvers import Solvers
 from dagster_project.settings.county import County
-from dagster_project.warehouse.working import Table
+from dagster_project.warehouse.working import Table, raw
 from data_lake.kinds import KINDS
 from data_lake.store.sources import Source, SourceVersion
 
@@ -27,10 +27,11 @@ FILES = {
     name: Table(f"lake.{name}", f"Each county's `{name}` files, by checksum.", FILE_COLUMNS)
     for name in KINDS
 }
+MISSING = [raw("missing_files"), raw("missing_roads")]
 
 
 @table_asset(
-    writes=[COUNTIES, *FILES.values()],
+    writes=[COUNTIES, *FILES.values(), raw("missing_files")],
     reads=[REQUEST],
     group="sources",
     stage="Reading the sources",
@@ -43,6 +44,8 @@ def source_files(inputs: Inputs, sources: Sources, solvers: Solvers) -> Rows:
     yield COUNTIES, pd.DataFrame(sections, columns=list(COUNTIES.columns))
     for kind, table in FILES.items():
         yield table, file_rows({county.fips: county.files(kind) for county in counties})
+    for county in counties:
+        yield raw("missing_files"), county.missing_rows()
 
 
 def files(*kinds: str) -> list[Table]:
@@ -71,6 +74,12 @@ def read_counties(inputs: Inputs, sources: Sources) -> list[CountyInputs]:
         for fips, version in _versions(inputs.read(table), sources):
             counties[fips].add(version)
     return list(counties.values())
+
+
+def read_missing(inputs: Inputs) -> list[Source]:
+    """The downloads that failed, and that the run did without."""
+    rows = pd.concat([inputs.read(table, "kind, origin, area") for table in MISSING])
+    return [Source(*row) for row in rows.astype(object).where(rows.notna(), None).to_numpy()]
 
 
 def _lists_files(table: Table | str) -> bool:

@@ -9,10 +9,11 @@ import pandas as pd
 from dagster_project.assets.settings import REQUEST, SPEEDS, read_speeds_kmh
 from dagster_project.assets.source_files import files, read_counties
 from dagster_project.assets.tables import Inputs, Rows, table_asset
-from dagster_project.errors import InputError
-from dagster_project.inputs.checks import check_places
-from dagster_project.inputs.county import CountyInputs
+from dagster_project.inputs.census import tract_census
+from dagster_project.inputs.checks import check_block_populations, check_places
+from dagster_project.inputs.county import TRACT_KINDS, CountyInputs
 from dagster_project.inputs.gather import DEPOT_SEARCH_M
+from dagster_project.inputs.homes import home_pieces
 from dagster_project.inputs.sources import Sources
 from dagster_project.package import checksum
 from dagster_project.resources.progress import Progress
@@ -20,9 +21,8 @@ from dagster_project.settings.county import STRAIGHT_LINE
 from dagster_project.warehouse.published import open_published
 from dagster_project.warehouse.working import raw
 from dagster_project.workspace import Workspace
-from data_lake.geography import spatial
+from data_lake.geography import blocks, spatial
 from data_lake.geography.counties import DEMO_FIPS
-from data_lake.readers.atlas import FLAG_COLUMNS
 
 # Past the mile that dbt allows, so that the rule is dbt's alone.
 _MEASURED_M = 2_000
@@ -52,7 +52,10 @@ def county_asset(
 
 
 @table_asset(
-    writes=[raw("counties")], reads=[*files("tracts"), SPEEDS], group="inputs", stage=_STAGE
+    writes=[raw("counties")],
+    reads=[*files(*TRACT_KINDS, "blocks"), SPEEDS],
+    group="inputs",
+    stage=_STAGE,
 )
 def county_table(inputs: Inputs, sources: Sources) -> Rows:
     speeds_kmh = read_speeds_kmh(inputs)
@@ -67,43 +70,48 @@ def county_table(inputs: Inputs, sources: Sources) -> Rows:
             "day_start": settings.day_start.strftime("%H:%M"),
             "speeds_kmh": json.dumps(speeds_kmh, sort_keys=True) if speeds_kmh else None,
         }
+        estimate = {
+            "deserts": settings.deserts,
+            "given_median_income_usd": settings.median_family_income_usd,
+        }
+        state_usd, metro_usd = county.area_medians_usd()
         facts = {
             "county_fips": county.fips,
             "county_name": county.name,
             "is_synthetic": county.fips == DEMO_FIPS,
-            "settings_key": checksum(rules),
+            "settings_key": checksum(rules | estimate if settings.estimates_deserts else rules),
+            "tract_census": tract_census(county),
+            "state_median_income_usd": state_usd,
+            "metro_median_income_usd": metro_usd,
             "geojson": spatial.outline_geojson(county.shapes()),
         }
-        rows.append(rules | facts)
+        rows.append(rules | estimate | facts)
     yield raw("counties"), pd.DataFrame(rows)
 
 
-@county_asset(["atlas_tracts", "tract_shapes", "tract_pieces"], ["atlas", "tracts", "roads"])
+@county_asset(["atlas_tracts", "acs_tracts"], TRACT_KINDS)
+def tract_figures(county: CountyInputs) -> Rows:
+    for table, rows in ((raw("atlas_tracts"), county.atlas()), (raw("acs_tracts"), county.acs())):
+        yield table, rows.assign(**{name: None for name in table.columns if name not in rows})
+
+
+@county_asset(["tract_shapes", "tract_pieces", "blocks"], [*TRACT_KINDS, "roads", "blocks"])
 def tract_tables(county: CountyInputs) -> Rows:
-    atlas, shapes = county.atlas(), county.shapes()
-    absent = [column for column in FLAG_COLUMNS if column not in atlas]
-    yield raw("atlas_tracts"), atlas.assign(**dict.fromkeys(absent))
-    yield raw("tract_shapes"), spatial.tract_facts(shapes)
-
-    roads = county.rows("roads")
-    if roads is not None:
-        roads = roads[spatial.within(roads, spatial.widened(shapes.total_bounds, 5_000), "from_")]
-    flagged = shapes[shapes["tract_geoid"].isin(county.flagged_tracts())]
-    pieces = spatial.tract_pieces(flagged, roads)
-    if roads is not None and len(pieces) and not pieces["is_street"].any():
-        raise InputError(
-            f"{county.origins('roads')}: there is no walkable street in any desert tract of "
-            f'{county.name}. Give a road file that covers it, or set roads = "straight-line".'
-        )
-    yield raw("tract_pieces"), pieces
+    shapes, parts = county.shapes(), county.block_parts()
+    covered = None if parts is None else blocks.covered_shares(parts, shapes).to_numpy()
+    yield raw("tract_shapes"), spatial.tract_facts(shapes).assign(block_cover_share=covered)
+    yield raw("tract_pieces"), home_pieces(county, parts)
+    if county.settings.estimates_deserts:
+        check_block_populations(county, parts)
+        yield raw("blocks"), blocks.block_centers(parts)
 
 
-@county_asset(["retailers", "store_tract_distances"], ["atlas", "tracts", "retailers"])
+@county_asset(["retailers", "store_tract_distances"], [*TRACT_KINDS, "retailers"])
 def retailer_tables(county: CountyInputs) -> Rows:
     shapes, stores = county.shapes(), county.retailer_list().rows
     stores = stores[spatial.within(stores, spatial.widened(shapes.total_bounds, DEPOT_SEARCH_M))]
     points = stores[["store_id", "lon", "lat"]]
-    flagged = shapes[shapes["tract_geoid"].isin(county.flagged_tracts())]
+    flagged = shapes[shapes["tract_geoid"].isin(county.possible_deserts())]
     yield raw("store_tract_distances"), spatial.tract_distances(points, flagged, _MEASURED_M)
     yield (
         raw("retailers"),
@@ -114,7 +122,7 @@ def retailer_tables(county: CountyInputs) -> Rows:
     )
 
 
-@county_asset([f"user_{kind}" for kind in _OWN_PLACES], ["tracts", *_OWN_PLACES])
+@county_asset([f"user_{kind}" for kind in _OWN_PLACES], [*TRACT_KINDS, *_OWN_PLACES])
 def user_tables(county: CountyInputs) -> Rows:
     for kind in _OWN_PLACES:
         if (rows := county.rows(kind)) is not None:

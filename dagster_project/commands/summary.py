@@ -31,6 +31,15 @@ _NO_PLAN = {
     "no_store_in_reach": "no partner store is within walking distance of anyone",
     "no_order_served": "no order could be served: {left_out}",
 }
+_DESERTS = {
+    "atlas": "They are those of USDA's Atlas",
+    "current": "They are our estimate by USDA's rule, not USDA's designation",
+}
+_HOMES = {
+    "blocks": "placed by census block",
+    "streets": "spread evenly along the streets, without census blocks",
+    "area": "spread evenly over each tract, without census blocks",
+}
 _VERDICTS = {
     "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
     "no_saving": "Hubs are not worthwhile here: they cost no less than home delivery.",
@@ -99,11 +108,21 @@ def _county(county: Row, results: list[Row]) -> Iterator[str]:
     deserts, tracts = county["desert_tracts"], county["tracts"]
     measured = " Distances are straight-line estimates." if county["distances"] != "roads" else ""
     yield f"{county['county_name']}: {deserts:,} of {tracts:,} tracts are food deserts.{measured}"
+    if basis := _basis(county):
+        yield f"  {basis}"
     if county["status"] == "failed":
         yield "  FAILED." + (" These results are stale." if county["is_stale"] else "")
     for row in results:
         if row["county_fips"] == county["county_fips"]:
             yield f"  {row['scenario']}: {_scenario(row)}"
+
+
+def _basis(county: Row) -> str:
+    """Where the deserts and the homes come from. A stale county's row may be from a release."""
+    source = _DESERTS.get(county.get("deserts") or "")
+    tracts = f", on {county['tract_census']} tracts" if county.get("tract_census") else ""
+    homes = _HOMES.get(county.get("homes_placed_by") or "")
+    return f"{source}{tracts}.{f' Homes are {homes}.' if homes else ''}" if source else ""
 
 
 def _scenario(row: Row) -> str:

@@ -1,14 +1,21 @@
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
 
 import geopandas as gpd
 import pandas as pd
 
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import County
+from data_lake.errors import DownloadError
+from data_lake.geography import blocks
+from data_lake.geography.census import with_codes_of
 from data_lake.geography.counties import county_name
 from data_lake.kinds import KINDS
+from data_lake.readers import acs
 from data_lake.readers.records import Parsed
-from data_lake.store.sources import SourceVersion
+from data_lake.store.sources import Source, SourceVersion
+
+# The kinds of source that name a county's tracts.
+TRACT_KINDS = ("atlas", "acs", "tracts")
 
 
 @dataclass
@@ -19,6 +26,8 @@ class CountyInputs:
     settings: County
     sources: Sources
     by_kind: dict[str, list[SourceVersion]]  # a kind that is left out cannot be read
+    # The downloads that the county does without, each with a sentence for the user.
+    missing: list[tuple[Source, str]] = field(default_factory=list)
 
     @property
     def name(self) -> str:
@@ -32,6 +41,18 @@ class CountyInputs:
         if version not in (versions := self.by_kind[version.source.kind]):
             versions.append(version)
 
+    def add_if_available(self, source: Source, what: str, consequence: str) -> None:
+        try:
+            self.add(self.sources.fetch(source))
+        except DownloadError as error:
+            self.missing.append(
+                (source, f"{what} could not be downloaded: {error.cause}. {consequence}")
+            )
+
+    def missing_rows(self) -> pd.DataFrame:
+        rows = [asdict(source) | {"message": message} for source, message in self.missing]
+        return pd.DataFrame(rows).assign(county_fips=self.fips)
+
     def files(self, kind: str) -> list[SourceVersion]:
         return self.by_kind[kind]
 
@@ -40,6 +61,7 @@ class CountyInputs:
 
     def options(self, kind: str) -> dict[str, object]:
         values = dict(self.settings) | {"day_start": self.settings.day_start.strftime("%H:%M")}
+        values |= {"fips": self.fips, "state_fips": self.fips[:2]}
         return {argument: values[key] for argument, key in KINDS[kind].options.items()}
 
     def read(self, version: SourceVersion) -> Parsed:
@@ -56,16 +78,61 @@ class CountyInputs:
         )
 
     def atlas(self) -> pd.DataFrame:
-        return self._own_tracts("atlas")
+        """The county's rows of the Atlas: none when its deserts are our own estimate."""
+        if not self.files("atlas"):
+            return pd.DataFrame({"tract_geoid": []}, dtype="str")
+        return self._own(self.state_tracts(self.files("atlas")[0]))
+
+    def acs(self) -> pd.DataFrame:
+        """The county's tracts, with every figure of the ACS. One that no file has is null."""
+        parts = [self._own(self.state_tracts(version)) for version in self.files("acs")]
+        rows = pd.concat([pd.DataFrame({"tract_geoid": []}, dtype="str"), *parts])
+        rows = rows.groupby("tract_geoid", as_index=False).first()
+        return rows.reindex(columns=["tract_geoid", *acs.FIGURES])
+
+    def area_medians_usd(self) -> tuple[int | None, int | None]:
+        """The median family incomes of the state and the metro area, from the ACS files."""
+        parts = [self.read(version).rows for version in self.files("acs")]
+        return acs.area_medians(acs.combine(parts), self.fips) if parts else (None, None)
 
     def shapes(self) -> gpd.GeoDataFrame:
-        return self._own_tracts("tracts")
+        return self._own(self.state_shapes())
 
-    def flagged_tracts(self) -> pd.Series:
-        """The tracts that carry the chosen flag, so that geometry is worked out for them alone."""
+    def block_parts(self) -> gpd.GeoDataFrame | None:
+        rows = self.rows("blocks")
+        return None if rows is None else blocks.block_parts(rows, self.shapes())
+
+    def possible_deserts(self) -> pd.Series:
+        """The tracts that dbt may find to be deserts. Geometry is worked out for them alone."""
+        if self.settings.estimates_deserts:
+            return self.shapes()["tract_geoid"]
         atlas = self.atlas()
-        return atlas["tract_geoid"][atlas[f"lila_{self.settings.desert_rule}"].fillna(False)]
+        flags = atlas.get(f"lila_{self.settings.desert_rule}", pd.Series(False, atlas.index))
+        return atlas["tract_geoid"][flags.fillna(False)]
 
-    def _own_tracts(self, kind: str) -> pd.DataFrame:
-        rows = self.read(self.files(kind)[0]).rows
+    def tract_tables(self) -> list[SourceVersion]:
+        return [*self.files("atlas"), *self.files("acs")]
+
+    def state_shapes(self) -> gpd.GeoDataFrame:
+        """All the boundaries in the file. In Connecticut, under codes that include the county's."""
+        rows = self.read(self.files("tracts")[0]).rows
+        if rows["tract_geoid"].str.startswith(self.fips).any():
+            return rows
+        tables = (self._state_rows(version)["tract_geoid"] for version in self.tract_tables())
+        model = next((ids for ids in tables if ids.str.startswith(self.fips).any()), ())
+        return rows.assign(tract_geoid=with_codes_of(rows["tract_geoid"], model))
+
+    def state_tracts(self, version: SourceVersion) -> pd.DataFrame:
+        """The state's tracts in an Atlas or ACS file, under the boundaries' county codes."""
+        rows = self._state_rows(version)
+        model = self.state_shapes()["tract_geoid"]
+        return rows.assign(tract_geoid=with_codes_of(rows["tract_geoid"], model))
+
+    def _state_rows(self, version: SourceVersion) -> pd.DataFrame:
+        rows = self.read(version).rows
+        if version.source.kind == "acs":
+            return rows[rows["level"] == "tract"].rename(columns={"geoid": "tract_geoid"})
+        return rows[rows["tract_geoid"].str.startswith(self.fips[:2])]
+
+    def _own(self, rows: pd.DataFrame) -> pd.DataFrame:
         return rows[rows["tract_geoid"].str.startswith(self.fips)].reset_index(drop=True)

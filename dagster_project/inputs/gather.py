@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dagster_project.inputs import checks
+from dagster_project.inputs import census, checks
 from dagster_project.inputs.county import CountyInputs
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import County
@@ -28,7 +28,8 @@ def gather(settings: Settings, sources: Sources) -> list[CountyInputs]:
     ]
     for county in counties:
         checks.check_tracts(county)
-        if county.settings.origins("orders") or len(county.flagged_tracts()):
+        _download_blocks(county, urls)
+        if county.settings.origins("orders") or len(county.possible_deserts()):
             _download_unless_named(county, addresses.roads_source(urls, county.fips))
     return sorted(counties, key=lambda county: county.fips)
 
@@ -36,18 +37,24 @@ def gather(settings: Settings, sources: Sources) -> list[CountyInputs]:
 def _counties_of(entry: County, urls: dict[str, str], sources: Sources) -> Iterator[CountyInputs]:
     """The county, or each county of the state, with the files that they share."""
     whole = CountyInputs(entry.fips, entry, sources, {kind: [] for kind in KINDS})
+    unused = {"roads": entry.is_straight_line, "atlas": entry.estimates_deserts}
     for kind in KINDS:
-        for origin in [] if kind == "roads" and entry.is_straight_line else entry.origins(kind):
+        for origin in [] if unused.get(kind) else entry.origins(kind):
             whole.add(sources.fetch(Source(kind, origin)))
-    _download_unless_named(whole, addresses.atlas_source(urls, entry.atlas_edition))
-    _download_unless_named(whole, addresses.tracts_source(urls, entry.fips[:2]))
+    if entry.estimates_deserts:
+        _download_acs(whole, urls)
+    else:
+        _download_unless_named(whole, addresses.atlas_source(urls, entry.atlas_edition))
+    if not entry.origins("tracts"):
+        _download_boundaries(whole, urls)
     checks.check_coverage(whole)
     bounds = spatial.widened(whole.shapes().total_bounds, DEPOT_SEARCH_M)
     _download_unless_named(whole, addresses.retailers_source(urls, bounds, entry.retailers_as_of))
 
     geoids = [*whole.atlas()["tract_geoid"], *whole.shapes()["tract_geoid"]]
     for fips in sorted({geoid[:5] for geoid in geoids}):
-        yield CountyInputs(fips, entry, sources, {k: list(v) for k, v in whole.by_kind.items()})
+        by_kind = {kind: list(versions) for kind, versions in whole.by_kind.items()}
+        yield CountyInputs(fips, entry, sources, by_kind, list(whole.missing))
 
 
 def _download_unless_named(county: CountyInputs, source: Source) -> None:
@@ -55,15 +62,60 @@ def _download_unless_named(county: CountyInputs, source: Source) -> None:
         county.add(county.sources.fetch(source))
 
 
+def _download_boundaries(area: CountyInputs, urls: dict[str, str]) -> None:
+    """Those of the census whose ids the tables use. A table's header may not tell which."""
+
+    def take(year: int) -> int:
+        area.by_kind["tracts"] = [
+            area.sources.fetch(addresses.tracts_source(urls, area.fips, year))
+        ]
+        return census.count_unbounded(area)
+
+    expected = census.expected_census(area)
+    unbounded = take(expected)
+    fits = area.possible_deserts().isin(area.shapes()["tract_geoid"]).all()
+    if (not fits or census.mixture(area)) and take(census.other_census(expected)) >= unbounded:
+        take(expected)
+
+
+def _download_acs(area: CountyInputs, urls: dict[str, str]) -> None:
+    if area.settings.origins("acs"):
+        return
+    for table in addresses.ACS_TABLES:
+        area.add(area.sources.fetch(addresses.acs_source(urls, table, area.fips[:2])))
+    for table in addresses.OPTIONAL_ACS_TABLES:
+        area.add_if_available(
+            addresses.acs_source(urls, table, area.fips[:2]),
+            f"ACS table {table.upper()}",
+            "The areas' figures from it are left blank.",
+        )
+
+
+def _download_blocks(county: CountyInputs, urls: dict[str, str]) -> None:
+    entry, source = county.settings, addresses.blocks_source(urls, county.fips[:2])
+    if entry.estimates_deserts:
+        _download_unless_named(county, source)
+    elif len(county.possible_deserts()) and not any(
+        map(entry.origins, ["blocks", "tracts", "orders"])
+    ):
+        county.add_if_available(
+            source, "The census blocks", "Homes are spread along the streets instead."
+        )
+
+
 def _with_demo_files(entry: County, sources: Sources) -> County:
     if entry.fips != DEMO_FIPS:
         return entry
     from data_lake.demo import write_demo
 
+    # These fit the demo's own tracts alone.
+    has_own_tracts = entry.origins("tracts") or entry.origins("atlas")
+    unfit = ("blocks", "acs", "districts") if has_own_tracts and not entry.estimates_deserts else ()
+    files = {
+        kind: [str(path)] if KINDS[kind].takes_list else str(path)
+        for kind, path in write_demo(sources.demo_folder).items()
+        if not entry.origins(kind) and kind not in unfit
+    }
     return entry.model_copy(
-        update={
-            kind: [str(path)] if KINDS[kind].takes_list else str(path)
-            for kind, path in write_demo(sources.demo_folder).items()
-            if not entry.origins(kind)
-        }
+        update=files | ({"district_name": "NAME"} if "districts" in files else {})
     )

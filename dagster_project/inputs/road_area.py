@@ -1,5 +1,7 @@
 """The roads that a county's plans need: its own, and its neighbors' where the plans reach in."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import shapely
@@ -7,8 +9,7 @@ import shapely
 from dagster_project.inputs.county import CountyInputs
 from data_lake.downloads import addresses
 from data_lake.geography import spatial
-from data_lake.geography.counties import county_fips
-from data_lake.store.sources import SourceVersion
+from data_lake.geography.counties import county_fips, county_name
 
 # Room for a route to stray beyond the places that it joins.
 _NEIGHBOR_MARGIN_DEGREES = 0.02
@@ -19,11 +20,11 @@ _MAJOR_KMH = 40
 
 def fetch_neighbors(
     county: CountyInputs, places: pd.DataFrame, urls: dict[str, str]
-) -> list[SourceVersion]:
-    """Download the roads of each other county that lies among the homes, stores and depots."""
+) -> CountyInputs:
+    """The county with the roads of each other one that lies among its homes, stores and depots."""
     reach = shapely.multipoints(places[["lon", "lat"]].to_numpy()).convex_hull
     reach = reach.buffer(_NEIGHBOR_MARGIN_DEGREES)
-    tracts = county.read(county.files("tracts")[0]).rows
+    tracts = county.state_shapes()
     codes = set(tracts["tract_geoid"][tracts.intersects(reach)].str[:5])
 
     # The tract file ends at the state line. Beyond it, the stores say which county is there.
@@ -35,8 +36,15 @@ def fetch_neighbors(
     }
     codes |= {fips for fips in named if fips and fips[:2] != county.fips[:2]}
 
-    others = sorted(codes - {county.fips})
-    return [county.sources.fetch(addresses.roads_source(urls, fips)) for fips in others]
+    around = replace(county, by_kind={"roads": []}, missing=[])
+    for fips in sorted(codes - {county.fips}):
+        around.add_if_available(
+            addresses.roads_source(urls, fips),
+            f"The roads of {county_name(fips)}",
+            f"{county.name} is planned without them, so its trips may be longer, and stores or "
+            "depots there out of reach.",
+        )
+    return around
 
 
 def roads_around(roads: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dagster_project.errors import RunError
+from data_lake.errors import DownloadError
 from data_lake.fetch import SourceStore
 from data_lake.store import versions
 from data_lake.store.sources import Source, SourceVersion
@@ -21,12 +22,19 @@ class Sources:
         self._store = SourceStore(lake, accept_shrunk=accept_shrunk, on_progress=on_progress)
         self._on_progress = on_progress
         self.fetched: dict[Source, SourceVersion] = {}
-        self.read = lru_cache(maxsize=8)(self._read)
+        self._failed: dict[Source, DownloadError] = {}
+        self.read = lru_cache(maxsize=16)(self._read)
         self.retailer_list = lru_cache(maxsize=2)(self._retailer_list)
 
     def fetch(self, source: Source) -> SourceVersion:
+        if source in self._failed:
+            raise self._failed[source]
         if source not in self.fetched:
-            self.fetched[source] = self._store.fetch(source)
+            try:
+                self.fetched[source] = self._store.fetch(source)
+            except DownloadError as error:
+                self._failed[source] = error
+                raise
         return self.fetched[source]
 
     def with_notices(self) -> list[SourceVersion]:

@@ -59,8 +59,13 @@ class County(_SourceKeys):
         "county has; or the made-up `\"demo\"`. A county's own section wins over its state's.",
         example="demo",
     )
+    deserts: Literal["atlas", "current"] = setting(
+        "atlas",
+        "USDA's own flags, from its Atlas; or `\"current\"`: our estimate by USDA's rule, from "
+        "blocks, the ACS and today's supermarkets.",
+    )
     desert_rule: Literal["1_and_10", "half_and_10", "1_and_20", "vehicle"] = setting(
-        "half_and_10", 'USDA\'s flag: also `"1_and_10"`, `"1_and_20"` or `"vehicle"`.'
+        "half_and_10", 'USDA\'s distances: also `"1_and_10"`, `"1_and_20"` or `"vehicle"`.'
     )
     customer_share: float = setting(
         0.3, "The share of desert households without a car that become customers.", gt=0, le=1
@@ -74,6 +79,22 @@ class County(_SourceKeys):
         topic="Sources",
         unset="today",
         example="2020-06-30",
+    )
+    median_family_income_usd: float | None = setting(
+        None,
+        "The median of the metro area or the state, where the `acs` files lack it. For "
+        '`"current"` deserts.',
+        topic="Sources",
+        unset="from `acs`",
+        example=95000,
+        ge=2500,
+    )
+    district_name: str | None = setting(
+        None,
+        "The column of `districts` that names them.",
+        topic="Sources",
+        unset="the one called `name`, or the like",
+        example="WARD",
     )
     day_start: time = setting(
         time(8), "The clock time of minute 0, for an orders file and the exported workbook."
@@ -104,6 +125,8 @@ class County(_SourceKeys):
                 "orders and sites belong to one county, and this fips names a whole state. "
                 "Give that county its own [[counties]] section beside the state's."
             )
+        if self.district_name and not self.districts and self.fips != DEMO_FIPS:
+            raise ValueError("district_name picks a column of the `districts` file. Give that too.")
         return self
 
     def origins(self, kind: str) -> list[str]:
@@ -114,6 +137,10 @@ class County(_SourceKeys):
     @property
     def is_state(self) -> bool:
         return len(self.fips) == 2
+
+    @property
+    def estimates_deserts(self) -> bool:
+        return self.deserts == "current"
 
     @property
     def is_straight_line(self) -> bool:

@@ -14,6 +14,7 @@ def record_publication(
     fingerprint: str,
     versions: Iterable[SourceVersion],
     failed_counties: Iterable[str],
+    missing: Iterable[Source],
 ) -> None:
     sources = [{"source": asdict(v.source), "checksum": v.checksum} for v in set(versions)]
     workspace.remember(
@@ -24,6 +25,7 @@ def record_publication(
             "warehouse": _size_and_time(workspace),
             "failed_counties": sorted(failed_counties),
             "sources": sorted(sources, key=str),
+            "missing": sorted(map(asdict, set(missing)), key=str),
         },
     )
 
@@ -37,10 +39,20 @@ def is_up_to_date(
         return False
     if last["warehouse"] != _size_and_time(workspace):
         return False
+    if any(_is_available(Source(**source), fetch) for source in last.get("missing", [])):
+        return False
     try:
         return all(fetch(Source(**s["source"])).checksum == s["checksum"] for s in last["sources"])
     except SourceError:
         return False  # the run will name the cause, if it still needs that source
+
+
+def _is_available(source: Source, fetch: Callable[[Source], SourceVersion]) -> bool:
+    try:
+        fetch(source)
+    except SourceError:
+        return False
+    return True
 
 
 def _size_and_time(workspace: Workspace) -> list[int] | None:

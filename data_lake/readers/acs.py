@@ -30,6 +30,7 @@ _LAYOUT = Layout(
 )
 _LEVELS = {"140": "tract", "040": "state", "310": "metro", "313": "county_in_metro"}
 _LEVELS_BY_DIGITS = {10: "tract", 11: "tract", 1: "state", 2: "state"}
+FIGURES = [*variables.SUMS, "poverty_rate"]
 _KEY = ["level", "geoid"]
 _DETAILS = {
     "not_a_tract": "it is a note or a total, not a tract",
@@ -55,6 +56,18 @@ def read_acs(path: Path, state_fips: str | None = None) -> Parsed:
 def combine(tables: list[pd.DataFrame]) -> pd.DataFrame:
     """One row for each place. Where tables share a figure, the first with an estimate gives it."""
     return pd.concat(tables).groupby(_KEY, as_index=False).first()
+
+
+def area_medians(rows: pd.DataFrame, county_fips: str) -> tuple[int | None, int | None]:
+    """The median family incomes of the county's state and of its metro area, where given."""
+    medians = rows.reindex(columns=[*_KEY, "median_family_income_usd"]).dropna()
+    by_place = {(level, geoid): int(usd) for level, geoid, usd in medians.to_numpy()}
+    links = rows["geoid"][rows["level"] == "county_in_metro"]
+    metros = links[links.str.endswith(county_fips)].str[:5]
+    if links.empty:  # someone who downloads a single metro area means this county's
+        metros = medians["geoid"][medians["level"] == "metro"]
+    metro = metros.item() if len(metros) == 1 else None
+    return by_place.get(("state", county_fips[:2])), by_place.get(("metro", metro))
 
 
 def _data_files(members: dict[str, Path]) -> dict[str, Path]:

@@ -54,7 +54,7 @@ def read_blocks(path: Path, county_fips: str | None = None) -> Parsed:
     unknown = rows[list(_COUNTS)].isna().all(axis=1)
     if unknown.all():
         raise _no_counts()
-    reason = with_reason(shape_problems(rows), unknown, "count_unknown")
+    reason = with_reason(shape_problems(rows, "block_geoid"), unknown, "count_unknown")
     census = {"10": "2010 blocks", "20": "2020 blocks"}.get(id_column[-2:])
     lost = ids[(reason == "no_shape") & (rows[list(_COUNTS)].sum(axis=1) > 0)]
     warning = f"Warning: {len(lost):,} inhabited blocks have no shape, and are left out."

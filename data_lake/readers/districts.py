@@ -32,7 +32,7 @@ def read_districts(path: Path, name_column: str | None = None) -> Parsed:
     if layer[column].dtype.kind == "f":
         names = names.str.removesuffix(".0")
     rows = gpd.GeoDataFrame({"district": names}, geometry=valid_polygons(layer), crs=4326)
-    reason = shape_problems(rows)
+    reason = shape_problems(rows, "district")
     cells.refuse(
         names,
         names.isna() & reason.isna(),

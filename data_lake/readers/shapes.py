@@ -27,11 +27,12 @@ def valid_polygons(layer: gpd.GeoDataFrame) -> np.ndarray:
     return shapely.normalize(shapely.make_valid(shapes, method="structure", keep_collapsed=False))
 
 
-def shape_problems(rows: gpd.GeoDataFrame) -> pd.Series:
+def shape_problems(rows: gpd.GeoDataFrame, key: str) -> pd.Series:
     """A key of SHAPE_PROBLEMS for each row, or null."""
     no_area = pd.Series(~(shapely.area(rows.geometry.to_numpy()) > 0), rows.index)
     reason = with_reason(no_reasons(rows), no_area, "no_shape")
-    return with_reason(reason, rows.to_wkb().duplicated(), "duplicate")
+    namesakes = rows[rows[key].duplicated(keep=False)]
+    return with_reason(reason, namesakes.to_wkb().duplicated(), "duplicate")
 
 
 def one_row_each(rows: gpd.GeoDataFrame, key: str) -> gpd.GeoDataFrame:

@@ -42,7 +42,7 @@ def read_tracts(path: Path) -> Parsed:
     rows = gpd.GeoDataFrame(
         {"tract_geoid": tract_geoids(_ids(layer))}, geometry=valid_polygons(layer), crs=4326
     )
-    reason = shape_problems(rows)
+    reason = shape_problems(rows, "tract_geoid")
     return Parsed(
         one_row_each(rows[reason.isna()], "tract_geoid"),
         rejected_rows(rows["tract_geoid"], reason, SHAPE_PROBLEMS),

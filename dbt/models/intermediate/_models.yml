@@ -191,3 +191,13 @@ models:
       - {name: tract_geoid, description: '{{ doc("tract_geoid") }}'}
       - name: customers
         description: The tract's share of the county's simulated customers.
+
+  - name: int_supermarkets
+    description: One row per supermarket.
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: store_id, description: '{{ doc("store_id") }}'}
+      - {name: store_name, description: '{{ doc("store_name") }}'}
+      - {name: brand, description: '{{ doc("brand") }}'}
+      - {name: lon, description: '{{ doc("lon") }}'}
+      - {name: lat, description: '{{ doc("lat") }}'}

@@ -33,6 +33,7 @@ models:
 
   - {name: stg_routes, description: "The rows of `raw.routes`, in minutes and miles."}
   - {name: stg_route_stops, description: "The rows of `raw.route_stops`, in minutes."}
+  - {name: stg_missing_downloads, description: One row per county and download that it lacks.}
   - {name: stg_county_failures, description: One row per county that failed at any stage.}
 
   # These change nothing. Their grain and columns are described in _sources.yml.
@@ -59,3 +60,7 @@ models:
   - {name: stg_partner_ranks, description: The rows of `raw.partner_ranks`.}
   - {name: stg_data_versions, description: The rows of `raw.data_versions`.}
   - {name: stg_source_notices, description: The rows of `raw.source_notices`.}
+  - {name: stg_acs_tracts, description: The rows of `raw.acs_tracts`.}
+  - {name: stg_blocks, description: The rows of `raw.blocks`.}
+  - {name: stg_district_tracts, description: The rows of `raw.district_tracts`.}
+  - {name: stg_customer_districts, description: The rows of `raw.customer_districts`.}

@@ -21,6 +21,17 @@ sources:
           - {name: speeds_kmh, data_type: varchar, description: '{{ doc("speeds_kmh") }}'}
           - {name: settings_key, data_type: varchar, description: '{{ doc("settings_key") }}'}
           - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
+          - {name: deserts, data_type: varchar, description: '{{ doc("deserts") }}'}
+          - {name: tract_census, data_type: integer, description: '{{ doc("tract_census") }}'}
+          - name: state_median_income_usd
+            data_type: double
+            description: The state's median family income, if the ACS files have it.
+          - name: metro_median_income_usd
+            data_type: double
+            description: The same for the county's metro area.
+          - name: given_median_income_usd
+            data_type: double
+            description: The setting `median_family_income_usd`.
 
       - name: scenarios
         description: >-
@@ -113,6 +124,25 @@ sources:
               USDA's flag for low income and low access by lack of a vehicle, or at 20 miles.
           - {name: households_no_vehicle, data_type: integer, description: '{{ doc("households_no_vehicle") }}'}
           - {name: population, data_type: integer, description: '{{ doc("population") }}'}
+          - {name: poverty_rate, data_type: double, description: '{{ doc("poverty_rate") }}'}
+          - {name: median_family_income_usd, data_type: integer, description: '{{ doc("median_family_income_usd") }}'}
+          - {name: snap_households, data_type: integer, description: '{{ doc("snap_households") }}'}
+          - {name: seniors, data_type: integer, description: '{{ doc("seniors") }}'}
+          - {name: children, data_type: integer, description: '{{ doc("children") }}'}
+          - {name: is_urban, data_type: boolean, description: '{{ doc("is_urban") }}'}
+          - {name: is_low_income, data_type: boolean, description: '{{ doc("is_low_income") }}'}
+          - name: la_1_and_10
+            data_type: boolean
+            description: USDA's flag for low access alone, as in `lila_1_and_10`.
+          - name: la_half_and_10
+            data_type: boolean
+            description: USDA's flag for low access alone, as in `lila_half_and_10`.
+          - name: la_1_and_20
+            data_type: boolean
+            description: USDA's flag for low access alone, as in `lila_1_and_20`.
+          - name: la_vehicle
+            data_type: boolean
+            description: USDA's flag for low access alone, as in `lila_vehicle`.
 
       - name: tract_shapes
         description: One row per tract of the county in the Census boundary file.
@@ -123,11 +153,14 @@ sources:
           - {name: lat, data_type: double, description: '{{ doc("middle_lat") }}'}
           - {name: area_sq_miles, data_type: double, description: '{{ doc("area_sq_miles") }}'}
           - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
+          - name: block_cover_share
+            data_type: double
+            description: The share of its area that blocks cover. Null without blocks.
 
       - name: tract_pieces
         description: >-
-          One row per piece of walkable street in a flagged tract, or per triangle of its shape if
-          it has none.
+          One row per piece of walkable street in a tract that may be a desert, or per triangle of
+          its shape if it has none. With blocks, the same for each inhabited block.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
@@ -154,10 +187,64 @@ sources:
             description: Latitude of a triangle's third corner.
           - name: weight
             data_type: bigint
-            description: A street's length in centimetres, or a triangle's area in square metres.
+            description: >-
+              In proportion to the chance of a home there: a street's length, a triangle's area,
+              or the piece's share of its block's homes.
           - name: is_street
             data_type: boolean
             description: True for a piece of street, false for a triangle of the tract's shape.
+          - name: is_by_block
+            data_type: boolean
+            description: Whether the piece belongs to an inhabited block.
+
+      - name: acs_tracts
+        description: One row per tract of the county in its ACS tables.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
+          - {name: population, data_type: integer, description: '{{ doc("population") }}'}
+          - {name: households_no_vehicle, data_type: integer, description: '{{ doc("households_no_vehicle") }}'}
+          - {name: poverty_rate, data_type: double, description: '{{ doc("poverty_rate") }}'}
+          - {name: median_family_income_usd, data_type: integer, description: '{{ doc("median_family_income_usd") }}'}
+          - {name: snap_households, data_type: integer, description: '{{ doc("snap_households") }}'}
+          - {name: seniors, data_type: integer, description: '{{ doc("seniors") }}'}
+          - {name: children, data_type: integer, description: '{{ doc("children") }}'}
+
+      - name: blocks
+        description: One row per inhabited block and tract, where the deserts are estimated.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
+          - {name: block_geoid, data_type: varchar, description: '{{ doc("block_geoid") }}'}
+          - {name: population, data_type: double, description: '{{ doc("block_population") }}'}
+          - {name: homes, data_type: double, description: '{{ doc("block_homes") }}'}
+          - {name: is_urban, data_type: boolean, description: '{{ doc("block_is_urban") }}'}
+          - name: lon
+            data_type: double
+            description: Longitude of the block's center.
+          - name: lat
+            data_type: double
+            description: Latitude of the block's center.
+
+      - name: district_tracts
+        description: One row per district and tract that overlap.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: district, data_type: varchar, description: '{{ doc("district") }}'}
+          - {name: tract_geoid, data_type: varchar, description: '{{ doc("tract_geoid") }}'}
+          - name: share
+            data_type: double
+            description: >-
+              The share of the tract's people in the district: by blocks, or else by area.
+
+      - name: missing_files
+        description: One row per county and download that failed, and that it does without.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: kind, data_type: varchar, description: '{{ doc("source_kind") }}'}
+          - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
+          - {name: area, data_type: varchar, description: '{{ doc("missing_area") }}'}
+          - {name: message, data_type: varchar, description: '{{ doc("missing_message") }}'}
 
       - name: retailers
         description: One row per county and SNAP retailer in or within about 80 km of it.
@@ -176,7 +263,7 @@ sources:
             description: Metres to the county, 0 inside it. Null beyond 2 km.
 
       - name: store_tract_distances
-        description: One row per retailer and flagged tract within 2 km of each other.
+        description: One row per retailer and possible desert within 2 km of each other.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
@@ -250,6 +337,24 @@ sources:
           - {name: rows_read, data_type: integer, description: '{{ doc("rows_read") }}'}
           - {name: rows_rejected, data_type: integer, description: '{{ doc("rows_rejected") }}'}
           - {name: notice, data_type: varchar, description: '{{ doc("notice") }}'}
+
+      - name: missing_roads
+        description: One row per county and neighbor whose roads could not be downloaded.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: kind, data_type: varchar, description: '{{ doc("source_kind") }}'}
+          - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
+          - {name: area, data_type: varchar, description: '{{ doc("missing_area") }}'}
+          - {name: message, data_type: varchar, description: '{{ doc("missing_message") }}'}
+
+      - name: customer_districts
+        description: One row per customer of a county that has districts.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+          - name: district
+            data_type: varchar
+            description: The district that holds the home, if any.
 
       - name: data_versions
         description: One row per county.

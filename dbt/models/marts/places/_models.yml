@@ -57,6 +57,13 @@ models:
       - {name: day_start, data_type: varchar, description: '{{ doc("day_start") }}'}
       - {name: speeds_kmh, data_type: varchar, description: '{{ doc("speeds_kmh") }}'}
       - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
+      - {name: deserts, data_type: varchar, description: '{{ doc("deserts") }}'}
+      - {name: tract_census, data_type: integer, description: '{{ doc("tract_census") }}'}
+      - name: homes_placed_by
+        data_type: varchar
+        description: >-
+          How the simulated homes were placed: by census `blocks`, along the `streets`, or over each
+          tract's `area`. Null if there are none.
 
   - name: customers
     description: >-
@@ -100,7 +107,7 @@ models:
       - {name: depot_rank, data_type: integer, description: '{{ doc("depot_rank") }}'}
 
   - name: food_desert_tracts
-    description: One row per tract that carries the USDA flag named by the county's `desert_rule`.
+    description: One row per desert tract. `desert_reasons` says why each is one.
     data_tests:
       - primary_key:
           name: food_desert_tracts_key
@@ -117,6 +124,7 @@ models:
       - {name: households_no_vehicle, data_type: integer, description: '{{ doc("households_no_vehicle") }}'}
       - {name: lon, data_type: double, description: '{{ doc("middle_lon") }}'}
       - {name: lat, data_type: double, description: '{{ doc("middle_lat") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("desert_basis") }}'}
 
   - name: walk_pairs
     description: >-

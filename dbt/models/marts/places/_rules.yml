@@ -1,44 +1,5 @@
 # dbt takes an ephemeral model's rows only as SQL, with every column that is read.
 unit_tests:
-  - name: each_county_gets_the_deserts_of_its_own_rule
-    model: food_desert_tracts
-    given:
-      - input: ref('stg_counties')
-        format: sql
-        rows: |
-          from (values
-            ('01001', 'half_and_10'),
-            ('01003', '1_and_10'),
-            ('01005', '1_and_20'),
-            ('01007', 'vehicle')
-          ) as given (county_fips, desert_rule)
-      - input: ref('stg_atlas_tracts')
-        format: sql
-        rows: |
-          select *, 0 as households_no_vehicle
-          from (values
-            ('01001', '01001000100', true, false, false, false),
-            ('01001', '01001000200', false, true, true, true),
-            ('01001', '01001000300', null, true, true, true),
-            ('01003', '01003000100', false, true, false, false),
-            ('01003', '01003000200', true, false, true, true),
-            ('01005', '01005000100', false, false, true, false),
-            ('01005', '01005000200', true, true, false, true),
-            ('01007', '01007000100', false, false, false, true),
-            ('01007', '01007000200', true, true, true, false)
-          ) as given (county_fips, tract_geoid, lila_half_and_10, lila_1_and_10, lila_1_and_20, lila_vehicle)
-      - input: ref('stg_tract_shapes')
-        format: sql
-        rows: |
-          select '' as county_fips, '' as tract_geoid, 0 as lon, 0 as lat
-          where false
-    expect:
-      rows:
-        - {tract_geoid: "01001000100"}
-        - {tract_geoid: "01003000100"}
-        - {tract_geoid: "01005000100"}
-        - {tract_geoid: "01007000100"}
-
   - name: candidates_are_small_stores_within_a_mile_of_a_desert
     model: candidate_stores
     given:

@@ -11,7 +11,7 @@ people as (
     select
         county_fips,
         sum(population) as population
-    from {{ ref('stg_atlas_tracts') }}
+    from {{ ref('int_tract_figures') }}
     group by county_fips
 ),
 
@@ -21,6 +21,19 @@ deserts as (
         count(*) as desert_tracts,
         sum(households_no_vehicle) as households_no_vehicle
     from {{ ref('food_desert_tracts') }}
+    group by county_fips
+),
+
+homes as (
+    select
+        county_fips,
+        case
+            when bool_or(is_by_block) then 'blocks'
+            when bool_or(is_street) then 'streets'
+            else 'area'
+        end as homes_placed_by
+    from {{ ref('stg_tract_pieces') }}
+    semi join {{ ref('int_tract_customers') }} using (county_fips, tract_geoid)
     group by county_fips
 ),
 
@@ -53,12 +66,16 @@ select
     counties.is_synthetic,
     counties.day_start,
     counties.speeds_kmh,
-    versions.data_version
+    versions.data_version,
+    counties.deserts,
+    counties.tract_census,
+    homes.homes_placed_by
 from {{ ref('stg_counties') }} as counties
 inner join {{ ref('stg_data_versions') }} as versions using (county_fips)
 inner join shapes using (county_fips)
 inner join people using (county_fips)
 left join deserts using (county_fips)
+left join homes using (county_fips)
 left join outcomes using (county_fips)
 left join {{ ref('stg_county_failures') }} as failures using (county_fips)
 order by counties.county_fips

@@ -154,3 +154,9 @@ models:
       - {name: home_usd_per_order, data_type: double, description: '{{ doc("home_usd_per_order") }}'}
       - {name: hub_usd_per_order, data_type: double, description: '{{ doc("hub_usd_per_order") }}'}
       - {name: verdict, data_type: varchar, description: '{{ doc("verdict") }}'}
+      - {name: area_population, data_type: integer, description: '{{ doc("area_population") }}'}
+      - {name: area_households_no_vehicle, data_type: integer, description: '{{ doc("area_households_no_vehicle") }}'}
+      - {name: area_poverty_rate, data_type: double, description: '{{ doc("area_poverty_rate") }}'}
+      - {name: area_snap_households, data_type: integer, description: '{{ doc("area_snap_households") }}'}
+      - {name: area_seniors, data_type: integer, description: '{{ doc("area_seniors") }}'}
+      - {name: area_children, data_type: integer, description: '{{ doc("area_children") }}'}

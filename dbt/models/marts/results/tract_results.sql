@@ -38,8 +38,16 @@ select
     {{ verdict(
         'reach_share', 'scenarios.min_reach_share', 'by_tract.home_usd_per_order',
         'by_tract.hub_usd_per_order'
-    ) }} as verdict
+    ) }} as verdict,
+    reasons.population as area_population,
+    deserts.households_no_vehicle as area_households_no_vehicle,
+    figures.poverty_rate as area_poverty_rate,
+    figures.snap_households as area_snap_households,
+    figures.seniors as area_seniors,
+    figures.children as area_children
 from {{ ref('food_desert_tracts') }} as deserts
 inner join scenarios using (county_fips)
+inner join {{ ref('desert_reasons') }} as reasons using (county_fips, tract_geoid)
+left join {{ ref('int_tract_figures') }} as figures using (county_fips, tract_geoid)
 left join by_tract using (county_fips, scenario, tract_geoid)
 order by deserts.county_fips, scenarios.scenario, deserts.tract_geoid

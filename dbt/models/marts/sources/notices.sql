@@ -3,6 +3,18 @@ with notices as (
 
     union all by name
 
+    select * from {{ ref('int_need_notices') }}
+
+    union all by name
+
+    select
+        county_fips,
+        kind = 'roads' as is_warning,
+        message
+    from {{ ref('stg_missing_downloads') }}
+
+    union all by name
+
     select
         county_fips,
         false as is_warning,

@@ -40,10 +40,11 @@ union all by name
 
 select
     county_fips,
-    'atlas' as kind,
+    if(basis = 'USDA Atlas', 'atlas', 'acs') as kind,
     tract_geoid as record,
     'households_unknown' as reason,
-    'this desert tract has no TractHUNV, so it gets no customers' as detail
+    'this desert tract has no ' || if(kind = 'atlas', 'TractHUNV', 'estimate of vehicles')
+    || ', so it gets no customers' as detail
 from {{ ref('food_desert_tracts') }}
 where households_no_vehicle is null
 

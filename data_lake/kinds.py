@@ -61,6 +61,15 @@ _KINDS = [
         takes_list=True,
     ),
     Kind(
+        "extra_supermarkets",
+        "Extra supermarkets",
+        "Supermarkets that USDA's list lacks, or that may open: name, latitude, longitude.",
+        "none",
+        "supermarkets.csv",
+        "data_lake.readers.supermarkets:read_extra_supermarkets",
+        is_users_own=True,
+    ),
+    Kind(
         "depots",
         "Depots",
         "Your own depots: name, latitude, longitude.",

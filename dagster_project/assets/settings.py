@@ -10,7 +10,7 @@ from dagster_project.inputs.sources import Sources
 from dagster_project.report import report_is_current
 from dagster_project.resources.options import RefreshOptions
 from dagster_project.settings.cases import Case
-from dagster_project.settings.named_stores import check_named_stores
+from dagster_project.settings.named_stores import check_closed_supermarkets, check_named_stores
 from dagster_project.settings.request import Request
 from dagster_project.settings.rows import scenario_row, store_rules
 from dagster_project.warehouse.working import Table, raw
@@ -67,7 +67,7 @@ def settings_tables(request: Request) -> Rows:
 
 @table_asset(
     writes=[CHECKED_SCENARIOS],
-    reads=[REQUEST, "candidate_stores"],
+    reads=[REQUEST, "candidate_stores", "int_listed_supermarkets"],
     group="plans",
     stage="Finding deserts, stores and customers",
     always=True,
@@ -77,6 +77,8 @@ def checked_scenarios(inputs: Inputs, workspace: Workspace) -> Rows:
     earlier = Request(**workspace.recall("settings") or {})
     stores = inputs.read("candidate_stores", "county_fips, store_id")
     check_named_stores(request, stores, earlier.settings_text == request.settings_text)
+    supermarkets = inputs.read("int_listed_supermarkets", "county_fips, store_id")
+    check_closed_supermarkets(request, earlier, supermarkets)
     # The long work comes next. If it is stopped, a bare `foodhub run` resumes these settings.
     workspace.remember("settings", asdict(request))
     rows = [(number, case.to_json()) for number, case in enumerate(request.cases, 1)]

@@ -65,6 +65,9 @@ class County(_SourceKeys):
     customer_share: float = setting(
         0.3, "The share of desert households without a car that become customers.", gt=0, le=1
     )
+    closed_supermarkets: list[Id] = setting(
+        [], "Ids from `supermarkets` to treat as closed. They are no depots either."
+    )
     atlas_edition: Literal[2015, 2019] = setting(
         2019, "Which Atlas to download: or 2015.", topic="Sources"
     )

@@ -1,10 +1,10 @@
-"""Check the stores that scenarios name, once the candidates are known."""
+"""Check the stores that the settings name, once the candidates and supermarkets are known."""
 
 from collections.abc import Iterator
 
 import pandas as pd
 
-from dagster_project.errors import listed
+from dagster_project.errors import InputError, listed
 from dagster_project.settings.request import Request
 from dagster_project.settings.scenario import Scenario
 
@@ -15,6 +15,24 @@ def check_named_stores(request: Request, stores: pd.DataFrame, passed_before: bo
     for case in request.cases:
         for problem in _problems(case.scenario, stores, keys):
             raise request.refusal(case.scenario.name, problem)
+
+
+def check_closed_supermarkets(request: Request, earlier: Request, known: pd.DataFrame) -> None:
+    """An id of the `earlier` request passed this check, and may have left USDA's list since."""
+    for county in request.settings.counties:
+        nearby = known["store_id"][known["county_fips"].str.startswith(county.fips)]
+        unknown = set(county.closed_supermarkets) - set(nearby)
+        if unknown and (unknown := unknown - _closed_in(earlier, county.fips)):
+            raise InputError(
+                f"{request.settings_path}: county {county.fips}: closed_supermarkets names "
+                f"{listed(sorted(unknown))}, but no supermarket in or near it has that id. Run "
+                "without it, then list the ids with "
+                '`foodhub sql "select store_id, store_name from supermarkets"`.'
+            )
+
+
+def _closed_in(request: Request, fips: str) -> set[str]:
+    return {id for c in request.settings.counties if c.fips == fips for id in c.closed_supermarkets}
 
 
 def _problems(scenario: Scenario, stores: pd.DataFrame, keys: list[str]) -> Iterator[str]:

@@ -6,8 +6,22 @@ seeds:
       - {name: category, description: "`convenience`, `pharmacy`, `dollar` or `fuel`."}
       - {name: name_pattern, description: A regular expression for `plain_name` in stg_retailers.}
 
+  - name: grocer_brands
+    description: One row per national or regional grocer's brand.
+    columns:
+      - {name: brand, description: The brand as the tables spell it.}
+      - {name: is_club, description: Whether only members may shop there.}
+      - name: name_pattern
+        description: >-
+          A regular expression for `plain_name` in stg_retailers. In a list with no types, a match
+          makes the store a large grocer.
+      - name: loose_pattern
+        description: >-
+          More of its names, which small shops bear too. A match only gives the brand of a store
+          that is known to be a supermarket.
+
   - name: store_name_kinds
-    description: One row per name of a large grocer or a market, for retailer lists with no type.
+    description: One row per word in a name that tells a store's kind, for lists with no type.
     columns:
       - {name: name_pattern, description: A regular expression for `plain_name` in stg_retailers.}
       - {name: kind, description: "`large_grocer` or `market`."}

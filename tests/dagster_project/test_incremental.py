@@ -38,6 +38,10 @@ def write_sites(folder, fips, at=(0, 800)):
     write_csv(folder / fips / "sites.csv", ["name", "lon", "lat"], [["Library", *degrees(*at)]])
 
 
+def write_supermarkets(folder, fips, at=(0, 800)):
+    write_csv(folder / fips / "extra.csv", ["name", "lon", "lat"], [["Co-op", *degrees(*at)]])
+
+
 # Each change has a county of its own, so two fresh runs give the right tables after any of them.
 CHANGES = {
     "atlas": ("01001", rewrite(households=50)),
@@ -47,6 +51,7 @@ CHANGES = {
     "depots": ("01009", rewrite(depots={"Depot": (0, 700)})),
     "orders": ("01011", rewrite(orders=ORDERS | {"c": (900, 200)})),
     "sites": ("01013", lambda folder, fips: write_sites(folder, fips, (0, -800))),
+    "extra_supermarkets": ("01051", lambda folder, fips: write_supermarkets(folder, fips, (0, 0))),
 }
 
 
@@ -59,6 +64,8 @@ class Counties:
         }
         write_sites(folder, "01013")
         self.sections["01013"] += 'sites = "01013/sites.csv"\n'
+        write_supermarkets(folder, "01051")
+        self.sections["01051"] += 'extra_supermarkets = "01051/extra.csv"\n'
         self.scenario = {"partners": "all", "effort": 0.05}
         self.more = ""
         run(self.home, self.write_settings())

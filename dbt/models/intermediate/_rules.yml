@@ -22,6 +22,7 @@ unit_tests:
           c,13,SHELLYS DELI,
       # With no rows given, the real seeds are used.
       - input: ref('store_brands')
+      - input: ref('grocer_brands')
       - input: ref('store_name_kinds')
       - input: ref('store_types')
     expect:
@@ -103,11 +104,15 @@ unit_tests:
         format: sql
         rows: |
           select 'a' as county_fips, 'own' as depot_id, 'Own' as depot_name, 0 as lon, 0 as lat
+      - input: ref('stg_closed_supermarkets')
+        format: sql
+        rows: select 'b' as county_fips, 'closed' as store_id
       - input: ref('stg_retailers')
         format: csv
         rows: |
           county_fips,store_id
           a,walmart
+          b,closed
           b,walmart
           b,grocer
           c,grocer
@@ -119,6 +124,7 @@ unit_tests:
         rows: |
           county_fips,store_id,kind,is_walmart,is_in_county
           a,walmart,large_grocer,true,true
+          b,closed,large_grocer,true,true
           b,walmart,large_grocer,true,true
           b,grocer,large_grocer,false,true
           c,grocer,large_grocer,false,true

@@ -27,6 +27,7 @@ with possible as (
     from {{ ref('stg_retailers') }} as retailers
     inner join {{ ref('int_store_kinds') }} as kinds using (county_fips, store_id)
     anti join {{ ref('stg_user_depots') }} using (county_fips)
+    anti join {{ ref('stg_closed_supermarkets') }} using (county_fips, store_id)
     where kinds.kind = 'large_grocer'
 )
 

@@ -24,11 +24,26 @@ brands_by_name as (
     group by plain_name
 ),
 
+name_kinds as (
+    select
+        name_pattern,
+        kind
+    from {{ ref('store_name_kinds') }}
+
+    union all
+
+    select
+        name_pattern,
+        'large_grocer' as kind
+    from {{ ref('grocer_brands') }}
+    where name_pattern is not null
+),
+
 kind_matches as (
     select
         kinds.kind,
         {{ matching_names('all_names.lines', 'kinds.name_pattern') }} as plain_name
-    from {{ ref('store_name_kinds') }} as kinds
+    from name_kinds as kinds
     cross join all_names
 ),
 

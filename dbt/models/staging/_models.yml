@@ -44,6 +44,8 @@ models:
   - {name: stg_tract_pieces, description: The rows of `raw.tract_pieces`.}
   - {name: stg_store_tract_distances, description: The rows of `raw.store_tract_distances`.}
   - {name: stg_user_depots, description: The rows of `raw.user_depots`.}
+  - {name: stg_closed_supermarkets, description: The rows of `raw.closed_supermarkets`.}
+  - {name: stg_extra_supermarkets, description: "The rows of `raw.extra_supermarkets`, with `plain_name`."}
   - {name: stg_user_sites, description: The rows of `raw.user_sites`.}
   - {name: stg_earlier_snapshots, description: The rows of `raw.earlier_snapshots`.}
   - {name: stg_source_versions, description: The rows of `raw.source_versions`.}

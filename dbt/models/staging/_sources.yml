@@ -185,6 +185,21 @@ sources:
             data_type: double
             description: Metres in a straight line from the store to the tract, 0 inside it.
 
+      - name: closed_supermarkets
+        description: One row per id in the county's `closed_supermarkets`.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+
+      - name: extra_supermarkets
+        description: One row per supermarket in the user's file.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+
       - name: user_depots
         description: One row per depot in the user's file.
         columns:

@@ -30,7 +30,10 @@ def provenance(inputs: Inputs, sources: Sources) -> Rows:
         versions = county.versions
         yield raw("source_versions"), pd.DataFrame(_version_row(county, v) for v in versions)
         yield raw("source_notices"), pd.DataFrame(r for v in versions for r in _notices(county, v))
-        content = checksum(sorted(v.checksum for v in versions), county.settings.retailers_as_of)
+        checksums, settings = sorted(v.checksum for v in versions), county.settings
+        # A closure corrects the data, so `changes` compares with what came before it.
+        closed = sorted(set(settings.closed_supermarkets))
+        content = checksum(checksums, settings.retailers_as_of, *closed)
         row = {"county_fips": county.fips, "data_version": content[:12]}
         yield raw("data_versions"), pd.DataFrame([row])
         for version in versions:

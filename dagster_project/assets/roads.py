@@ -14,21 +14,23 @@ from data_lake.readers.roads.pieces import with_speeds
 from foodhub_opt.network import Roads
 from foodhub_opt.planning import County
 from foodhub_opt.planning.access import first_depots
+from foodhub_opt.planning.supermarkets import near_homes, search_m
 
 NEIGHBOR_ROADS = Table(
     "lake.neighbor_roads",
     "The downloaded road files of the other counties that lie among a county's places.",
     FILE_COLUMNS,
 )
-_PLACES = ["customers", "candidate_stores", "int_ranked_depots"]
+_PLACES = ["int_customers", "candidate_stores", "int_ranked_depots"]
 # What an asset reads in order to call `read_county`.
 COUNTY_TABLES: list[Input] = [*_PLACES, raw("counties"), raw("road_pieces"), SPEEDS]
+STORE_POINT = "store_id as id, lon, lat"
 _STAGE = "Laying out the roads"
 
 
 @table_asset(
     writes=[NEIGHBOR_ROADS],
-    reads=[*files("tracts", "retailers"), *_PLACES, LIMITS, REQUEST],
+    reads=[*files("tracts", "retailers"), *_PLACES, "int_listed_supermarkets", LIMITS, REQUEST],
     group="plans",
     stage=_STAGE,
     always=True,
@@ -37,6 +39,9 @@ def neighbor_roads(inputs: Inputs, sources: Sources) -> Rows:
     addresses = read_request(inputs).settings.addresses
     for county in read_counties(inputs, sources):
         if not county.settings.origins("roads") and len(places := _points(inputs, county.fips)):
+            # Closed ones too, so that asking what a closure would do changes no road.
+            listed = inputs.read("int_listed_supermarkets", STORE_POINT, county_fips=county.fips)
+            places = pd.concat([places, within_search(inputs, county.fips, listed)])
             versions = road_area.fetch_neighbors(county, places, addresses)
             yield NEIGHBOR_ROADS, file_rows({county.fips: versions})
 
@@ -68,10 +73,16 @@ def read_county(inputs: Inputs, fips: str) -> County:
     return County(*_places(inputs, fips), Roads(pieces, speeds[STRAIGHT_LINE], speeds[END_LEG]))
 
 
+def within_search(inputs: Inputs, fips: str, supermarkets: pd.DataFrame) -> pd.DataFrame:
+    """Those of the supermarkets that may be some customer's nearest."""
+    homes = inputs.read("int_customers", "lon, lat", county_fips=fips)
+    return near_homes(supermarkets, homes, search_m(inputs.read(LIMITS)["max_walk_m"].item()))
+
+
 def _places(inputs: Inputs, fips: str) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
     depot = "depot_rank, basis, depot_id as id, lon, lat"
     return (
-        inputs.read("customers", "customer_id as id, lon, lat", county_fips=fips),
+        inputs.read("int_customers", "customer_id as id, lon, lat", county_fips=fips),
         inputs.read("candidate_stores", "store_id as id, lon, lat, chain", county_fips=fips),
         inputs.read("int_ranked_depots", depot, county_fips=fips),
     )

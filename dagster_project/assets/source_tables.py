@@ -25,7 +25,7 @@ from data_lake.geography.counties import DEMO_FIPS
 from data_lake.readers.atlas import FLAG_COLUMNS
 
 # Past the mile that dbt allows, so that the rule is dbt's alone.
-_MEASURED_M = 2_000
+MEASURED_M = 2_000
 _STAGE = "Reading the sources"
 _OWN_PLACES = ("depots", "orders", "sites")
 
@@ -104,12 +104,12 @@ def retailer_tables(county: CountyInputs) -> Rows:
     stores = stores[spatial.within(stores, spatial.widened(shapes.total_bounds, DEPOT_SEARCH_M))]
     points = stores[["store_id", "lon", "lat"]]
     flagged = shapes[shapes["tract_geoid"].isin(county.flagged_tracts())]
-    yield raw("store_tract_distances"), spatial.tract_distances(points, flagged, _MEASURED_M)
+    yield raw("store_tract_distances"), spatial.tract_distances(points, flagged, MEASURED_M)
     yield (
         raw("retailers"),
         stores.assign(
             tract_geoid=spatial.holding_tracts(stores, shapes),
-            county_distance_m=spatial.county_distances(points, shapes, _MEASURED_M),
+            county_distance_m=spatial.county_distances(points, shapes, MEASURED_M),
         ),
     )
 
@@ -130,4 +130,6 @@ def earlier_results(workspace: Workspace) -> Rows:
     if workspace.warehouse.exists():
         with open_published(workspace.warehouse) as published:
             rows = published.sql("select * from internal.snapshots").to_arrow_table()
-        yield raw("earlier_snapshots"), pd.DataFrame(rows.to_pandas())
+        # An earlier release kept fewer columns.
+        table = raw("earlier_snapshots")
+        yield table, rows.to_pandas().reindex(columns=list(table.columns))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from dagster_project.commands.need import need_lines, supermarket_changes
 from dagster_project.errors import listed
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
@@ -42,6 +43,8 @@ _REJECTED = {
 _CHANGES = {
     "store_opened": "stores opened",
     "store_closed": "stores closed",
+    "supermarket_opened": "supermarkets opened",
+    "supermarket_closed": "supermarkets closed",
     "hub_gained": "hubs gained",
     "hub_lost": "hubs lost",
 }
@@ -104,6 +107,7 @@ def _county(county: Row, results: list[Row]) -> Iterator[str]:
     for row in results:
         if row["county_fips"] == county["county_fips"]:
             yield f"  {row['scenario']}: {_scenario(row)}"
+            yield from (f"    {line}" for line in need_lines(row))
 
 
 def _scenario(row: Row) -> str:
@@ -170,3 +174,4 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
         told := [f"{text} {changes[c]}" for c, text in _CHANGES.items() if c in changes]
     ):
         yield f"Since the previous data version: {', '.join(told)}. See `changes`."
+        yield from (f"  {line}" for line in supermarket_changes(db))

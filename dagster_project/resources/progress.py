@@ -45,7 +45,8 @@ class Progress:
     def count(self, done: int, total: int, recalled: bool) -> None:
         """While all is `recalled` from an earlier run, its pace says nothing of what is left."""
         now, text = time.monotonic(), f"{done:,} of {total:,} done"
-        if recalled:
+        # A count that has not risen is a new one within the same stage.
+        if recalled or done <= self._timed_from[1]:
             self._timed_from = (now, done)
         else:
             began, before = self._timed_from

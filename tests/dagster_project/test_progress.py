@@ -16,3 +16,11 @@ def test_the_time_left_ignores_what_an_earlier_run_had_done(monkeypatch, capsys)
         "  600 of 900 done",
         "  630 of 900 done, about 9 min left",
     ]
+
+
+def test_a_second_count_within_a_stage_starts_its_own_timing(monkeypatch):
+    shown, lines = progress.Progress(quiet=True), []
+    monkeypatch.setattr(shown, "detail", lines.append)
+    shown.count(1, 1, recalled=True)
+    shown.count(1, 2, recalled=False)
+    assert lines == ["1 of 2 done"]

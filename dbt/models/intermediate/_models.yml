@@ -13,7 +13,8 @@ models:
 
   - name: int_current_snapshot
     description: >-
-      One row per store, hub and service level of this run, to compare the next data version with.
+      One row per store, supermarket, hub and service level of this run, to compare the next data
+      version with.
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
       - {name: fact, description: '{{ doc("fact") }}'}
@@ -23,6 +24,22 @@ models:
       - {name: scenario, description: '{{ doc("fact_scenario") }}'}
       - {name: settings_key, description: '{{ doc("settings_key") }}'}
       - {name: figure, description: '{{ doc("figure") }}'}
+      - {name: lon, description: '{{ doc("snapshot_lon") }}'}
+      - {name: lat, description: '{{ doc("snapshot_lat") }}'}
+
+  - name: int_customers
+    description: The rows of `customers`, before any walk is measured.
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: customer_id, description: '{{ doc("customer_id") }}'}
+      - {name: tract_geoid, description: '{{ doc("holding_tract") }}'}
+      - {name: lon, description: '{{ doc("lon") }}'}
+      - {name: lat, description: '{{ doc("lat") }}'}
+      - {name: seed, description: The seed that placed a simulated customer.}
+      - {name: is_simulated, description: False for an order from the user's file.}
+      - {name: totes, description: '{{ doc("totes") }}'}
+      - {name: window_start_min, description: '{{ doc("own_window_start") }}'}
+      - {name: window_end_min, description: '{{ doc("own_window_end") }}'}
 
   - name: int_order_costs
     description: One row per accepted order, with its share of the dollars in each mode.

@@ -171,7 +171,7 @@ unit_tests:
         format: sql
         rows: |
           select 's' as scenario, 0 as seed, 1 as order_share, 6 as home_windows, 240 as horizon_min
-      - input: ref('customers')
+      - input: ref('int_customers')
         format: csv
         rows: |
           county_fips,customer_id,window_start_min,window_end_min

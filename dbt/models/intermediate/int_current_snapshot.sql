@@ -43,6 +43,29 @@ facts as (
         settings_key,
         service_level as figure
     from scenarios
+
+    union all by name
+
+    select
+        county_fips,
+        'supermarket' as fact,
+        store_id,
+        supermarkets.store_name,
+        supermarkets.address,
+        supermarkets.lon,
+        supermarkets.lat,
+        coalesce(retailers.county_distance_m, extra.county_distance_m) as figure
+    from {{ ref('int_supermarkets') }} as supermarkets
+    left join {{ ref('stg_retailers') }} as retailers using (county_fips, store_id)
+    left join {{ ref('stg_extra_supermarkets') }} as extra using (county_fips, store_id)
+
+    union all by name
+
+    -- This tells a county with no supermarket from a snapshot that did not record them.
+    select
+        county_fips,
+        'supermarket_list' as fact
+    from {{ ref('stg_counties') }}
 )
 
 select * from facts

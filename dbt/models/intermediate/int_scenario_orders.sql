@@ -16,7 +16,7 @@ draws as (
                 {{ draw('order', 'seeds.seed', 'customers.customer_id') }}, customers.customer_id
         ) as place_in_queue,
         count(*) over county_and_seed as queue_length
-    from {{ ref('customers') }} as customers
+    from {{ ref('int_customers') }} as customers
     inner join seeds
         on coalesce(customers.seed, seeds.seed) = seeds.seed
     window county_and_seed as (partition by customers.county_fips, seeds.seed)

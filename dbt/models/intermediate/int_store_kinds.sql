@@ -36,7 +36,7 @@ name_kinds as (
         name_pattern,
         'large_grocer' as kind
     from {{ ref('grocer_brands') }}
-    where name_pattern is not null
+    where name_pattern != ''
 ),
 
 kind_matches as (

@@ -51,6 +51,9 @@ models:
   - {name: stg_source_versions, description: The rows of `raw.source_versions`.}
   - {name: stg_rejected_rows, description: The rows of `raw.rejected_rows`.}
   - {name: stg_streets, description: The rows of `raw.streets`.}
+  - {name: stg_supermarket_walks, description: The rows of `raw.supermarket_walks`.}
+  - {name: stg_off_road_supermarkets, description: The rows of `raw.off_road_supermarkets`.}
+  - {name: stg_earlier_supermarket_walks, description: The rows of `raw.earlier_supermarket_walks`.}
   - {name: stg_walk_pairs, description: The rows of `raw.walk_pairs`.}
   - {name: stg_scenario_depots, description: The rows of `raw.scenario_depots`.}
   - {name: stg_unusable_places, description: The rows of `raw.unusable_places`.}

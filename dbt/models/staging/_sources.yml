@@ -199,6 +199,7 @@ sources:
           - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
           - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
           - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+          - {name: county_distance_m, data_type: double, description: "Meters to the county, 0 inside it. Null beyond 2 km."}
 
       - name: user_depots
         description: One row per depot in the user's file.
@@ -247,6 +248,8 @@ sources:
           - {name: figure, data_type: double, description: '{{ doc("figure") }}'}
           - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
           - {name: is_current, data_type: boolean, description: '{{ doc("is_current") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("snapshot_lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("snapshot_lat") }}'}
 
   - name: plans
     schema: raw
@@ -330,6 +333,38 @@ sources:
           - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
           - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
           - {name: walk_m, data_type: double, description: '{{ doc("walk_m") }}'}
+
+      - name: supermarket_walks
+        description: One row per customer with a supermarket within the distance searched.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: walk_m, data_type: double, description: '{{ doc("supermarket_walk_m") }}'}
+
+      - name: off_road_supermarkets
+        description: One row per supermarket near the customers that is over 250 m from a street.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: is_counted, data_type: boolean, description: False if it is over 1 km from one.}
+
+      - name: earlier_supermarket_walks
+        description: >-
+          One row per customer of today and earlier data version whose supermarkets near the
+          customers were not today's, with the nearest of those.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: walk_m, data_type: double, description: '{{ doc("supermarket_walk_m") }}'}
+          - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
+
+      - name: earlier_walk_failures
+        description: One row per county whose walks to earlier supermarkets could not be measured.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: failure, data_type: varchar, description: '{{ doc("failure") }}'}
 
       - name: round_trips
         description: One row per depot and home or store that can reach each other by road.

@@ -46,7 +46,7 @@ matches as (
         {{ matching_names('all_names.lines', 'patterns.pattern') }} as plain_name
     from patterns
     cross join all_names
-    where patterns.pattern is not null
+    where patterns.pattern != ''
 ),
 
 brands as (

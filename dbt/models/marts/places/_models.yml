@@ -81,6 +81,8 @@ models:
       - {name: totes, data_type: integer, description: '{{ doc("totes") }}'}
       - {name: window_start_min, data_type: double, description: '{{ doc("own_window_start") }}'}
       - {name: window_end_min, data_type: double, description: '{{ doc("own_window_end") }}'}
+      - {name: supermarket_walk_m, data_type: double, description: '{{ doc("supermarket_walk_m") }}'}
+      - {name: supermarket_id, data_type: varchar, description: That supermarket's `store_id`.}
 
   - name: depots
     description: One row per depot that some scenario may use.

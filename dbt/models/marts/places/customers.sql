@@ -1,26 +1,16 @@
 select
-    county_fips,
-    customer_id,
-    tract_geoid,
-    lon,
-    lat,
-    seed,
-    true as is_simulated,
-    1 as totes
-from {{ ref('int_simulated_customers') }}
-
-union all by name
-
-select
-    county_fips,
-    customer_id,
-    tract_geoid,
-    lon,
-    lat,
-    totes,
-    window_start_min,
-    window_end_min,
-    false as is_simulated
-from {{ ref('stg_user_orders') }}
-
-order by county_fips, customer_id
+    customers.county_fips,
+    customers.customer_id,
+    customers.tract_geoid,
+    customers.lon,
+    customers.lat,
+    customers.seed,
+    customers.is_simulated,
+    customers.totes,
+    customers.window_start_min,
+    customers.window_end_min,
+    walks.walk_m as supermarket_walk_m,
+    walks.store_id as supermarket_id
+from {{ ref('int_customers') }} as customers
+left join {{ ref('stg_supermarket_walks') }} as walks using (county_fips, customer_id)
+order by customers.county_fips, customers.customer_id

@@ -11,6 +11,8 @@ models:
           arguments:
             identities:
               - accepted_orders <= orders_in_reach
+              - served_with_supermarket <= accepted_orders
+              - left_out_with_supermarket <= customers - accepted_orders
               - orders_in_reach + orders_beyond_vans <= customers
               - abs(home_paid_min - (home_drive_min + home_wait_min + home_service_min)) < 1e-4
               - abs(hub_paid_min - (hub_drive_min + hub_wait_min + hub_service_min)) < 1e-4
@@ -140,5 +142,7 @@ models:
         description: >-
           Setting: the most depots to use. In a study instance with few depots, the number that
           came to.
+      - {name: served_with_supermarket, data_type: integer, description: '{{ doc("served_with_supermarket") }}'}
+      - {name: left_out_with_supermarket, data_type: integer, description: '{{ doc("left_out_with_supermarket") }}'}
       # generated: further columns
       # end generated

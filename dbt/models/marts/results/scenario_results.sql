@@ -137,7 +137,9 @@ select
     -- generated: further settings
     -- end generated
     limits.max_chains,
-    if(settings.halve_depots, coalesce(depots.depots, 0), settings.max_depots) as max_depots
+    if(settings.halve_depots, coalesce(depots.depots, 0), settings.max_depots) as max_depots,
+    coalesce(need.served_with_supermarket, 0) as served_with_supermarket,
+    coalesce(need.left_out_with_supermarket, 0) as left_out_with_supermarket
 from plans
 inner join {{ ref('stg_scenarios') }} as settings using (scenario)
 inner join {{ ref('int_chain_limits') }} as limits using (county_fips, scenario)
@@ -145,4 +147,5 @@ inner join {{ ref('stg_counties') }} as counties using (county_fips)
 left join depots using (county_fips, scenario)
 left join stores using (county_fips, scenario)
 left join on_foot using (county_fips, scenario)
+left join {{ ref('int_scenario_need') }} as need using (county_fips, scenario)
 order by plans.county_fips, settings.scenario_order

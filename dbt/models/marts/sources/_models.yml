@@ -1,14 +1,18 @@
 models:
   - name: changes
     description: >-
-      One row per store opened or closed within a mile of the county, hub gained or lost, and
-      scenario's service level, since the previous data version.
+      One row per store or supermarket opened or closed near the county, hub gained or lost,
+      scenario's service level, and count of its customers who gained or lost a supermarket within
+      `walk_m`, since the previous data version.
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("fact_scenario") }}'}
       - name: change
         data_type: varchar
-        description: "`store_opened`, `store_closed`, `hub_gained`, `hub_lost` or `service_level`."
+        description: >-
+          `store_opened`, `store_closed`, `hub_gained`, `hub_lost`, `service_level`,
+          `supermarket_opened`, `supermarket_closed`, `customers_gained_supermarket` or
+          `customers_lost_supermarket`.
       - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
       - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
       - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
@@ -17,7 +21,9 @@ models:
         description: The service level, or a lost hub's orders, in the previous data version.
       - name: figure_after
         data_type: double
-        description: The service level, or a gained hub's orders, now.
+        description: >-
+          The service level now, a gained hub's orders, or the customers who gained or lost a
+          supermarket.
       - name: previous_data_version
         data_type: varchar
         description: The data version that this is compared with.
@@ -55,8 +61,8 @@ models:
 
   - name: snapshots
     description: >-
-      For foodhub's own use: the stores, hubs and service levels of this data version and the one
-      before.
+      For foodhub's own use: the stores, supermarkets, hubs and service levels of this data version
+      and the one before.
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: fact, data_type: varchar, description: '{{ doc("fact") }}'}
@@ -68,6 +74,8 @@ models:
       - {name: figure, data_type: double, description: '{{ doc("figure") }}'}
       - {name: data_version, data_type: varchar, description: '{{ doc("data_version") }}'}
       - {name: is_current, data_type: boolean, description: '{{ doc("is_current") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("snapshot_lon") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("snapshot_lat") }}'}
 
   - name: source_versions
     description: One row per county and source file that it uses.

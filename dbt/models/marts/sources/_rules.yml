@@ -17,7 +17,7 @@ unit_tests:
         rows: |
           select
             *, 'store' as fact, '1' as store_id, 'Deli' as store_name, '1 Main St' as address,
-            null as scenario, null as settings_key, null as figure
+            null as scenario, null as settings_key, null as figure, null as lon, null as lat
           from (values
             ('new_data', 'v1', false),
             ('new_data', 'v2', true),
@@ -32,6 +32,8 @@ unit_tests:
   - name: a_scenario_whose_settings_changed_is_not_compared
     model: changes
     given:
+      - input: ref('int_supermarket_changes')
+        rows: []
       - input: ref('snapshots')
         format: csv
         rows: |

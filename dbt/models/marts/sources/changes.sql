@@ -1,5 +1,6 @@
 with snapshots as (
     select * from {{ ref('snapshots') }}
+    where fact in ('store', 'hub', 'service_level')
 ),
 
 baselines as (
@@ -57,4 +58,9 @@ left join comparable using (county_fips, scenario)
 where
     (paired.fact = 'store' or comparable.scenario is not null)
     and (paired.fact = 'service_level' or paired.was_there != paired.is_there)
+
+union all by name
+
+select * from {{ ref('int_supermarket_changes') }}
+
 order by all

@@ -4,6 +4,13 @@ with notices as (
     union all by name
 
     select
+        *,
+        false as is_warning
+    from {{ ref('int_supermarket_notices') }}
+
+    union all by name
+
+    select
         county_fips,
         false as is_warning,
         'The retailer list has no store near ' || county_name || '. Check the file.' as message

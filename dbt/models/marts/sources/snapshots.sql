@@ -10,7 +10,9 @@ select
     settings_key,
     figure,
     data_version,
-    true as is_current
+    true as is_current,
+    lon,
+    lat
 from {{ ref('int_current_snapshot') }}
 inner join {{ ref('stg_data_versions') }} using (county_fips)
 
@@ -27,7 +29,9 @@ select
     earlier.settings_key,
     earlier.figure,
     earlier.data_version,
-    false as is_current
+    false as is_current,
+    earlier.lon,
+    earlier.lat
 from {{ ref('stg_earlier_snapshots') }} as earlier
 inner join {{ ref('stg_data_versions') }} as versions using (county_fips)
 where earlier.data_version != versions.data_version

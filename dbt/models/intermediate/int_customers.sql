@@ -1,0 +1,24 @@
+select
+    county_fips,
+    customer_id,
+    tract_geoid,
+    lon,
+    lat,
+    seed,
+    true as is_simulated,
+    1 as totes
+from {{ ref('int_simulated_customers') }}
+
+union all by name
+
+select
+    county_fips,
+    customer_id,
+    tract_geoid,
+    lon,
+    lat,
+    totes,
+    window_start_min,
+    window_end_min,
+    false as is_simulated
+from {{ ref('stg_user_orders') }}

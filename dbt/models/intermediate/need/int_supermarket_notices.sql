@@ -1,0 +1,46 @@
+with off_road as (
+    select
+        county_fips,
+        counties.county_name,
+        stores.is_counted,
+        count(*) as supermarkets,
+        min(listed.store_name) as example
+    from {{ ref('stg_off_road_supermarkets') }} as stores
+    inner join {{ ref('int_supermarkets') }} as listed using (county_fips, store_id)
+    inner join {{ ref('stg_counties') }} as counties using (county_fips)
+    group by all
+)
+
+select distinct
+    county_fips,
+    'Where the retailer list has no store types, supermarkets were picked by name. That misses '
+    || 'independent ones, and so overstates need: add them in `extra_supermarkets`.' as message
+from {{ ref('stg_retailers') }}
+where store_type is null
+
+union all
+
+select
+    county_fips,
+    'closed_supermarkets names ' || store_id || ', which is no longer listed. You can remove it.'
+        as message
+from {{ ref('stg_closed_supermarkets') }}
+anti join {{ ref('int_listed_supermarkets') }} using (store_id)
+
+union all
+
+select
+    county_fips,
+    format(
+        '{}: supermarkets near the customers but {} from any street in `roads`: {:,}, such as {}. {}',
+        county_name,
+        if(is_counted, '250 m to 1 km', 'over 1 km'),
+        supermarkets,
+        example,
+        if(
+            is_counted,
+            'They count, with the last stretch estimated as if no river or railway were in the way.',
+            'They do not count. To measure the walks to them, add the roads around them.'
+        )
+    ) as message
+from off_road

@@ -1,0 +1,1 @@
+select * from {{ source('plans', 'earlier_supermarket_walks') }}

@@ -1,0 +1,1 @@
+select * from {{ source('plans', 'off_road_supermarkets') }}

@@ -21,16 +21,18 @@ seeds:
           that is known to be a supermarket.
 
   - name: store_name_kinds
-    description: One row per word in a name that tells a store's kind, for lists with no type.
+    description: >-
+      One row per word in a name that tells a store's kind. `not_public` holds in any list, and the
+      others only where there is no type.
     columns:
       - {name: name_pattern, description: A regular expression for `plain_name` in stg_retailers.}
-      - {name: kind, description: "`large_grocer` or `market`."}
+      - {name: kind, description: "`large_grocer`, `market` or `not_public`."}
 
   - name: store_types
     description: One row per USDA store type that is not a small-format store.
     columns:
       - {name: type_pattern, description: A regular expression for the type in capitals.}
-      - {name: kind, description: "`large_grocer`, `market` or `restaurant`."}
+      - {name: kind, description: "`large_grocer`, `market`, `restaurant` or `not_public`."}
 
   - name: t_quantiles
     description: One row per number of degrees of freedom, for 95% intervals over replications.

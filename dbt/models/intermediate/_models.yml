@@ -193,7 +193,9 @@ models:
       - {name: store_id, description: '{{ doc("store_id") }}'}
       - {name: brand, description: '{{ doc("brand") }}'}
       - name: kind
-        description: "`small`, `large_grocer`, `market` or `restaurant`."
+        description: >-
+          `small`, `large_grocer`, `market`, `restaurant`, or `not_public` where not everyone can
+          walk in and collect.
       - name: is_walmart
         description: Whether the name is Walmart's.
       - name: is_in_county

@@ -43,6 +43,64 @@ unit_tests:
         12,small,Circle K,false
         13,small,,false
 
+  - name: a_place_where_the_public_cannot_walk_in_is_no_store_or_grocer
+    model: int_store_kinds
+    given:
+      - input: ref('stg_retailers')
+        format: csv
+        rows: |
+          store_id,plain_name,store_type
+          1,FT SHAFTER EXCHANGE,Military Commissary
+          2,BOLLING JBA COMMISSARY,Supermarket
+          3,BEALE AFB COMMISSARY,
+          4,MCX MARINE MART 7,Convenience Store
+          5,SO JUICY,Delivery Route
+          6,SCHWANS HOME SERVICE 10,
+          7,ACME FOODS,Wholesaler
+          8,VALLEY COOP,Food Buying Co-op
+          9,VALLEY COOP,Non-profit Food Buying Co-op
+          10,WEB GROCER,Internet Retailer
+          11,MEALS,Meal Delivery Service
+          12,HALL,Communal Dining Facility
+          13,HOUSE,Group Living Arrangement
+          14,HOUSE,Homeless Meal Provider
+          15,HOUSE,Shelter for Battered Women
+          16,HOUSE,Drug and/or Alcohol Treatment Program
+          17,HOUSE,Senior Citizens' Center/Residential Building
+          18,WHOLESALE UNLIMITED EXPRESS,Combination Grocery/Other
+          19,ROUTE 9 DELI,
+          20,HONG FA MARKET,Unknown
+          21,BREAD BOX,Bakery Specialty
+      - input: ref('store_brands')
+      - input: ref('grocer_brands')
+      - input: ref('store_name_kinds')
+      - input: ref('store_types')
+    expect:
+      format: csv
+      rows: |
+        store_id,kind
+        1,not_public
+        2,not_public
+        3,not_public
+        4,not_public
+        5,not_public
+        6,not_public
+        7,not_public
+        8,not_public
+        9,not_public
+        10,not_public
+        11,not_public
+        12,not_public
+        13,not_public
+        14,not_public
+        15,not_public
+        16,not_public
+        17,not_public
+        18,small
+        19,small
+        20,small
+        21,small
+
   - name: a_chain_has_three_small_stores_inside_the_county
     model: int_chains
     given:

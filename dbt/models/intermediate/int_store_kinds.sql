@@ -58,6 +58,15 @@ kinds_by_name as (
     group by plain_name
 ),
 
+-- USDA's current list has few types, and calls a commissary a supermarket.
+not_public as (
+    select distinct
+        plain_name,
+        kind
+    from kind_matches
+    where kind = 'not_public'
+),
+
 kinds_by_type as (
     select
         listed.store_type,
@@ -73,11 +82,14 @@ select
     retailers.store_id,
     brands_by_name.brand,
     coalesce(
-        if(retailers.store_type is null, kinds_by_name.kind, kinds_by_type.kind), 'small'
+        not_public.kind,
+        if(retailers.store_type is null, kinds_by_name.kind, kinds_by_type.kind),
+        'small'
     ) as kind,
     regexp_matches(retailers.plain_name, '^(WAL ?MART\b|WM SUPERC)') as is_walmart,
     retailers.tract_geoid is not null as is_in_county
 from retailers
 left join brands_by_name using (plain_name)
 left join kinds_by_name using (plain_name)
+left join not_public using (plain_name)
 left join kinds_by_type using (store_type)

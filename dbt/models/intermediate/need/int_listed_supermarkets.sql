@@ -10,7 +10,7 @@ with grocers as (
         if(retailers.store_type is null, 'name', 'type') as basis
     from {{ ref('stg_retailers') }} as retailers
     inner join {{ ref('int_store_kinds') }} as kinds using (county_fips, store_id)
-    where kinds.kind = 'large_grocer' and not regexp_matches(retailers.plain_name, '\bCOMMISSARY\b')
+    where kinds.kind = 'large_grocer'
 
     union all by name
 

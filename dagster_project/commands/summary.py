@@ -33,7 +33,8 @@ _NO_PLAN = {
     "no_order_served": "no order could be served: {left_out}",
 }
 _VERDICTS = {
-    "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
+    "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach of "
+    "both a van and a partner store.",
     "no_saving": "Hubs are not worthwhile here: they cost no less than home delivery.",
 }
 _REJECTED = {
@@ -122,10 +123,12 @@ def _scenario(row: Row) -> str:
         "{hub_min_per_order:.1f} to a hub; ${home_usd_per_order:.2f} against "
         "${hub_usd_per_order:.2f} at assumed prices.",
     ]
-    if row["accepted_orders"] < row["orders_in_reach"]:
+    # A stale county's row may come from a release that did not count them.
+    can_walk = row["orders_within_walk"] or row["orders_in_reach"]
+    if row["accepted_orders"] < can_walk:
         lines[0] = (
             "{accepted_orders:,} of {customers:,} {who} ({service_level:.1%}) are served, of "
-            "{orders_in_reach:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
+            "{can_walk:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
         )
     if row["left_out"]:
         lines.append("Not served: {left_out}.")
@@ -134,7 +137,6 @@ def _scenario(row: Row) -> str:
             "Vans limit this plan. The hubs were chosen before orders were dropped, so fewer "
             "hubs might serve as many for less: try max_hubs."
         )
-    # A stale county's row may come from a release that did not count them.
     if (row["orders_beyond_vans"] or 0) * 10 >= row["customers"]:
         lines.append(
             "No van can reach {orders_beyond_vans:,} of them, whatever stores are near. They need "
@@ -146,7 +148,7 @@ def _scenario(row: Row) -> str:
         lines.append(
             "The choice of hubs is within {hub_solver_gap:.2%} of the best, not proven best."
         )
-    return "\n    ".join(lines).format(**row, who=who, minutes=minutes)
+    return "\n    ".join(lines).format(**row, who=who, minutes=minutes, can_walk=can_walk)
 
 
 def _notes(db: Any, is_new: bool) -> Iterator[str]:

@@ -47,10 +47,13 @@ export function whyNoPlan(plan) {
 	}[plan.status];
 }
 
+/** Whether or not a van can serve them. A stale county's row may lack the count. */
+const canWalk = (plan) => plan.orders_within_walk ?? plan.orders_in_reach;
+
 export function headline(plan) {
 	if (!plan.accepted_orders) return whyNoPlan(plan);
 	const hubs = plan.hubs === 1 ? 'a single pickup hub' : `one of ${count(plan.hubs, 'pickup hub')}`;
-	const how = plan.accepted_orders < plan.orders_in_reach ? 'are served at' : 'can walk to';
+	const how = plan.accepted_orders < canWalk(plan) ? 'are served at' : 'can walk to';
 	return (
 		`${servedShare(plan)} of ${count(plan.customers, 'customer')} ${how} ${hubs}. ` +
 		`Delivering there costs ${dollars(plan.hub_usd_per_order)} an order, ` +
@@ -69,6 +72,8 @@ function rangeMatters(plan) {
 
 export function verdict(plan) {
 	let tooFew = 'too few can walk to a partner store';
+	if (canWalk(plan) / plan.customers >= plan.min_reach_share)
+		tooFew = 'enough can walk to a partner store, but a van can serve too few of them';
 	if (rangeMatters(plan)) tooFew = 'too few are in reach of both a van and a partner store';
 	if (plan.orders_beyond_vans === plan.customers) tooFew = 'no van can reach the customers';
 	return {
@@ -93,7 +98,7 @@ export const FEW_VANS =
 export function rule(plan) {
 	return (
 		`Hubs count as worthwhile when at least ${setting(100 * plan.min_reach_share)}% of customers ` +
-		"are in reach (within a van's range, and a walk of a partner store), " +
+		"are in reach (a van can serve them, and they can walk to a partner store), " +
 		'and an order costs less at a hub than at the door.'
 	);
 }

@@ -13,6 +13,7 @@ pytestmark = pytest.mark.xdist_group("need")
 
 CLOSED, OPENED, DELISTED, RIVER = "01001", "01003", "01005", "01007"
 BORDER, NEIGHBOR = "01009", "01011"
+BULK = "01013"
 SHOP = {"Corner Shop": (500, 0)}
 ALDI = SHOP | {"Aldi 1": (0, 0)}
 CLUB = {"Costco 2": (900, 0)}
@@ -20,6 +21,7 @@ TOWN = {
     "orders": {"a": (400, 0), "b": (-800, 0), "c": (1400, 0), "d": (4500, 0)},
     "roads": [[(-5000, 0), (5000, 0)]],
 }
+BULK_ORDERS = {"a": (400, 0), "b": (450, 0), "c": (550, 0, 900), "d": (600, 0, 900)}
 # The banks are 300 m apart, and the bridge is 1,200 m upstream.
 BANKS = [[(-5000, y), (1200, y), (5000, y)] for y in (0, 300)] + [[(1200, 0), (1200, 300)]]
 SCENARIO = section("scenarios", partners="all", effort=0.05)
@@ -58,6 +60,7 @@ def towns(publishers, tmp_path_factory):
         OPENED: write_town(folder, OPENED, SHOP | CLUB, **TOWN),
         DELISTED: write_town(folder, DELISTED, ALDI | CLUB | {"Lidl 3": (4500, 0)}, **TOWN),
         RIVER: write_town(folder, RIVER, across, {"a": (0, 0), "b": (-3800, 0)}, roads=BANKS),
+        BULK: write_town(folder, BULK, SHOP | CLUB, BULK_ORDERS),
         BORDER: write_border_town(folder, publishers),
     }
     sections[DELISTED] += "closed_supermarkets = [4]\n"
@@ -90,6 +93,12 @@ def test_the_summary_says_who_has_a_supermarket_and_how_they_were_picked(towns):
     assert towns.walks_before == {"a": 400, "b": 800, "c": 1400, "d": None}
     assert "within 1,000 m of 1 of the 2 served and 1 of the 2 left out." in towns.first
     assert towns.first.count("supermarkets were picked by name") == 1
+
+
+def test_orders_too_large_for_a_van_are_not_said_to_be_too_far_to_walk(towns):
+    assert "2 of 4 customers (50.0%) are served, of 4 within 1,000 m of a partner" in towns.first
+    result = row(towns.home, "from scenario_results where county_fips = ?", BULK)
+    assert (result["orders_in_reach"], result["orders_within_walk"]) == (2, 4)
 
 
 def test_closing_the_only_supermarket_puts_its_neighbors_in_need(towns):

@@ -226,7 +226,7 @@ def test_html_in_a_name_stays_text_in_every_tooltip(reader, show):
     # Customers and routes are drawn on a canvas, so the pointer must find them.
     for label in ("Left out", "Other candidates", "Hubs, sized", "Depots"):
         reader.page.get_by_label(label).uncheck()
-    assert HTML in _point_at(reader, "Who can walk to a hub", "blue > red + 90 && red < 50")
+    assert HTML in _point_at(reader, "Who is served at a hub", "blue > red + 90 && red < 50")
 
     show("Routes")
     assert HTML in _point_at(reader, "To each home", "red > blue + 120")

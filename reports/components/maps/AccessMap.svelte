@@ -104,7 +104,7 @@
 		{/each}
 	</div>
 	<Canvas
-		name="Who can walk to a hub"
+		name="Who is served at a hub"
 		{layers}
 		{bounds}
 		{smallestHome}

@@ -13,6 +13,7 @@ models:
               - accepted_orders <= orders_in_reach
               - served_with_supermarket <= accepted_orders
               - left_out_with_supermarket <= customers - accepted_orders
+              - orders_within_walk <= customers
               - orders_in_reach + orders_beyond_vans <= customers
               - abs(home_paid_min - (home_drive_min + home_wait_min + home_service_min)) < 1e-4
               - abs(hub_paid_min - (hub_drive_min + hub_wait_min + hub_service_min)) < 1e-4
@@ -144,5 +145,8 @@ models:
           came to.
       - {name: served_with_supermarket, data_type: integer, description: '{{ doc("served_with_supermarket") }}'}
       - {name: left_out_with_supermarket, data_type: integer, description: '{{ doc("left_out_with_supermarket") }}'}
+      - name: orders_within_walk
+        data_type: integer
+        description: Orders with a partner store within `walk_m`, whether or not a van can serve them.
       # generated: further columns
       # end generated

@@ -16,17 +16,27 @@ stores as (
     group by all
 ),
 
--- Of the scenarios that deliver nothing, those where the vans are the cause and not the walk.
-on_foot as (
-    select distinct
+out_of_reach as (
+    select
         county_fips,
-        scenario
-    from {{ ref('int_scenario_orders') }}
-    inner join {{ ref('int_plans') }} as kept using (county_fips, scenario)
+        scenario,
+        customer_id
+    from {{ ref('stg_orders') }}
+    where not is_in_reach
+),
+
+-- Those for which the vans are the cause, and not the walk.
+on_foot as (
+    select
+        county_fips,
+        scenario,
+        count(distinct customer_id)::integer as orders
+    from out_of_reach
     inner join {{ ref('stg_scenarios') }} as scenarios using (scenario)
     inner join {{ ref('stg_walk_pairs') }} as pairs using (county_fips, customer_id)
     semi join {{ ref('int_scenario_stores') }} using (county_fips, scenario, store_id)
-    where kept.accepted_orders = 0 and pairs.walk_m <= scenarios.walk_m
+    where pairs.walk_m <= scenarios.walk_m
+    group by all
 ),
 
 plans as (
@@ -47,7 +57,7 @@ select
             then 'no_deserts'
         when plans.customers = 0 then 'no_customers'
         when depots.depots is null then 'no_depot'
-        when on_foot.scenario is null then 'no_store_in_reach'
+        when plans.orders_in_reach = 0 and on_foot.orders is null then 'no_store_in_reach'
         else 'no_order_served'
     end as status,
     plans.customers,
@@ -139,7 +149,8 @@ select
     limits.max_chains,
     if(settings.halve_depots, coalesce(depots.depots, 0), settings.max_depots) as max_depots,
     coalesce(need.served_with_supermarket, 0) as served_with_supermarket,
-    coalesce(need.left_out_with_supermarket, 0) as left_out_with_supermarket
+    coalesce(need.left_out_with_supermarket, 0) as left_out_with_supermarket,
+    plans.orders_in_reach + coalesce(on_foot.orders, 0) as orders_within_walk
 from plans
 inner join {{ ref('stg_scenarios') }} as settings using (scenario)
 inner join {{ ref('int_chain_limits') }} as limits using (county_fips, scenario)

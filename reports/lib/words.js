@@ -128,9 +128,11 @@ export const isFewest = (plan) =>
 
 export function routesProof(gap) {
 	if (gap == null) return 'The routes to the hubs are not proven best.';
-	return gap <= 0
-		? 'The routes to the hubs are proven best.'
-		: `The best possible routes to the hubs take at most ${atMost(gap)} less time than these.`;
+	const claim = gap <= 0 ? 'no routes take less time' : `other routes could save at most ${atMost(gap)} of the time`;
+	return (
+		`For these hubs, with their orders divided into these visits, ${claim}. ` +
+		"Dividing a hub's orders among the vans differently may take fewer routes and less time."
+	);
 }
 
 /** "$12 less" or "$3 more", for a saving that may be negative. */

@@ -25,7 +25,7 @@ def district_table(county: CountyInputs) -> Rows:
 
 @table_asset(
     writes=[raw("customer_districts")],
-    reads=[*files("districts"), "customers"],
+    reads=[*files("districts"), "int_customers"],
     group="plans",
     stage="Finding deserts, stores and customers",
 )
@@ -33,7 +33,7 @@ def customer_districts(inputs: Inputs, sources: Sources) -> Rows:
     for county in read_counties(inputs, sources):
         if (outlines := county.rows("districts")) is not None:
             homes = inputs.read(
-                "customers", "county_fips, customer_id, lon, lat", county_fips=county.fips
+                "int_customers", "county_fips, customer_id, lon, lat", county_fips=county.fips
             )
             homes["district"] = spatial.holding_areas(homes, outlines, "district")
             yield raw("customer_districts"), homes

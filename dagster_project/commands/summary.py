@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from dagster_project.commands.need import need_lines, supermarket_changes
 from dagster_project.errors import listed
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
@@ -41,7 +42,8 @@ _HOMES = {
     "area": "spread evenly over each tract, without census blocks",
 }
 _VERDICTS = {
-    "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
+    "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach of "
+    "both a van and a partner store.",
     "no_saving": "Hubs are not worthwhile here: they cost no less than home delivery.",
 }
 _REJECTED = {
@@ -51,6 +53,8 @@ _REJECTED = {
 _CHANGES = {
     "store_opened": "stores opened",
     "store_closed": "stores closed",
+    "supermarket_opened": "supermarkets opened",
+    "supermarket_closed": "supermarkets closed",
     "hub_gained": "hubs gained",
     "hub_lost": "hubs lost",
 }
@@ -115,6 +119,7 @@ def _county(county: Row, results: list[Row]) -> Iterator[str]:
     for row in results:
         if row["county_fips"] == county["county_fips"]:
             yield f"  {row['scenario']}: {_scenario(row)}"
+            yield from (f"    {line}" for line in need_lines(row))
 
 
 def _basis(county: Row) -> str:
@@ -137,10 +142,12 @@ def _scenario(row: Row) -> str:
         "{hub_min_per_order:.1f} to a hub; ${home_usd_per_order:.2f} against "
         "${hub_usd_per_order:.2f} at assumed prices.",
     ]
-    if row["accepted_orders"] < row["orders_in_reach"]:
+    # A stale county's row may come from a release that did not count them.
+    can_walk = row["orders_within_walk"] or row["orders_in_reach"]
+    if row["accepted_orders"] < can_walk:
         lines[0] = (
             "{accepted_orders:,} of {customers:,} {who} ({service_level:.1%}) are served, of "
-            "{orders_in_reach:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
+            "{can_walk:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
         )
     if row["left_out"]:
         lines.append("Not served: {left_out}.")
@@ -149,7 +156,6 @@ def _scenario(row: Row) -> str:
             "Vans limit this plan. The hubs were chosen before orders were dropped, so fewer "
             "hubs might serve as many for less: try max_hubs."
         )
-    # A stale county's row may come from a release that did not count them.
     if (row["orders_beyond_vans"] or 0) * 10 >= row["customers"]:
         lines.append(
             "No van can reach {orders_beyond_vans:,} of them, whatever stores are near. They need "
@@ -161,7 +167,7 @@ def _scenario(row: Row) -> str:
         lines.append(
             "The choice of hubs is within {hub_solver_gap:.2%} of the best, not proven best."
         )
-    return "\n    ".join(lines).format(**row, who=who, minutes=minutes)
+    return "\n    ".join(lines).format(**row, who=who, minutes=minutes, can_walk=can_walk)
 
 
 def _notes(db: Any, is_new: bool) -> Iterator[str]:
@@ -174,6 +180,8 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
     if "study" in purposes:
         plural = "s" * (purposes["study"] > 1)
         yield f"Study: {purposes['study']:,} scenario{plural} a county, in `study_results`."
+    if counts("select county_fips, count(*) from district_results"):
+        yield "Each district's customers, need and service are in `district_results`."
     outside = "customers anti join food_desert_tracts using (county_fips, tract_geoid)"
     if orders := sum(counts(f"select county_fips, count(*) from {outside}").values()):
         yield (
@@ -189,3 +197,4 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
         told := [f"{text} {changes[c]}" for c, text in _CHANGES.items() if c in changes]
     ):
         yield f"Since the previous data version: {', '.join(told)}. See `changes`."
+        yield from (f"  {line}" for line in supermarket_changes(db))

@@ -31,7 +31,11 @@ def tract_shares(
         }
     )
     shares = shares.groupby(["district", "tract_geoid"], as_index=False).sum()
-    shares = shares[shares["share"] >= _SLIVER_SHARE]
+    largest = shares.groupby("district")["share"].transform("max")
+    is_within = shapely.intersects(tracts.union_all(), shapely.point_on_surface(outlines))
+    is_own = shares["district"].isin(districts["district"][is_within])
+    # A small district in a large tract is no sliver.
+    shares = shares[(shares["share"] >= _SLIVER_SHARE) | (is_own & (shares["share"] == largest))]
     # A tract that the districts all but cover is given out whole, so that the totals agree.
     covered = shares.groupby("tract_geoid")["share"].transform("sum")
     return shares.assign(share=(shares["share"] / covered.where(covered > 0.98, 1)).round(6))

@@ -131,6 +131,12 @@ def test_a_tract_is_shared_among_districts_by_its_people_or_else_its_area():
     assert districts.tract_shares(wards, tracts, None)["share"].tolist() == [0.25, 0.5]
 
 
+def test_a_small_district_counts_and_a_neighbors_sliver_does_not():
+    wards = layer([box(1, 2), box(999, 2000)], district=["small", "next door"])
+    shares = districts.tract_shares(wards, layer([box(0, 1000)], tract_geoid=[A]), None)
+    assert shares[["district", "share"]].to_numpy().tolist() == [["small", 0.001]]
+
+
 def test_districts_take_the_named_column_and_join_their_parts(read, saved):
     path = saved(layer([box(0, 1), box(2, 3), box(1, 2)], WARD_NO=[1.0, 1.0, 2.0], REP=list("xyz")))
     rows = read("districts", path, name_column="Ward No").rows

@@ -24,11 +24,26 @@ brands_by_name as (
     group by plain_name
 ),
 
+name_kinds as (
+    select
+        name_pattern,
+        kind
+    from {{ ref('store_name_kinds') }}
+
+    union all
+
+    select
+        name_pattern,
+        'large_grocer' as kind
+    from {{ ref('grocer_brands') }}
+    where name_pattern != ''
+),
+
 kind_matches as (
     select
         kinds.kind,
         {{ matching_names('all_names.lines', 'kinds.name_pattern') }} as plain_name
-    from {{ ref('store_name_kinds') }} as kinds
+    from name_kinds as kinds
     cross join all_names
 ),
 
@@ -41,6 +56,15 @@ kinds_by_name as (
     anti join brands_by_name using (plain_name)
     where not regexp_matches(plain_name, '\b(FUEL|GAS|GASOLINE)\b')
     group by plain_name
+),
+
+-- USDA's current list has few types, and calls a commissary a supermarket.
+not_public as (
+    select distinct
+        plain_name,
+        kind
+    from kind_matches
+    where kind = 'not_public'
 ),
 
 kinds_by_type as (
@@ -58,11 +82,14 @@ select
     retailers.store_id,
     brands_by_name.brand,
     coalesce(
-        if(retailers.store_type is null, kinds_by_name.kind, kinds_by_type.kind), 'small'
+        not_public.kind,
+        if(retailers.store_type is null, kinds_by_name.kind, kinds_by_type.kind),
+        'small'
     ) as kind,
     regexp_matches(retailers.plain_name, '^(WAL ?MART\b|WM SUPERC)') as is_walmart,
     retailers.tract_geoid is not null as is_in_county
 from retailers
 left join brands_by_name using (plain_name)
 left join kinds_by_name using (plain_name)
+left join not_public using (plain_name)
 left join kinds_by_type using (store_type)

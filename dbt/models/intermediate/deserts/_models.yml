@@ -72,3 +72,9 @@ models:
   - name: int_need_notices
     config: {materialized: ephemeral}
     description: One row per county and gap in the data behind its deserts and homes.
+
+  - name: int_order_need
+    config: {materialized: ephemeral}
+    description: >-
+      One row per scenario and customer who orders: whether served, and whether with no supermarket
+      within `walk_m`.

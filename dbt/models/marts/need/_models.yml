@@ -46,9 +46,29 @@ models:
       - {name: customers, data_type: integer, description: '{{ doc("customers") }}'}
       - {name: accepted_orders, data_type: integer, description: '{{ doc("accepted_orders") }}'}
       - {name: service_level, data_type: double, description: '{{ doc("service_level") }}'}
+      - {name: customers_in_need, data_type: integer, description: '{{ doc("customers_in_need") }}'}
+      - {name: accepted_in_need, data_type: integer, description: '{{ doc("accepted_in_need") }}'}
       - {name: area_population, data_type: integer, description: '{{ doc("area_population") }}'}
       - {name: area_households_no_vehicle, data_type: integer, description: '{{ doc("area_households_no_vehicle") }}'}
       - {name: area_poverty_rate, data_type: double, description: '{{ doc("area_poverty_rate") }}'}
       - {name: area_snap_households, data_type: integer, description: '{{ doc("area_snap_households") }}'}
       - {name: area_seniors, data_type: integer, description: '{{ doc("area_seniors") }}'}
       - {name: area_children, data_type: integer, description: '{{ doc("area_children") }}'}
+
+  - name: supermarkets
+    description: >-
+      One row per county and open supermarket in or within about 80 km of it, and per extra
+      supermarket. Commissaries and membership clubs are not supermarkets.
+    data_tests:
+      - primary_key:
+          name: supermarkets_key
+          arguments: {columns: [county_fips, store_id]}
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+      - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
+      - {name: brand, data_type: varchar, description: '{{ doc("grocer_brand") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+      - {name: address, data_type: varchar, description: '{{ doc("address") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("supermarket_basis") }}'}

@@ -1,11 +1,13 @@
 with by_district as (
     select
         county_fips,
-        assignments.scenario,
+        orders.scenario,
         coalesce(homes.district, '(no district)') as district,
         count(*) as customers,
-        count(*) filter (where assignments.status = 'accepted') as accepted_orders
-    from {{ ref('assignments') }} as assignments
+        count(*) filter (where orders.is_accepted) as accepted_orders,
+        count(*) filter (where orders.is_in_need) as customers_in_need,
+        count(*) filter (where orders.is_in_need and orders.is_accepted) as accepted_in_need
+    from {{ ref('int_order_need') }} as orders
     inner join {{ ref('stg_customer_districts') }} as homes using (county_fips, customer_id)
     group by all
 ),
@@ -26,6 +28,8 @@ select
     coalesce(by_district.customers, 0)::integer as customers,
     coalesce(by_district.accepted_orders, 0)::integer as accepted_orders,
     by_district.accepted_orders / by_district.customers as service_level,
+    coalesce(by_district.customers_in_need, 0)::integer as customers_in_need,
+    coalesce(by_district.accepted_in_need, 0)::integer as accepted_in_need,
     figures.area_population,
     figures.area_households_no_vehicle,
     figures.area_poverty_rate,

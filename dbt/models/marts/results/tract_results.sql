@@ -14,11 +14,14 @@ by_tract as (
         count(*) as customers,
         count(*) filter (where assignments.is_in_reach) as orders_in_reach,
         count(*) filter (where assignments.status = 'accepted') as accepted_orders,
+        count(*) filter (where need.is_in_need) as customers_in_need,
+        count(*) filter (where need.is_in_need and need.is_accepted) as accepted_in_need,
         {{ exact_sum('assignments.walk_m') }} / count(assignments.walk_m) as mean_walk_m,
         {{ exact_sum('costs.home_usd') }} / count(costs.home_usd) as home_usd_per_order,
         {{ exact_sum('costs.hub_usd') }} / count(costs.hub_usd) as hub_usd_per_order
     from {{ ref('assignments') }} as assignments
     inner join {{ ref('customers') }} as customers using (county_fips, customer_id)
+    inner join {{ ref('int_order_need') }} as need using (county_fips, scenario, customer_id)
     left join {{ ref('int_order_costs') }} as costs using (county_fips, scenario, customer_id)
     group by all
 )
@@ -39,6 +42,8 @@ select
         'reach_share', 'scenarios.min_reach_share', 'by_tract.home_usd_per_order',
         'by_tract.hub_usd_per_order'
     ) }} as verdict,
+    coalesce(by_tract.customers_in_need, 0)::integer as customers_in_need,
+    coalesce(by_tract.accepted_in_need, 0)::integer as accepted_in_need,
     reasons.population as area_population,
     deserts.households_no_vehicle as area_households_no_vehicle,
     figures.poverty_rate as area_poverty_rate,

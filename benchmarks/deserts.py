@@ -1,6 +1,6 @@
 """Our deserts and homes in Washington, DC, beside the 2015 Atlas and the census blocks.
 
-python benchmarks/deserts.py
+python -m benchmarks.deserts
 """
 
 import json
@@ -49,7 +49,8 @@ def stray_shares(homes: pd.DataFrame) -> str:
 def agreement(ours: pd.Series, theirs: pd.Series) -> str:
     ours = ours.reindex(theirs.index).fillna(False).astype(bool)
     return (
-        f"{(ours == theirs).sum()} of {len(theirs)} tracts agree; both flag {(ours & theirs).sum()}, "
+        f"{(ours == theirs).sum()} of {len(theirs)} tracts agree; "
+        f"both flag {(ours & theirs).sum()}, "
         f"ours alone {(ours & ~theirs).sum()}, the Atlas alone {(~ours & theirs).sum()}"
     )
 

@@ -81,12 +81,6 @@ def _check_atlas(county: CountyInputs) -> None:
         )
     flagged = county.possible_deserts()
     if missing := sorted(set(flagged) - set(county.shapes()["tract_geoid"])):
-        rejected = county.read(county.files("tracts")[0]).rejected
-        for row in rejected[rejected["record"].isin(missing)].itertuples():
-            raise InputError(
-                f"{county.origins('tracts')}: row {row.row_number}, the desert tract {row.record}, "
-                "has no shape. Download or export the boundaries again."
-            )
         raise InputError(
             f"{county.origins('tracts')}: there is no boundary for {len(missing)} of the "
             f"{len(flagged)} desert tracts of {county.name} ({listed(missing)}). Give the whole "

@@ -102,13 +102,6 @@ def test_a_region_that_no_file_knows_is_pointed_to_the_counties(files):
         files.gather("09110", atlas=files.atlas(COUNTIES), tracts=files.tracts(COUNTIES))
 
 
-def test_a_desert_with_an_empty_shape_is_named_by_its_row(files):
-    areas = [((0, 0, 0, 0), {"GEOID": OLD[0]}), ((0, 0, 900, 900), {"GEOID": OLD[1]})]
-    tracts = write_areas(files.folder / "tracts.geojson", areas)
-    with pytest.raises(InputError, match=f"row 1, the desert tract {OLD[0]}, has no shape"):
-        files.gather(atlas=files.atlas(OLD), tracts=str(tracts))
-
-
 def test_with_its_own_tracts_a_county_downloads_nothing_unless_deserts_are_current(files):
     files.gather(atlas=files.atlas(OLD), tracts=files.tracts(OLD))
     assert files.asked() == set()

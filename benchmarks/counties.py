@@ -15,7 +15,16 @@ import psutil
 from dagster_project.warehouse.published import open_published
 
 COUNTIES = Path(__file__).resolve().parents[2] / "shared" / "counties"
-_ALL = ["henderson", "yuba", "hudson", "hillsborough", "dc", "philadelphia", "california"]
+_ALL = [
+    "henderson",
+    "yuba",
+    "hudson",
+    "hillsborough",
+    "dc",
+    "dc_current",
+    "philadelphia",
+    "california",
+]
 _TOTALS = "select sum(customers), sum(accepted_orders), sum(hubs) from scenario_results"
 
 

@@ -22,6 +22,8 @@ class Kind:
     has_shapes: bool = False
     # A user's own list may halve overnight, so a download of it is never held back.
     is_users_own: bool = False
+    # For a file too large to read whole: the "module:function" that checks and counts its rows.
+    counter: str | None = None
 
 
 _KINDS = [
@@ -46,7 +48,7 @@ _KINDS = [
     Kind(
         "tracts",
         "Tract shapes",
-        "Boundaries of the 2010 census tracts.",
+        "Boundaries of the census tracts that the Atlas or the ACS tables use.",
         "downloaded",
         "tracts.zip",
         "data_lake.readers.tracts:read_tracts",
@@ -60,6 +62,47 @@ _KINDS = [
         "roads.zip",
         "data_lake.readers.roads.pieces:read_roads",
         takes_list=True,
+    ),
+    Kind(
+        "blocks",
+        "Census blocks",
+        "Census blocks of 2010 or 2020, by which the homes are placed.",
+        'downloaded, but with your own `tracts` only for `"current"` deserts',
+        "blocks.zip",
+        "data_lake.readers.blocks:read_blocks",
+        options={"county_fips": "fips"},
+        has_shapes=True,
+        counter="data_lake.readers.blocks:count_blocks",
+    ),
+    Kind(
+        "acs",
+        "Survey figures",
+        "Tables of the American Community Survey (ACS), by tract.",
+        'downloaded for `"current"` deserts',
+        "acs.csv",
+        "data_lake.readers.acs:read_acs",
+        options={"state_fips": "state_fips"},
+        takes_list=True,
+    ),
+    Kind(
+        "districts",
+        "Districts",
+        "Your wards or neighborhoods, as polygons, to sum the results by.",
+        "none",
+        "wards.geojson",
+        "data_lake.readers.districts:read_districts",
+        options={"name_column": "district_name"},
+        has_shapes=True,
+        is_users_own=True,
+    ),
+    Kind(
+        "extra_supermarkets",
+        "Extra supermarkets",
+        "Supermarkets that USDA's list lacks, or that may open: name, latitude, longitude.",
+        "none",
+        "supermarkets.csv",
+        "data_lake.readers.supermarkets:read_extra_supermarkets",
+        is_users_own=True,
     ),
     Kind(
         "depots",

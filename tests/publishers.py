@@ -3,7 +3,7 @@
 with Publishers(atlas=csv, retailers=csv, tracts={"34": zip}, roads={"34017": zip}) as server:
     server.addresses                        # overrides every entry of ADDRESSES
     server.stores.pop()                     # the layer's rows, as dicts
-    server.put("atlas_2019", other_file)    # or "tracts/34", "roads/34017", any other name
+    server.put("atlas_2019", other_file)    # or "tracts/34", "acs/b25044", any other name
     server.fail("roads", "html", times=1)   # the next request under that name; see FAULTS
     server.offline = True                   # connections are refused
     server.requests                         # each with name, query, headers and status
@@ -21,7 +21,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
-FAULTS = ("html", "empty", "json_error", "cut_off", "truncated", "stall")  # or an HTTP status
+# Or an HTTP status.
+FAULTS = ("html", "empty", "json_error", "json_throttle", "cut_off", "truncated", "stall")
 _LAYER = "retailers/FeatureServer/0/query"
 
 
@@ -43,9 +44,23 @@ class _Fault:
 
 
 class Publishers:
-    """`tracts` and `roads` are a dict by FIPS code, or one file that answers for every code."""
+    """Census files are a dict by FIPS code, or one file that answers for every code.
 
-    def __init__(self, atlas=None, retailers=None, tracts=None, roads=None, history=None):
+    `acs` is a zip of summary files, each of which is served by itself.
+    """
+
+    def __init__(
+        self,
+        atlas=None,
+        retailers=None,
+        tracts=None,
+        roads=None,
+        history=None,
+        *,
+        tracts_2020=None,
+        blocks=None,
+        acs=None,
+    ):
         self.requests = []
         self.stores = []
         self.page_rows = 1000
@@ -53,6 +68,7 @@ class Publishers:
         self.count_error = 0  # added to the layer's count
         self.first_object_id = 1
         self.sends_etags = True
+        self.tls = None  # an ssl.SSLContext, set before the server starts
         self._files, self._faults = {}, []
         self._server, self._port = None, 0
         self._closing = threading.Event()
@@ -61,7 +77,12 @@ class Publishers:
             self.put("atlas_2015", atlas)
         if history:
             self.put("retailers_history", history)
-        for kind, files in {"tracts": tracts, "roads": roads}.items():
+        if acs:
+            with zipfile.ZipFile(acs) as archive:
+                for name in archive.namelist():
+                    self.put(f"acs/{Path(name).stem.rpartition('-')[2]}", archive.read(name))
+        by_area = {"tracts": tracts, "tracts_2020": tracts_2020, "roads": roads, "blocks": blocks}
+        for kind, files in by_area.items():
             for code, path in (files if isinstance(files, dict) else {"*": files}).items():
                 if path:
                     self.put(f"{kind}/{code}", path)
@@ -81,12 +102,15 @@ class Publishers:
         return {
             **{name: self.url(name) for name in ("atlas_2019", "atlas_2015", "retailers_history")},
             "retailers": self.url(_LAYER),
-            "tracts": self.url("tracts/{state}"),
+            "tracts": self.url("tracts/{state}?as=cb_2019"),  # the real addresses name a year too
+            "tracts_2020": self.url("tracts_2020/{state}"),
+            "blocks": self.url("blocks/{state}"),
+            "acs": self.url("acs/{table}"),
             "roads": self.url("roads/{county}"),
         }
 
     def url(self, name):
-        return f"http://127.0.0.1:{self._port}/{name}"
+        return f"{'https' if self.tls else 'http'}://127.0.0.1:{self._port}/{name}"
 
     def put(self, name, content):
         """Serve bytes as they are, or a file zipped as its publisher would; None gives 404."""
@@ -113,6 +137,8 @@ class Publishers:
             self._server = None
         elif not offline and not self._server:
             self._server = ThreadingHTTPServer(("127.0.0.1", self._port), _Handler)
+            if self.tls:
+                self._server.socket = self.tls.wrap_socket(self._server.socket, server_side=True)
             self._server.publishers = self
             self._port = self._server.server_port
             threading.Thread(target=self._server.serve_forever, args=[0.01], daemon=True).start()
@@ -126,11 +152,17 @@ class Publishers:
             case int():
                 return fault.kind, fault.headers, b""
             case "html":
-                return 200, {}, b"<html><head><title>Request Rejected</title></head></html>"
+                page = b"<html><head><title>Request Rejected</title></head></html>"
+                return 200, fault.headers, page
             case "empty":
                 return 200, {}, b""
             case "json_error":
                 return 200, {}, b'{"error": {"code": 400, "message": "Cannot perform query."}}'
+            case "json_throttle":
+                seconds = fault.headers.get("Retry-After", 60)
+                details = [f"API calls quota exceeded. Retry after {seconds} sec."]
+                error = {"code": 429, "message": "Too many requests.", "details": details}
+                return 200, {}, json.dumps({"error": error}).encode()
             case "cut_off":  # the connection drops
                 return 200, {"Content-Length": str(len(body))}, body[: len(body) // 2]
             case "truncated":  # half a file, delivered without fault

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from dagster_project.commands.need import need_lines, supermarket_changes
 from dagster_project.errors import listed
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
@@ -32,8 +33,18 @@ _NO_PLAN = {
     "no_store_in_reach": "no partner store is within walking distance of anyone",
     "no_order_served": "no order could be served: {left_out}",
 }
+_DESERTS = {
+    "atlas": "They are those of USDA's Atlas",
+    "current": "They are our estimate by USDA's rule, not USDA's designation",
+}
+_HOMES = {
+    "blocks": "placed by census block",
+    "streets": "spread evenly along the streets, without census blocks",
+    "area": "spread evenly over each tract, without census blocks",
+}
 _VERDICTS = {
-    "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach.",
+    "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach of "
+    "both a van and a partner store.",
     "no_saving": "Hubs are not worthwhile here: they cost no less than home delivery.",
 }
 _REJECTED = {
@@ -43,6 +54,8 @@ _REJECTED = {
 _CHANGES = {
     "store_opened": "stores opened",
     "store_closed": "stores closed",
+    "supermarket_opened": "supermarkets opened",
+    "supermarket_closed": "supermarkets closed",
     "hub_gained": "hubs gained",
     "hub_lost": "hubs lost",
 }
@@ -107,11 +120,22 @@ def _county(county: Row, results: list[Row]) -> Iterator[str]:
     deserts, tracts = county["desert_tracts"], county["tracts"]
     measured = " Distances are straight-line estimates." if county["distances"] != "roads" else ""
     yield f"{county['county_name']}: {deserts:,} of {tracts:,} tracts are food deserts.{measured}"
+    if basis := _basis(county):
+        yield f"  {basis}"
     if county["status"] == "failed":
         yield "  FAILED." + (" These results are stale." if county["is_stale"] else "")
     for row in results:
         if row["county_fips"] == county["county_fips"]:
             yield f"  {row['scenario']}: {_scenario(row)}"
+            yield from (f"    {line}" for line in need_lines(row))
+
+
+def _basis(county: Row) -> str:
+    """Where the deserts and the homes come from. A stale county's row may be from a release."""
+    source = _DESERTS.get(county.get("deserts") or "")
+    tracts = f", on {county['tract_census']} tracts" if county.get("tract_census") else ""
+    homes = _HOMES.get(county.get("homes_placed_by") or "")
+    return f"{source}{tracts}.{f' Homes are {homes}.' if homes else ''}" if source else ""
 
 
 def _scenario(row: Row) -> str:
@@ -128,10 +152,12 @@ def _scenario(row: Row) -> str:
         "{hub_min_per_order:.1f} to a hub; ${home_usd_per_order:.2f} against "
         "${hub_usd_per_order:.2f} at assumed prices.",
     ]
-    if row["accepted_orders"] < row["orders_in_reach"]:
+    # A stale county's row may come from a release that did not count them.
+    can_walk = row["orders_within_walk"] or row["orders_in_reach"]
+    if row["accepted_orders"] < can_walk:
         lines[0] = (
             "{accepted_orders:,} of {customers:,} {who} ({service_level:.1%}) are served, of "
-            "{orders_in_reach:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
+            "{can_walk:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
         )
     if row["left_out"]:
         lines.append("Not served: {left_out}.")
@@ -140,7 +166,6 @@ def _scenario(row: Row) -> str:
             "Vans limit this plan. The hubs were chosen before orders were dropped, so fewer "
             "hubs might serve as many for less: try max_hubs."
         )
-    # A stale county's row may come from a release that did not count them.
     if (row["orders_beyond_vans"] or 0) * 10 >= row["customers"]:
         lines.append(
             "No van can reach {orders_beyond_vans:,} of them, whatever stores are near. They need "
@@ -152,7 +177,7 @@ def _scenario(row: Row) -> str:
         lines.append(
             "The choice of hubs is within {hub_solver_gap:.2%} of the best, not proven best."
         )
-    return "\n    ".join(lines).format(**row, who=who, minutes=minutes)
+    return "\n    ".join(lines).format(**row, who=who, minutes=minutes, can_walk=can_walk)
 
 
 def _notes(db: Any, is_new: bool) -> Iterator[str]:
@@ -165,6 +190,8 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
     if "study" in purposes:
         plural = "s" * (purposes["study"] > 1)
         yield f"Study: {purposes['study']:,} scenario{plural} a county, in `study_results`."
+    if counts("select county_fips, count(*) from district_results"):
+        yield "Each district's customers, need and service are in `district_results`."
     outside = "customers anti join food_desert_tracts using (county_fips, tract_geoid)"
     if orders := sum(counts(f"select county_fips, count(*) from {outside}").values()):
         yield (
@@ -180,3 +207,4 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
         told := [f"{text} {changes[c]}" for c, text in _CHANGES.items() if c in changes]
     ):
         yield f"Since the previous data version: {', '.join(told)}. See `changes`."
+        yield from (f"  {line}" for line in supermarket_changes(db))

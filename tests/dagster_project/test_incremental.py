@@ -8,7 +8,7 @@ import pytest
 from dagster_project.definitions import defs
 from data_lake.kinds import KINDS
 from tests.running import run, tables
-from tests.towns import degrees, section, write_csv, write_town
+from tests.towns import degrees, section, write_areas, write_csv, write_town
 
 pytestmark = pytest.mark.xdist_group("incremental")
 
@@ -38,6 +38,19 @@ def write_sites(folder, fips, at=(0, 800)):
     write_csv(folder / fips / "sites.csv", ["name", "lon", "lat"], [["Library", *degrees(*at)]])
 
 
+def write_supermarkets(folder, fips, at=(0, 800)):
+    write_csv(folder / fips / "extra.csv", ["name", "lon", "lat"], [["Co-op", *degrees(*at)]])
+
+
+def write_area(folder, fips, name, east=0):
+    columns = {"name": "Ward", "GEOID20": f"{fips}0201001000", "POP20": 9}
+    write_areas(folder / fips / f"{name}.geojson", [((-999, -999, east, 999), columns)])
+
+
+def write_acs(folder, fips, seniors=5):
+    write_csv(folder / fips / "acs.csv", ["GEOID", "B09020_001E"], [[f"{fips}020100", seniors]])
+
+
 # Each change has a county of its own, so two fresh runs give the right tables after any of them.
 CHANGES = {
     "atlas": ("01001", rewrite(households=50)),
@@ -47,6 +60,10 @@ CHANGES = {
     "depots": ("01009", rewrite(depots={"Depot": (0, 700)})),
     "orders": ("01011", rewrite(orders=ORDERS | {"c": (900, 200)})),
     "sites": ("01013", lambda folder, fips: write_sites(folder, fips, (0, -800))),
+    "extra_supermarkets": ("01051", lambda folder, fips: write_supermarkets(folder, fips, (0, 0))),
+    "blocks": ("01015", lambda folder, fips: write_area(folder, fips, "blocks", 999)),
+    "districts": ("01017", lambda folder, fips: write_area(folder, fips, "districts", 999)),
+    "acs": ("01019", lambda folder, fips: write_acs(folder, fips, 6)),
 }
 
 
@@ -59,6 +76,14 @@ class Counties:
         }
         write_sites(folder, "01013")
         self.sections["01013"] += 'sites = "01013/sites.csv"\n'
+        write_supermarkets(folder, "01051")
+        self.sections["01051"] += 'extra_supermarkets = "01051/extra.csv"\n'
+        for kind in ("blocks", "districts"):
+            fips = CHANGES[kind][0]
+            write_area(folder, fips, kind)
+            self.sections[fips] += f'{kind} = "{fips}/{kind}.geojson"\n'
+        write_acs(folder, "01019")
+        self.sections["01019"] += 'acs = "01019/acs.csv"\n'
         self.scenario = {"partners": "all", "effort": 0.05}
         self.more = ""
         run(self.home, self.write_settings())

@@ -18,7 +18,7 @@ draws as (
         ) as place_in_queue,
         count(*) over county_and_seed as queue_length,
         max(customers.window_end_min) over county_and_seed as latest_end_min
-    from {{ ref('customers') }} as customers
+    from {{ ref('int_customers') }} as customers
     inner join seeds
         on coalesce(customers.seed, seeds.seed) = seeds.seed
     window county_and_seed as (partition by customers.county_fips, seeds.seed)

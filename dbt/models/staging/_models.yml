@@ -33,6 +33,7 @@ models:
 
   - {name: stg_routes, description: "The rows of `raw.routes`, in minutes and miles."}
   - {name: stg_route_stops, description: "The rows of `raw.route_stops`, in minutes."}
+  - {name: stg_missing_downloads, description: One row per county and download that it lacks.}
   - {name: stg_county_failures, description: One row per county that failed at any stage.}
 
   # These change nothing. Their grain and columns are described in _sources.yml.
@@ -44,11 +45,16 @@ models:
   - {name: stg_tract_pieces, description: The rows of `raw.tract_pieces`.}
   - {name: stg_store_tract_distances, description: The rows of `raw.store_tract_distances`.}
   - {name: stg_user_depots, description: The rows of `raw.user_depots`.}
+  - {name: stg_closed_supermarkets, description: The rows of `raw.closed_supermarkets`.}
+  - {name: stg_extra_supermarkets, description: "The rows of `raw.extra_supermarkets`, with `plain_name`."}
   - {name: stg_user_sites, description: The rows of `raw.user_sites`.}
   - {name: stg_earlier_snapshots, description: The rows of `raw.earlier_snapshots`.}
   - {name: stg_source_versions, description: The rows of `raw.source_versions`.}
   - {name: stg_rejected_rows, description: The rows of `raw.rejected_rows`.}
   - {name: stg_streets, description: The rows of `raw.streets`.}
+  - {name: stg_supermarket_walks, description: The rows of `raw.supermarket_walks`.}
+  - {name: stg_off_road_supermarkets, description: The rows of `raw.off_road_supermarkets`.}
+  - {name: stg_earlier_supermarket_walks, description: The rows of `raw.earlier_supermarket_walks`.}
   - {name: stg_walk_pairs, description: The rows of `raw.walk_pairs`.}
   - {name: stg_scenario_depots, description: The rows of `raw.scenario_depots`.}
   - {name: stg_unusable_places, description: The rows of `raw.unusable_places`.}
@@ -60,3 +66,7 @@ models:
   - {name: stg_partner_ranks, description: The rows of `raw.partner_ranks`.}
   - {name: stg_data_versions, description: The rows of `raw.data_versions`.}
   - {name: stg_source_notices, description: The rows of `raw.source_notices`.}
+  - {name: stg_acs_tracts, description: The rows of `raw.acs_tracts`.}
+  - {name: stg_blocks, description: The rows of `raw.blocks`.}
+  - {name: stg_district_tracts, description: The rows of `raw.district_tracts`.}
+  - {name: stg_customer_districts, description: The rows of `raw.customer_districts`.}

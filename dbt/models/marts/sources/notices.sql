@@ -3,6 +3,25 @@ with notices as (
 
     union all by name
 
+    select * from {{ ref('int_need_notices') }}
+
+    union all by name
+
+    select
+        county_fips,
+        kind = 'roads' as is_warning,
+        message
+    from {{ ref('stg_missing_downloads') }}
+
+    union all by name
+
+    select
+        *,
+        false as is_warning
+    from {{ ref('int_supermarket_notices') }}
+
+    union all by name
+
     select
         county_fips,
         false as is_warning,

@@ -143,7 +143,7 @@ def test_the_roads_are_downloaded_as_far_as_a_supermarket_in_the_next_county(tow
 
 def test_a_supermarket_set_back_from_the_street_counts_with_a_notice(towns):
     assert walks(towns.home, RIVER)["b"] == 200 + 1.3 * 400
-    assert "250 m to 1 km from any street in `roads`: 1, such as Lidl 2." in towns.second
+    assert "250 m to 1 km from a street in `roads`: 1, such as Lidl 2." in towns.second
 
 
 def test_a_closed_id_may_leave_the_list_but_a_wrong_one_is_refused(towns):

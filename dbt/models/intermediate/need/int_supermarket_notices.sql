@@ -32,14 +32,14 @@ union all
 select
     county_fips,
     format(
-        '{}: supermarkets near the customers but {} from any street in `roads`: {:,}, such as {}. {}',
+        '{}: supermarkets near the customers but {} from a street in `roads`: {:,}, such as {}. {}',
         county_name,
         if(is_counted, '250 m to 1 km', 'over 1 km'),
         supermarkets,
         example,
         if(
             is_counted,
-            'They count, with the last stretch estimated as if no river or railway were in the way.',
+            'They count, with the last leg estimated as if no river or railway were in the way.',
             'They do not count. To measure the walks to them, add the roads around them.'
         )
     ) as message

@@ -11,7 +11,7 @@ baselines as (
     where not is_current
 ),
 
--- A scenario whose settings changed too would mix the two causes, so it is left out.
+-- Compare only scenarios whose settings are unchanged, so that any difference is due to the data.
 comparable as (
     select
         county_fips,
@@ -61,6 +61,15 @@ where
 
 union all by name
 
-select * from {{ ref('int_supermarket_changes') }}
+select
+    county_fips,
+    scenario,
+    change,
+    store_id,
+    store_name,
+    address,
+    figure_after,
+    previous_data_version
+from {{ ref('int_supermarket_changes') }}
 
 order by all

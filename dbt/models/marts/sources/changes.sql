@@ -61,6 +61,15 @@ where
 
 union all by name
 
-select * from {{ ref('int_supermarket_changes') }}
+select
+    county_fips,
+    scenario,
+    change,
+    store_id,
+    store_name,
+    address,
+    figure_after,
+    previous_data_version
+from {{ ref('int_supermarket_changes') }}
 
 order by all

@@ -70,10 +70,10 @@ def split_delivery(
 
 
 def _small_groups(members: Ints, space: Floats) -> list[Ints]:
-    return _bisect(members, space, -(-len(members) // MAX_PART_STOPS)) if len(members) else []
+    return equal_areas(members, space, -(-len(members) // MAX_PART_STOPS)) if len(members) else []
 
 
-def _bisect(members: Ints, space: Floats, parts: int) -> list[Ints]:
+def equal_areas(members: Ints, space: Floats, parts: int) -> list[Ints]:
     """Groups of equal size, by cuts across the direction in which the stops spread most."""
     if parts == 1:
         return [np.sort(members)]
@@ -82,4 +82,4 @@ def _bisect(members: Ints, space: Floats, parts: int) -> list[Ints]:
     order = members[np.argsort((centred * axis).sum(axis=1), kind="stable")]
     half = parts // 2
     cut = len(members) * half // parts
-    return _bisect(order[:cut], space, half) + _bisect(order[cut:], space, parts - half)
+    return equal_areas(order[:cut], space, half) + equal_areas(order[cut:], space, parts - half)

@@ -34,15 +34,32 @@ class StreetDrives:
     def _inward(self) -> Search:
         return Search(self._graph.reversed())
 
-    def matrix_s(self) -> Floats:
+    @cached_property
+    def _road_ticks(self) -> Floats:
         from foodhub_opt.network.all_pairs import all_pairs_ticks
 
-        ticks = all_pairs_ticks(self._graph, self._node)
-        ticks += self._end_ticks
+        return all_pairs_ticks(self._graph, self._node)
+
+    def matrix_s(self) -> Floats:
+        ticks = self._road_ticks + self._end_ticks
         ticks += self._end_ticks[:, None]
         ticks[self._key[:, None] == self._key] = 0
         ticks /= TICKS
         return np.rint(ticks, out=ticks)
+
+    def matrix_m(self) -> Floats:
+        """The metres of each quickest drive. With no way, it is not a number."""
+        from foodhub_opt.network.all_pairs import all_pairs_ticks
+
+        # A toll of one tick a metre is too small to change the way, so it adds up to its length.
+        tolled = self._graph._replace(ticks=self._graph.ticks + self._graph.length_m)
+        metres = all_pairs_ticks(tolled, self._node)
+        with np.errstate(invalid="ignore"):
+            metres -= self._road_ticks
+        metres += self.gap_m
+        metres += self.gap_m[:, None]
+        metres[self._key[:, None] == self._key] = 0
+        return metres
 
     def trips_from(self, depot: int) -> tuple[Floats, Floats, Floats]:
         """For each place: seconds out from the depot, seconds back, and metres both ways."""

@@ -28,6 +28,9 @@ class StraightDrives:
     def matrix_s(self) -> Floats:
         return np.rint(self._metres_from(self._space) / self._metres_per_s)
 
+    def matrix_m(self) -> Floats:
+        return self._metres_from(self._space)
+
     def trips_from(self, depot: int) -> tuple[Floats, Floats, Floats]:
         metres = self._metres_from(self._space[[depot]])[0]
         seconds = np.rint(metres / self._metres_per_s)

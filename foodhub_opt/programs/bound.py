@@ -1,0 +1,103 @@
+"""A proven limit on the customers that any week can serve. It never sees a plan."""
+
+import math
+from itertools import combinations, islice
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+from scipy.optimize import linprog
+from scipy.sparse.csgraph import maximum_flow
+
+from foodhub_opt.network.earth import Ints
+from foodhub_opt.planning.scenario import seconds
+from foodhub_opt.programs.county import County
+from foodhub_opt.programs.program import Program
+from foodhub_opt.programs.shares import Shares, least_shares, most_within, shortest_round_trips
+
+MAX_CELLS = 5_000_000  # sets of bases, times groups of customers, to try for a brand and a fleet
+
+
+def program_bound(
+    stores: pd.DataFrame,
+    grocers: pd.DataFrame,
+    pairs: pd.DataFrame,
+    legs: pd.DataFrame,
+    program: Program,
+) -> pd.DataFrame:
+    county = County.of(stores, grocers, pairs, legs, program)
+    round_trips_s, round_trips_m = (shortest_round_trips(m, len(stores)) for m in county.travel)
+    shares = least_shares(county, round_trips_s, round_trips_m)
+    in_range = (county.spare_s(round_trips_s) >= seconds(program.hub_order_min)).any(axis=0)
+    room = county.hub_customers * in_range
+    ceiling = _by_room(county, room)
+    if program.max_hubs is not None and program.max_hubs < np.count_nonzero(room):
+        ceiling = min(ceiling, _by_hubs(county, room, program.max_hubs))
+
+    most_vans = int(min(program.most_vans, max(ceiling, 1)))
+    best = 0.0
+    for own in county.brands.values():
+        brand = Shares(shares.seconds[own], shares.usd[own], shares.size)
+        # Without a budget another van never hurts. With one it may, so every fleet is tried.
+        for vans in range(1 if program.budget_usd < math.inf else most_vans, most_vans + 1):
+            if best < ceiling:
+                best = _by_vans(brand, vans, program, best)
+    return pd.DataFrame({"served_bound": [math.floor(min(best, ceiling) + 1e-6)]})
+
+
+def _by_vans(shares: Shares, vans: int, program: Program, known: float) -> float:
+    """The most that exactly this many vans of one brand could serve, or `known` if that is more."""
+    week_s = program.week_s
+    left_usd = program.budget_usd - program.coordination_usd_per_year
+    left_usd -= vans * program.van_usd_per_year
+
+    def served(bases: Ints) -> np.ndarray:
+        """For each row of bases. The vans pool their time, and each customer has the best base."""
+        most = most_within(shares.seconds[bases].min(axis=1), shares.size, vans * week_s)[0]
+        if left_usd == math.inf:
+            return most
+        return np.minimum(most, most_within(shares.usd[bases].min(axis=1), shares.size, left_usd)[0])
+
+    alone = most_within(shares.seconds, shares.size, week_s)[0]
+    useful = np.flatnonzero(alone)
+    if not useful.size:
+        return known
+    limit = min(served(useful[None])[0], vans * alone.max())
+    if limit <= known or vans >= len(useful):
+        return max(known, limit)
+    if math.comb(len(useful), vans) * len(shares.size) > MAX_CELLS:
+        return limit
+    sets = combinations(useful.tolist(), vans)
+    while known < limit and (batch := list(islice(sets, 200))):
+        known = max(known, min(served(np.array(batch)).max(), limit))
+    return known
+
+
+def _by_room(county: County, room: Ints) -> float:
+    """The greatest flow from customers to stores, each of which has `room` for so many."""
+    groups, size = county.groups
+    group, store = groups.nonzero()
+    count, source = len(size), len(size) + len(room)
+    tails = np.concatenate([np.full(count, source), group, count + np.arange(len(room))])
+    heads = np.concatenate([np.arange(count), count + store, np.full(len(room), source + 1)])
+    limits = np.concatenate([size, size[group], room]).astype(np.int32)
+    ends = tails.astype(np.int32), heads.astype(np.int32)
+    graph = sparse.csr_array((limits, ends), shape=(source + 2, source + 2))
+    return maximum_flow(graph, source, source + 1).flow_value
+
+
+def _by_hubs(county: County, room: Ints, max_hubs: int) -> float:
+    """Maximal covering as a linear program, in which a store may be partly open."""
+    groups, size = county.groups
+    rows = sparse.block_array(
+        [
+            [sparse.eye_array(len(size)), -groups],  # a group is served only by open stores
+            [sparse.csr_array(size[None]), sparse.csr_array(-room[None])],  # within their room
+            [None, sparse.csr_array(np.ones((1, len(room))))],
+        ]
+    )
+    limits = np.append(np.zeros(len(size) + 1), max_hubs)
+    most = np.append(np.ones(len(size)), room > 0)
+    gains = np.append(size, np.zeros(len(room)))
+    solved = linprog(-gains, rows, limits, bounds=np.column_stack([0 * most, most]))
+    return -solved.fun + 1e-3 if solved.success else math.inf

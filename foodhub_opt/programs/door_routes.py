@@ -23,7 +23,8 @@ from foodhub_opt.programs.timetable import timetable
 from foodhub_opt.programs.travel import Travel, travel_between
 
 WINDOW_S = 2 * 3600
-STEPS_PER_ORDER = 40
+BORDER_NEIGHBOURS = 12
+STEPS_PER_ORDER = 30
 HOT_S, COLD_S = 240, 8  # temperatures, in a driver's time
 
 
@@ -93,6 +94,18 @@ class DrawnWeek:
         days = min(max(math.ceil(1.15 * self.shifts), 1), self.program.days)
         return Layout(days, math.ceil(seconds(self.program.shift_min) / WINDOW_S), True)
 
+    def layouts(self) -> list[Layout]:
+        """Those worth trying. A small service may offer fewer windows, on more days."""
+        usual, most_days = self.usual_layout, self.program.days
+        if self.shifts > most_days:
+            return [usual, usual._replace(territories=False)]
+        found = []
+        for windows in range(usual.windows, 0, -1):
+            days = max(math.ceil(1.05 * self.shifts * usual.windows / windows), 1)
+            if days <= most_days or not found:
+                found += [Layout(min(days + more, most_days), windows, True) for more in (0, 1)]
+        return list(dict.fromkeys(found))
+
     def route(self, layout: Layout, effort: float, most_vans: int | None = None) -> Routed:
         """Start with too few vans, and add more while orders are left out. All must be in range."""
         count, program = len(self.orders), self.program
@@ -144,15 +157,22 @@ class DrawnWeek:
             stop_min=program.door_min,
             unit_min=0,
             extra_memory=count,
+            extra_columns=3,
         )
-        fleet.memory[:count], fleet.rules["vans"] = NONE, vans
+        fleet.memory[:count] = fleet.saved[:count] = NONE
+        fleet.rules["vans"] = vans
         space, day = in_space(places_of(self.orders)), np.zeros(count, np.int64)
+        choice = self.orders["choice"].to_numpy(copy=True)
         territories = equal_areas(np.arange(count), space, vans if layout.territories else 1)
         for number, members in enumerate(territories):
             ranked = rank_bases(self.shares_s[:, members], np.ones_like(members), 1e12)[0]
             fleet.base[number:vans] = count + ranked[0]
             for area, own in enumerate(equal_areas(members, space, min(layout.days, len(members)))):
-                day[own] = area
+                # A full window is no longer offered, so an area's orders spread over them all.
+                day[own], choice[own] = area, (choice[own].argsort().argsort() + 0.5) / len(own)
+        # Areas are drawn to suit the work, so a home near a border may be given to either side.
+        near_days = day[fleet.near_stops[:, :BORDER_NEIGHBOURS]]
+        other_day = near_days[np.arange(count), (near_days != day[:, None]).argmax(axis=1)]
 
         # A home is offered the windows for half of which a van could be there, or else the first.
         home, base = np.arange(count), fleet.near_bases[:, 0]
@@ -161,7 +181,7 @@ class DrawnWeek:
         first, last = (earliest_s + WINDOW_S // 2) // WINDOW_S, (latest_s - WINDOW_S // 2) // WINDOW_S
         first = np.where(first > last, earliest_s // WINDOW_S, first)
         offered = np.maximum(np.minimum(last + 1, layout.windows) - first, 1)
-        fleet.opens_s[:] = WINDOW_S * (first + (self.orders["choice"].to_numpy() * offered) // 1)
+        fleet.opens_s[:] = WINDOW_S * (first + (choice * offered) // 1)
         fleet.closes_s[:] = fleet.opens_s + WINDOW_S
         totes = self.orders["totes"].to_numpy(np.int64, copy=True)
-        return fleet, Orders(day, totes, np.zeros(count, np.int64), fleet.memory[:count])
+        return fleet, Orders(np.column_stack([day, other_day]), totes, np.zeros(count, np.int64), fleet.memory[:count])

@@ -10,7 +10,7 @@ from foodhub_opt.costs import WeeklyUse
 from foodhub_opt.network import Roads
 from foodhub_opt.network.tables import table
 from foodhub_opt.programs.county import brands_of
-from foodhub_opt.programs.door_routes import DrawnWeek, Layout, Routed
+from foodhub_opt.programs.door_routes import DrawnWeek, Routed
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.shares import place_vans, rank_brands
 from foodhub_opt.programs.tables import STOPS, TRIPS
@@ -25,54 +25,33 @@ class DoorWeek(NamedTuple):
     stops: pd.DataFrame
 
 
-def program_door_layout(
+def program_door_brand(
     roads: Roads, homes: pd.DataFrame, grocers: pd.DataFrame, program: Program
 ) -> pd.DataFrame:
-    """The `brand` and `Layout` that cost least in quick trials. No row if no home is in range."""
+    """The `brand` that costs least in quick trials. There is no row if no home is in range."""
     drawn = DrawnWeek.draw(roads, homes, grocers, program, week=0)
     brands = _brands(drawn, math.ceil(2 * drawn.shifts / program.days))[:BRANDS_TRIED]
-    if not brands:
-        return pd.DataFrame(columns=["brand", *Layout._fields])
-    costs: dict[tuple[str, Layout], tuple[int, float]] = {}
 
-    def cost(choice: tuple[str, Layout]) -> tuple[int, float]:
-        if choice not in costs:
-            week = drawn.with_brand(choice[0])
-            missed, usd, _ = week.route(choice[1], TRIAL_EFFORT)
-            costs[choice] = (missed + len(drawn.orders) - len(week.orders), usd)
-        return costs[choice]
+    def cost(brand: str) -> tuple[int, float]:
+        week = drawn.with_brand(brand)
+        missed, usd, _ = week.route(week.usual_layout, TRIAL_EFFORT)
+        return missed - len(week.orders), usd
 
-    usual = drawn.with_brand(brands[0]).usual_layout
-    best = min(((brand, usual) for brand in brands), key=cost)
-    while True:
-        brand, layout = best
-        if drawn.shifts > program.days:  # every day and window is needed
-            others = [layout._replace(territories=False)]
-        else:
-            others = [
-                layout._replace(days=layout.days + days, windows=layout.windows + windows)
-                for days, windows in [(-1, 0), (1, 0), (0, -1), (1, -1), (0, -2), (1, -2)]
-                if 1 <= layout.days + days <= program.days and layout.windows + windows >= 1
-            ]
-        best = min([best, *((brand, other) for other in others)], key=cost)
-        if best[1] == layout:
-            return pd.DataFrame([{"brand": brand, **layout._asdict()}])
+    return table({"brand": "str"}, brand=[min(brands, key=cost)] if len(brands) > 1 else brands)
 
 
 def program_door_week(
-    roads: Roads,
-    homes: pd.DataFrame,
-    grocers: pd.DataFrame,
-    program: Program,
-    layout: Layout,
-    week: int,
+    roads: Roads, homes: pd.DataFrame, grocers: pd.DataFrame, program: Program, week: int
 ) -> DoorWeek:
     """One drawn week, from grocers of one brand. Orders out of their range have no stop."""
     drawn = DrawnWeek.draw(roads, homes, grocers, program, week)
     drawn = drawn.with_brand(grocers["brand"].iloc[0])
     if drawn.orders.empty:
         return DoorWeek(table(TRIPS), table(STOPS))
-    return DoorWeek(*drawn.tables(drawn.route(layout, 1)))
+    trials = {layout: drawn.route(layout, TRIAL_EFFORT) for layout in drawn.layouts()}
+    layout = min(trials, key=lambda layout: trials[layout][:2])
+    routed = min(drawn.route(layout, 1), trials[layout], key=lambda routed: routed[:2])
+    return DoorWeek(*drawn.tables(routed))
 
 
 def program_door_alone(

@@ -52,7 +52,7 @@ def program_hub_week(
             break
     # A later search may find a better week that needs fewer vans. Then it stands for those too.
     frontier = [
-        (vans, *[week for week in weeks if week[0] <= vans][-1][1:])
+        (vans, *[week for week in weeks if week[0] <= vans][-1])
         for vans in range(1, len(weeks) + 1)
     ]
     count = search.pickups.count.reshape(-1, program.days)

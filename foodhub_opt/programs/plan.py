@@ -16,11 +16,10 @@ from foodhub_opt.programs.bound import program_bound
 from foodhub_opt.programs.budget import Mode, budget_table, door_mode, hub_mode, retailer_mode
 from foodhub_opt.programs.checker import check_hub_week
 from foodhub_opt.programs.county import County
-from foodhub_opt.programs.door_routes import Layout
 from foodhub_opt.programs.door_week import (
     WEEKS_DRAWN,
     program_door_alone,
-    program_door_layout,
+    program_door_brand,
     program_door_week,
 )
 from foodhub_opt.programs.hub_week import HubWeek, program_hub_week
@@ -70,7 +69,7 @@ def plan_program(
         inputs = (need.stores, grocers, need.pairs, legs)
         county = County.of(*inputs, program)
         bound = solver.start(program_bound, *inputs, program)
-        weeks = _hub_weeks(county, legs, solver)
+        weeks = hub_weeks(county, legs, solver)
         figures["served_bound"] = bound().iloc[0, 0]
         status, in_range = _status(county, weeks)
     figures["door_alone_served"] = int(door_alone().iloc[0, 0])
@@ -128,7 +127,7 @@ def plan_program(
     )
 
 
-def _hub_weeks(county: County, legs: pd.DataFrame, solver: Solver) -> dict[str, HubWeek]:
+def hub_weeks(county: County, legs: pd.DataFrame, solver: Solver) -> dict[str, HubWeek]:
     """The weeks of the most promising brands, the best first."""
     program, shares = county.program, direct_shares(county)
     brands = rank_brands(shares.seconds, shares.size, county.brands, program.most_vans, program.week_s)
@@ -139,7 +138,7 @@ def _hub_weeks(county: County, legs: pd.DataFrame, solver: Solver) -> dict[str, 
 
     def goals(brand: str) -> tuple[int, int, float]:
         week = weeks[brand]
-        _, served, _, usd = week.frontier.iloc[-1]
+        served, usd = week.frontier[["customers_served", "usd_per_year"]].iloc[-1]
         return -required.isin(week.deliveries["store_id"]).sum(), -served, round(usd, 4)
 
     return {brand: weeks[brand] for brand in sorted(weeks, key=goals)}
@@ -166,11 +165,10 @@ def _door(
     roads: Roads, homes: pd.DataFrame, grocers: pd.DataFrame, program: Program, solver: Solver
 ) -> tuple[Mode, str | None]:
     """Delivery to these homes, and the brand that suits it."""
-    chosen = solver.run(program_door_layout, roads, homes, grocers, program).to_dict("records")
-    if not chosen:
+    brand = next(iter(solver.run(program_door_brand, roads, homes, grocers, program)["brand"]), None)
+    if brand is None:
         return door_mode([], len(homes), program), None
-    brand, *layout = chosen[0].values()
-    inputs = (roads, homes, grocers[grocers["brand"] == brand], program, Layout(*layout))
+    inputs = (roads, homes, grocers[grocers["brand"] == brand], program)
     started = [solver.start(program_door_week, *inputs, week) for week in range(WEEKS_DRAWN)]
     return door_mode([wait() for wait in started], len(homes), program), brand
 

@@ -72,7 +72,8 @@ def grocers_table(weeks: dict[str, HubWeek], need: Need, program: Program) -> pd
 
 def frontier_table(week: HubWeek, larger: HubWeek, vans: int) -> pd.DataFrame:
     """The program's own rows, then those of the same search with more vans, up to `vans`."""
-    rows = pd.concat([week.frontier, larger.frontier.iloc[len(week.frontier) :]])
+    more = larger.frontier["vans_used"] > len(week.frontier)
+    rows = pd.concat([week.frontier, larger.frontier[more]])
     # The search stops at the first van that it leaves idle, so its last row holds from there on.
     rows = rows.iloc[np.minimum(np.arange(vans), len(rows) - 1)]
     return rows.assign(vans=np.arange(1, vans + 1)).reset_index(drop=True)

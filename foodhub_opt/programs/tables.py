@@ -39,7 +39,7 @@ BUDGET = (
     | _typed("float64", "usd_per_unit usd_per_year")
     | {"is_income": "bool"}
 )
-FRONTIER = _typed("int64", "vans customers_served hubs") | {"usd_per_year": "float64"}
+FRONTIER = _typed("int64", "vans vans_used customers_served hubs") | {"usd_per_year": "float64"}
 GROCERS = (
     {"brand": "str", "is_chosen": "bool"}
     | _typed("int64", "customers_served hubs vans_used depots most_orders_per_day")

@@ -10,23 +10,25 @@ from foodhub_opt.programs.search.fleet import (
     Fleet,
     below,
     chance,
-    copy,
     fleet_usd,
     insert,
     remove,
     retime,
+    settle,
     shift_usd,
     sunk_usd,
 )
-from foodhub_opt.routing.compiled import called, entry
+from foodhub_opt.routing.compiled import called, entry, inlined
 
-MISSED_USD = 1e9  # no saving makes up for an order left out
-BLINK = 0.03  # the chance of passing over a place, which varies the result
-MAX_STRING = 6
+BLINK = 0.02  # the chance of passing over a place, which varies the result
+MAX_STRING = 5
+# Three more columns of a shift's list, by which an insertion is priced at once: when the van can
+# leave each place, when it must reach it, and how long it waits from there to the shift's end.
+LEAVE, REACH_BY, WAIT = 2, 3, 4
 
 
 class Orders(NamedTuple):
-    day: Any
+    days: Any  # that of each order's area, and that of the next area if it lies on their border
     totes: Any
     waiting: Any  # those that this step is to place
     shift: Any  # of each order, or NONE; in the fleet's `memory`
@@ -34,73 +36,75 @@ class Orders(NamedTuple):
 
 @entry
 def improve_doors(f: Fleet, orders: Orders, temperatures_usd: np.ndarray, seed: int) -> None:
-    """Place the orders that have no shift, then take steps. Leaves the best week met."""
+    """Place the orders that have no shift, then take steps. None leaves more orders out."""
     np.random.seed(seed)
-    usd = best_usd = np.inf
+    count = len(orders.shift)
+    usd, missed = np.inf, count
     for number in range(len(temperatures_usd)):
-        centre = below(len(orders.day))
-        waiting = _ruin(f, orders, centre) if number else 0
-        # A step also tries a few of the orders that were left out before.
-        tries = 3 if number else len(orders.day)
-        for k in range(len(orders.day) if usd >= MISSED_USD else 0):
-            order = (centre + k) % len(orders.day)
-            left_out = orders.shift[order] == NONE and (not number or f.saved[order] == NONE)
-            if tries and left_out and (not number or orders.day[order] == orders.day[centre]):
+        centre = below(count)
+        # While orders are left out, many steps try to make room for one of them.
+        if number and missed and chance(0.5):
+            while orders.shift[centre] != NONE:
+                centre = centre + 1 if centre + 1 < count else 0
+        waiting = np.int64(0)
+        for order in range(centre, centre + 1) if number else range(count):
+            if orders.shift[order] == NONE:
                 orders.waiting[waiting] = order
-                waiting, tries = waiting + 1, tries - 1
+                waiting += 1
+        new_missed = missed - waiting if number else 0
+        if number:
+            waiting = _ruin(f, orders, centre, waiting)
         for left in range(waiting, 0, -1):
             k = below(left)
-            _place(f, orders, orders.waiting[k], BLINK if number else 0.0)
+            new_missed += not _place(f, orders, orders.waiting[k], BLINK if number else 0.0)
             orders.waiting[k] = orders.waiting[left - 1]
-        missed = 0
-        for order in range(len(orders.day)):
-            missed += orders.shift[order] == NONE
-        new_usd = fleet_usd(f) + MISSED_USD * missed
-        if new_usd < best_usd:
-            best_usd = new_usd
-            copy(f, f.memory, f.best)
-        if new_usd <= usd - temperatures_usd[number] * np.log(1 - np.random.random()):
-            usd = new_usd
-            copy(f, f.memory, f.saved)
-        else:
-            copy(f, f.saved, f.memory)
-    copy(f, f.best, f.memory)
+            if new_missed > missed:
+                break
+        new_usd = fleet_usd(f)
+        limit_usd = usd - temperatures_usd[number] * np.log(1 - np.random.random())
+        keep = new_usd < np.inf and (new_missed, new_usd) <= (missed, limit_usd)
+        settle(f, keep)
+        if keep:
+            missed, usd = new_missed, new_usd
 
 
 @called
-def _ruin(f: Fleet, orders: Orders, centre: int) -> int:
+def _ruin(f: Fleet, orders: Orders, centre: int, waiting: int) -> int:
     """Cut strings of stops near one order. Now and then, empty its shift or move its van."""
-    waiting, days = 0, f.rules.days
-    own = orders.shift[centre]
-    if own != NONE and chance(0.02):
+    own, days = orders.shift[centre], f.rules.days
+    if own != NONE and chance(0.01):
         moves = chance(0.5)
         if moves:
             f.base[own // days] = f.near_bases[centre, below(f.near_bases.shape[1])]
         for shift in range(own - own % days, own - own % days + days):
-            retime(f, shift)
+            _note_times(f, shift)
             while f.size[shift] and (f.length_s[shift] == NONE or (shift == own and not moves)):
-                waiting = _lift(f, orders, shift, f.size[shift] - 2, waiting)
-                retime(f, shift)
+                waiting = _lift(f, orders, shift, np.int64(f.size[shift] - 2), waiting)
+                _note_times(f, shift)
         return waiting
 
-    strings = 1 + below(4)
-    for near in f.near_stops[centre]:
-        shift = orders.shift[near]
-        if strings and shift != NONE and orders.day[near] == orders.day[centre]:
-            at = 0
-            while f.place[shift, at] != near:
-                at += 1
-            length = 1 + below(MAX_STRING)
-            last = at + below(length)
-            for k in range(last, max(last - length, -1), -1):
-                if k < f.size[shift] and f.place[shift, k] != RETURN:
-                    waiting = _lift(f, orders, shift, k, waiting)
-            retime(f, shift)
-            strings -= 1
+    strings = 1 + below(3)
+    for rank in range(f.near_stops.shape[1]):
+        near = f.near_stops[centre, rank]
+        shift = np.int64(orders.shift[near])
+        if shift == NONE or chance(0.3):
+            continue
+        at = 0
+        while f.place[shift, at] != near:
+            at += 1
+        length = 1 + below(MAX_STRING)
+        last = at + below(length)
+        for k in range(last, max(last - length, -1), -1):
+            if k < f.size[shift] and f.place[shift, k] != RETURN:
+                waiting = _lift(f, orders, shift, k, waiting)
+        _note_times(f, shift)
+        strings -= 1
+        if not strings:
+            break
     return waiting
 
 
-@called
+@inlined
 def _lift(f: Fleet, orders: Orders, shift: int, at: int, waiting: int) -> int:
     orders.waiting[waiting] = f.place[shift, at]
     orders.shift[f.place[shift, at]] = NONE
@@ -109,58 +113,93 @@ def _lift(f: Fleet, orders: Orders, shift: int, at: int, waiting: int) -> int:
 
 
 @called
-def _place(f: Fleet, orders: Orders, order: int, blink: float) -> None:
-    """Put an order where it costs least: at the shortest detour of a trip, or on a new trip."""
-    rules, totes = f.rules, orders.totes[order]
-    opens_s, closes_s = f.opens_s[order], f.closes_s[order]
-    best = (np.inf, NONE, 0, False)
-    for shift in range(orders.day[order], rules.vans * rules.days, rules.days):
-        base, size = f.base[shift // rules.days], f.size[shift]
-        if size + 2 > f.place.shape[1] or f.length_s[shift] == NONE:
-            continue
-        here, load, at, least_s = base, 0, NONE, 1 << 40
-        earlier_s = 0  # when the window of the stop before opens
-        for k in range(size + 1):
-            stop = f.place[shift, k] if k < size else RETURN
-            there = base if stop == RETURN else stop
-            in_turn = earlier_s <= closes_s and (stop == RETURN or opens_s <= f.closes_s[stop])
-            if in_turn and here == base:
-                trip_s = f.drive_s[base, order] + f.drive_s[order, base] + rules.load_s
-                best = _try(f, shift, k, order, totes, True, trip_s, best)
-            if in_turn and k < size:
-                detour_s = f.drive_s[here, order] + f.drive_s[order, there] - f.drive_s[here, there]
-                if detour_s < least_s and not chance(blink):
-                    at, least_s = k, detour_s
-            if stop != RETURN:
-                load, earlier_s = load + f.units[shift, k], f.opens_s[stop]
-            else:
-                if at != NONE and load + totes <= rules.capacity:
-                    best = _try(f, shift, at, order, totes, False, least_s, best)
-                load, at, least_s = 0, NONE, 1 << 40
-            here = there
-    _, shift, at, new_trip = best
-    if shift != NONE:
-        insert(f, shift, at, order, totes, new_trip)
-        retime(f, shift)
-        orders.shift[order] = shift
+def _note_times(f: Fleet, shift: int) -> None:
+    retime(f, shift)
+    rules, base, row = f.rules, f.base[shift // f.rules.days], f.lists
+    here, now = base, 0
+    for k in range(f.size[shift]):
+        stop = f.place[shift, k]
+        there = base if stop == RETURN else stop
+        now += f.drive_s[here, there] + rules.load_s * (here == base)
+        wait_s = 0 if stop == RETURN else max(f.opens_s[stop] - now, 0)
+        now += wait_s + rules.stop_s * (stop != RETURN)
+        row[shift, LEAVE, k], row[shift, WAIT, k], here = now, wait_s, there
+    there, reach_by, wait_s = base, rules.shift_s + rules.load_s, 0
+    for k in range(f.size[shift] - 1, -1, -1):
+        stop = f.place[shift, k]
+        here = base if stop == RETURN else stop
+        reach_by -= f.drive_s[here, there] + (rules.load_s if stop == RETURN else rules.stop_s)
+        reach_by = reach_by if stop == RETURN else min(reach_by, f.closes_s[stop])
+        wait_s += row[shift, WAIT, k]
+        row[shift, REACH_BY, k], row[shift, WAIT, k], there = reach_by, wait_s, here
 
 
 @called
-def _try(
-    f: Fleet, shift: int, at: int, order: int, totes: int, new_trip: bool, added_s: int, best: Any
-) -> Any:
-    """This place for the order, if it keeps every rule and beats the best so far."""
-    # Driving that only fills a wait is free now, but leaves less time for the next order.
-    usd = 0.5 * added_s * f.rules.usd_per_s
-    if usd >= best[0]:
-        return best
-    usd -= sunk_usd(f, shift)
+def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
+    """Put an order where it costs least, in a trip or on a new one. False if it fits nowhere."""
+    rules, totes = f.rules, orders.totes[order]
+    opens_s, closes_s = f.opens_s[order], f.closes_s[order]
+    best_usd, best = np.inf, (np.int64(NONE), np.int64(0), np.bool_(False))
+    day, other_day = orders.days[order, 0], orders.days[order, 1]
+    for choice in range(rules.vans * (1 + (day != other_day))):
+        van = choice if choice < rules.vans else choice - rules.vans
+        shift = van * rules.days + (day if choice < rules.vans else other_day)
+        base, size, length_s = f.base[van], f.size[shift], f.length_s[shift]
+        idle_s = rules.shift_s - length_s + (f.lists[shift, WAIT, 0] if size else 0)
+        if size + 2 > f.place.shape[1] or length_s == NONE or idle_s < rules.stop_s:
+            continue
+        paid_usd = sunk_usd(f, shift)
+        here, leave, load = base, 0, 0
+        for k in range(size + 1):
+            if leave > closes_s:
+                break
+            stop = f.place[shift, k] if k < size else RETURN
+            there = base if stop == RETURN else stop
+            if here == base:
+                load, ahead = totes, k
+                while ahead < size and f.place[shift, ahead] != RETURN:
+                    load, ahead = load + f.units[shift, ahead], ahead + 1
+                leave += rules.load_s
+            reach_by = f.lists[shift, REACH_BY, k] if k < size else rules.shift_s
+            for way in range(k == size or load > rules.capacity, 1 + (here == base)):
+                if reach_by < opens_s:
+                    break
+                new_trip = way == 1
+                arrive = leave + f.drive_s[here, order]
+                onward = base if new_trip else there
+                added_s = f.drive_s[here, order] + rules.stop_s + f.drive_s[order, onward]
+                reach = max(opens_s - arrive, 0) + leave + added_s
+                if new_trip and k < size:
+                    reach += rules.load_s + f.drive_s[base, there]
+                if arrive > closes_s or reach > reach_by:
+                    continue
+                end_s = reach
+                if k < size:
+                    later_s = reach - leave - f.drive_s[here, there] - f.lists[shift, WAIT, k]
+                    end_s = length_s + max(later_s, 0)
+                added_s += rules.load_s if new_trip else -f.drive_s[here, there]
+                added_m = f.drive_m[here, order] + f.drive_m[order, onward] - f.drive_m[here, onward]
+                usd = shift_usd(rules, end_s, f.metres[shift] + added_m) - paid_usd
+                # Work that only fills a wait is free now, but leaves less time for the next order.
+                usd += added_s * rules.usd_per_s
+                if usd < best_usd and not chance(blink) and _fits(f, shift, k, order, new_trip):
+                    best_usd, best = usd, (shift, k, new_trip)
+            here, leave = there, f.lists[shift, LEAVE, k]
+    shift, at, new_trip = best
+    if shift != NONE:
+        insert(f, shift, at, order, totes, new_trip)
+        _note_times(f, shift)
+        orders.shift[order] = shift
+    return shift != NONE
+
+
+@called
+def _fits(f: Fleet, shift: int, at: int, order: int, new_trip: bool) -> bool:
+    """Whether the trip's limit still holds. That depends on waits, and takes a full pass."""
     length_s, metres = f.length_s[shift], f.metres[shift]
-    insert(f, shift, at, order, totes, new_trip)
+    insert(f, shift, at, order, np.int64(0), new_trip)
     retime(f, shift)
-    usd += shift_usd(f.rules, f.length_s[shift], f.metres[shift])
-    if f.length_s[shift] != NONE and usd < best[0]:
-        best = (usd, shift, at, new_trip)
+    fits = f.length_s[shift] != NONE
     remove(f, shift, at)
     f.length_s[shift], f.metres[shift] = length_s, metres
-    return best
+    return fits

@@ -1,7 +1,9 @@
 """The vans' shifts, as the arrays that both searches work in. Times are in seconds.
 
 A shift is a list of stops, in which `RETURN` ends each trip. Shift `van * days + day` starts at 0.
-All that a step can change lies in `memory`, so one copy saves a week and another brings it back.
+All that a step can change lies in `memory`, so that a copy of it saves a week.
+
+numba compiles a function again for each constant passed to it, unless that is cast by `np.int64`.
 """
 
 import math
@@ -35,10 +37,12 @@ class Fleet(NamedTuple):
     memory: Any
     saved: Any  # the week before this step
     best: Any
+    changed: Any  # whether each shift may differ from the saved one
     base: Any  # of each van
     size: Any  # of each shift's list
     length_s: Any  # NONE if the shift breaks a rule
     metres: Any
+    lists: Any  # by shift, column and position. The first two columns follow.
     place: Any
     units: Any  # orders left at a hub, or totes at a door
 
@@ -53,6 +57,7 @@ def empty_fleet(
     stop_min: float,
     unit_min: float,
     extra_memory: int,
+    extra_columns: int = 0,
 ) -> Fleet:
     """Room for `vans`, none of them in use yet. The start of `memory` is left for the caller."""
     load_s, stop_s, unit_s = map(seconds, (program.load_min, stop_min, unit_min))
@@ -65,14 +70,14 @@ def empty_fleet(
     most_stops = min(shift_s // max(stop_s + unit_s, 1), MAX_SHIFT_STOPS)
     width = most_stops + min(most_stops, shift_s // max(load_s + stop_s + unit_s, 1)) + 2
     shifts = (vans + 1) * program.days  # never one alone, which numba would compile apart
-    shapes = [(vans,), (shifts,), (shifts,), (shifts,), (shifts, 2, width)]
+    shapes = [(vans,), (shifts,), (shifts,), (shifts,), (shifts, 2 + extra_columns, width)]
     memory = np.zeros(extra_memory + sum(map(math.prod, shapes)), np.int32)
     near_stops = _nearest(travel.seconds[:stops, :stops], NEAR_STOPS)
     near_bases = stops + _nearest(travel.round_trips_s(stops).T, NEAR_BASES)
     windows = np.zeros(stops, np.int32), np.full(stops, shift_s, np.int32)
-    copies = memory, memory.copy(), memory.copy()
+    copies = memory, memory.copy(), memory.copy(), np.zeros(shifts, bool)
     *views, lists = carve(memory[extra_memory:], shapes)
-    views += [lists[:, 0], lists[:, 1]]
+    views += [lists, lists[:, 0], lists[:, 1]]
     return Fleet(rules, *travel, *windows, near_stops, near_bases, *copies, *views)
 
 
@@ -118,7 +123,7 @@ def retime(f: Fleet, shift: int) -> None:
             busy += service_s
             load += f.units[shift, k]
     f.length_s[shift] = now if feasible and now <= rules.shift_s else NONE
-    f.metres[shift] = metres
+    f.metres[shift], f.changed[shift] = metres, True
 
 
 @called
@@ -147,7 +152,7 @@ def shift_usd(rules: Any, length_s: int, metres: int) -> float:
     return max(length_s, rules.least_paid_s) * rules.usd_per_s + metres * rules.usd_per_m
 
 
-@called
+@inlined
 def sunk_usd(f: Fleet, shift: int) -> float:
     """What to take from a shift's new cost to get the increase. An idle van makes it negative."""
     if f.size[shift]:
@@ -175,10 +180,21 @@ def fleet_usd(f: Fleet) -> float:
 
 
 @called
-def copy(f: Fleet, source: Any, target: Any) -> None:
-    """Copy a week's memory, up to the lists of the vans that have not joined yet."""
-    idle_shifts = len(f.size) - f.rules.vans * f.rules.days
-    for k in range(len(source) - idle_shifts * 2 * f.place.shape[1]):
+def settle(f: Fleet, keep: bool) -> None:
+    """End a step: save what it changed, or go back to the saved week."""
+    source, target = (f.memory, f.saved) if keep else (f.saved, f.memory)
+    span = f.lists.shape[1] * f.lists.shape[2]
+    first = len(f.memory) - f.lists.size
+    copy(source, target, np.int64(0), first)
+    for shift in range(f.rules.vans * f.rules.days):
+        if f.changed[shift]:
+            copy(source, target, first + shift * span, span)
+            f.changed[shift] = False
+
+
+@called
+def copy(source: Any, target: Any, start: int, count: int) -> None:
+    for k in range(start, start + count):
         target[np.uint64(k)] = source[np.uint64(k)]
 
 

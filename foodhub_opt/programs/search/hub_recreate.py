@@ -25,7 +25,7 @@ URGENT = 1e3  # the weight of a hub that is required, or open with too few custo
 
 @called
 def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
-    listed = 0
+    listed = zero = np.int64(0)
     for hub in range(len(p.total)):
         if step.hubs[hub]:
             step.listed[listed], step.weight[hub] = hub, np.exp(noise * np.random.random())
@@ -36,7 +36,7 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
     may_split = chance(0.3)
     while True:
         left_usd = p.limits.budget_usd - fleet_usd(f) - p.usd[0]
-        best = (0.0, 0, 0, 0, 0, 0)
+        best = (0.0, zero, zero, zero, zero, zero)
         for k in range(listed):
             hub = step.listed[k]
             short = p.least[hub] - p.total[hub]
@@ -49,7 +49,8 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
             for shift in range(f.rules.vans * f.rules.days):
                 if step.shifts[shift]:
                     value, kind, at, count = _best_in(f, p, hub, shift, fewest, most, left_usd, thrift)
-                    value *= weight * (1 + 0.05 * noise * np.random.random())
+                    if value:
+                        value *= weight * (1 + 0.05 * noise * np.random.random())
                     if value > best[0]:
                         best = (value, np.int64(hub), shift, kind, at, count)
         value, hub, shift, kind, at, count = best
@@ -72,7 +73,7 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
         for at in range(f.size[shift] - 1, -1, -1):
             hub = f.place[shift, at]
             if at < f.size[shift] and hub != RETURN and p.total[hub] < p.least[hub]:
-                cut(f, p, shift, at, f.units[shift, at], step)
+                cut(f, p, shift, at, zero, step)
                 retime(f, shift)
 
 
@@ -89,6 +90,8 @@ def _best_in(
     most = min(had + most, p.most[hub])
     best = (0.0, 0, 0, 0)
     if most < had + fewest or f.length_s[shift] == NONE or size + 2 > f.place.shape[1]:
+        return best
+    if not had and f.length_s[shift] + rules.stop_s > rules.shift_s:
         return best
     paid_usd = sunk_usd(f, shift) + p.delivery_usd[hub, had]
     if not p.total[hub] and not p.required[hub]:

@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from foodhub_opt.programs.search.fleet import NONE, RETURN, Fleet, below, chance, remove, retime
 from foodhub_opt.programs.search.pickups import Pickups, book, draw_near, resize
 from foodhub_opt.routing.compiled import called
@@ -53,15 +55,14 @@ def ruin(f: Fleet, p: Pickups, step: Step) -> None:
             if f.place[other, k] == RETURN:
                 whole_trip = chance(far) or (clears and (other == shift or changed))
             elif whole_trip or chance(near_share if step.hubs[f.place[other, k]] else far):
-                orders = f.units[other, k]
-                cut(f, p, other, k, orders if whole_trip or chance(0.85) else 1 + below(orders), step)
+                kept = 0 if whole_trip or chance(0.85) else below(f.units[other, k])
+                cut(f, p, other, k, kept, step)
                 changed = True
         if changed:
             step.shifts[other] = True
             retime(f, other)
             while f.length_s[other] == NONE:
-                k = f.size[other] - 2
-                cut(f, p, other, k, f.units[other, k], step)
+                cut(f, p, other, np.int64(f.size[other] - 2), np.int64(0), step)
                 retime(f, other)
 
     for _ in range(4):
@@ -73,9 +74,9 @@ def ruin(f: Fleet, p: Pickups, step: Step) -> None:
 
 
 @called
-def cut(f: Fleet, p: Pickups, shift: int, at: int, orders: int, step: Step) -> None:
-    """Take orders off a stop, and release the customers for whom that leaves no room."""
-    hub = f.place[shift, at]
+def cut(f: Fleet, p: Pickups, shift: int, at: int, kept: int, step: Step) -> None:
+    """Cut a stop down to `kept` orders, and release the customers for whom that leaves no room."""
+    hub, orders = f.place[shift, at], f.units[shift, at] - kept
     delivery = hub * f.rules.days + shift % f.rules.days
     resize(p, delivery, p.customers_in[p.orders_of[p.count[delivery]] - orders])
     f.units[shift, at] -= orders
@@ -91,13 +92,13 @@ def _borrow(f: Fleet, p: Pickups, hub: int) -> None:
     days = f.rules.days
     for k in range(p.first_customer[hub], p.first_customer[hub + 1]):
         customer = p.customers[k]
-        delivery = p.delivery[customer]
+        delivery = np.int64(p.delivery[customer])
         other = delivery // days
         if p.free[hub] >= p.least[hub]:
             return
         if delivery == NONE or p.total[other] <= p.least[other]:
             continue
-        book(p, customer, delivery, -1)
+        book(p, customer, delivery)
         spare = p.orders_of[p.count[delivery] + 1] > p.orders_of[p.count[delivery]]
         for shift in range(delivery % days, f.rules.vans * days, days):
             for at in range(f.size[shift]):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from foodhub_opt.programs.search.fleet import Fleet, copy, fleet_usd
+from foodhub_opt.programs.search.fleet import Fleet, copy, fleet_usd, settle
 from foodhub_opt.programs.search.hub_recreate import recreate
 from foodhub_opt.programs.search.hub_ruin import Step, ruin
 from foodhub_opt.programs.search.pickups import REQUIRED_HUBS, SERVED, Pickups
@@ -22,8 +22,10 @@ def improve_hubs(
     np.random.seed(seed)
     worth = best_worth = p.tally[SERVED] + REQUIRED_WORTH * p.tally[REQUIRED_HUBS]
     usd = best_usd = fleet_usd(f) + p.usd[0]
-    copy(f, f.memory, f.saved)
-    copy(f, f.memory, f.best)
+    idle_shifts = len(f.size) - f.rules.vans * f.rules.days
+    start, used = np.int64(0), len(f.memory) - idle_shifts * f.lists.shape[1] * f.lists.shape[2]
+    copy(f.memory, f.saved, start, used)
+    copy(f.memory, f.best, start, used)
     for number in range(len(temperatures_usd)):
         if number:
             ruin(f, p, step)
@@ -38,12 +40,11 @@ def improve_hubs(
         allowed = new_usd < np.inf and new_usd <= p.limits.budget_usd
         if allowed and (new_worth, best_usd - 1e-9) > (best_worth, new_usd):
             best_worth, best_usd = new_worth, new_usd
-            copy(f, f.memory, f.best)
+            copy(f.memory, f.best, start, used)
         loss_usd = new_usd - usd - customer_usd * (new_worth - worth)
-        if allowed and loss_usd <= -temperatures_usd[number] * np.log(1 - np.random.random()):
+        keep = allowed and loss_usd <= -temperatures_usd[number] * np.log(1 - np.random.random())
+        settle(f, keep)
+        if keep:
             worth, usd = new_worth, new_usd
-            copy(f, f.memory, f.saved)
-        else:
-            copy(f, f.saved, f.memory)
-    copy(f, f.best, f.memory)
+    copy(f.best, f.memory, start, used)
     return best_worth, best_usd

@@ -10,7 +10,7 @@ import numpy as np
 from foodhub_opt.costs import WEEKS
 from foodhub_opt.programs.county import County, overflow_orders
 from foodhub_opt.programs.search.fleet import NONE, Fleet, below, carve, empty_fleet
-from foodhub_opt.routing.compiled import called
+from foodhub_opt.routing.compiled import called, inlined
 
 SERVED, OPTIONAL_HUBS, REQUIRED_HUBS = range(3)
 LIMITS = np.dtype([("days", "i8"), ("hubs", "i8"), ("hub_usd", "f8"), ("budget_usd", "f8")])
@@ -90,9 +90,10 @@ def empty_week(county: County, vans: int) -> tuple[Fleet, Pickups]:
     )
 
 
-@called
-def book(p: Pickups, customer: int, delivery: int, change: int) -> None:
-    """Add a customer to a delivery if `change` is 1, and take one off if it is -1."""
+@inlined
+def book(p: Pickups, customer: int, delivery: int) -> None:
+    """Add an unserved customer to a delivery, or take one of its own customers off it."""
+    change = 1 if p.delivery[customer] == NONE else -1
     hub = delivery // p.limits.days
     p.delivery[customer] = delivery if change > 0 else NONE
     count = p.count[delivery]
@@ -118,7 +119,7 @@ def resize(p: Pickups, delivery: int, count: int) -> None:
     if count < p.count[delivery]:
         for k in range(end - 1, first - 1, -1):
             if p.delivery[p.customers[k]] == delivery:
-                book(p, p.customers[k], delivery, -1)
+                book(p, p.customers[k], delivery)
                 if count == p.count[delivery]:
                     return
     own = hub * p.limits.days
@@ -131,7 +132,7 @@ def resize(p: Pickups, delivery: int, count: int) -> None:
             if p.delivery[customer] == NONE:
                 before = p.before[customer]
                 if anyone or before == NONE or own <= before < own + p.limits.days:
-                    book(p, customer, delivery, 1)
+                    book(p, customer, delivery)
 
 
 @called
@@ -143,7 +144,7 @@ def draw_near(p: Pickups, hub: int, wanted: int, cursor: Any) -> None:
         if p.free[hub] >= wanted:
             return
         customer = p.customers[k]
-        delivery = p.delivery[customer]
+        delivery = np.int64(p.delivery[customer])
         other = delivery // p.limits.days
         if delivery == NONE or other == hub or not p.free[other]:
             continue
@@ -151,12 +152,12 @@ def draw_near(p: Pickups, hub: int, wanted: int, cursor: Any) -> None:
             stand_in = p.customers[cursor[other]]
             cursor[other] += 1
             if p.delivery[stand_in] == NONE and not _reaches(p, stand_in, hub):
-                book(p, customer, delivery, -1)
-                book(p, stand_in, delivery, 1)
+                book(p, customer, delivery)
+                book(p, stand_in, delivery)
                 break
 
 
-@called
+@inlined
 def _reaches(p: Pickups, customer: int, hub: int) -> bool:
     for k in range(p.first_hub[customer], p.first_hub[customer + 1]):  # noqa: SIM110
         if p.hubs[k] == hub:

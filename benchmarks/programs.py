@@ -20,10 +20,10 @@ from foodhub_opt.execution import Solver
 from foodhub_opt.hubs import choose_hubs
 from foodhub_opt.network import Roads, walk_pairs
 from foodhub_opt.programs import Program, plan_program
-from foodhub_opt.programs.county import County
 from foodhub_opt.programs.door_routes import DrawnWeek
 from foodhub_opt.programs.need import find_need
 from foodhub_opt.programs.plan import hub_weeks
+from foodhub_opt.programs.problem import HubProblem
 from foodhub_opt.programs.travel import program_legs
 
 ASSUMED = {"door_min": 9, "hub_visit_min": 5, "hub_order_min": 1, "driver_usd_per_hour": 30}
@@ -64,8 +64,8 @@ def two_step(inputs: Inputs, program: Program, hubs: int) -> tuple[int, float]:
     chosen = inputs.stores["id"].isin(choose_hubs(need.pairs, sites, hubs).hubs["store_id"])
     need = find_need(inputs.customers, inputs.stores[chosen], inputs.pairs, program)
     legs = program_legs(inputs.roads, need.stores, inputs.grocers)
-    county = County.of(need.stores, inputs.grocers, need.pairs, legs, program)
-    best = next(iter(hub_weeks(county, legs, Solver()).values())).frontier.iloc[-1]
+    problem = HubProblem.of(need.stores, inputs.grocers, need.pairs, legs, program)
+    best = next(iter(hub_weeks(problem, legs, Solver()).values())).frontier.iloc[-1]
     return int(best["customers_served"]), best["usd_per_year"]
 
 
@@ -123,7 +123,9 @@ def door_beside_pyvrp(name: str, inputs: Inputs) -> None:
     locations = [pyvrp.Location(0, 0) for _ in order]
     data = pyvrp.ProblemData(locations, clients, depots, [vans], [drive_m], [drive_s])
     started = time.process_time()
-    theirs_usd = pyvrp.solve(data, MaxIterations(PYVRP_ITERATIONS), collect_stats=False).cost() / 1e5
+    theirs_usd = (
+        pyvrp.solve(data, MaxIterations(PYVRP_ITERATIONS), collect_stats=False).cost() / 1e5
+    )
     theirs_s = time.process_time() - started
     print(f"| {name} | ${ours_usd:,.0f} | {ours_s:.1f} s | ${theirs_usd:,.0f} | {theirs_s:.1f} s |")
 

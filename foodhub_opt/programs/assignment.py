@@ -5,7 +5,7 @@ import pandas as pd
 from scipy import sparse
 from scipy.optimize import linprog
 
-from foodhub_opt.programs.county import overflow_orders
+from foodhub_opt.programs.problem import overflow_orders
 from foodhub_opt.programs.program import Program
 
 NO_OVERFLOW = 1e-8  # orders a week: far less than a cent a year

@@ -9,9 +9,10 @@ from scipy import sparse
 from scipy.optimize import linprog
 from scipy.sparse.csgraph import maximum_flow
 
-from foodhub_opt.network.earth import Ints
+from foodhub_opt.costs import WeeklyUse
+from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.planning.scenario import seconds
-from foodhub_opt.programs.county import County
+from foodhub_opt.programs.problem import HubProblem
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.shares import Shares, least_shares, most_within, shortest_round_trips
 
@@ -25,19 +26,19 @@ def program_bound(
     legs: pd.DataFrame,
     program: Program,
 ) -> pd.DataFrame:
-    county = County.of(stores, grocers, pairs, legs, program)
-    round_trips_s, round_trips_m = (shortest_round_trips(m, len(stores)) for m in county.travel)
-    shares = least_shares(county, round_trips_s, round_trips_m)
-    in_range = (county.spare_s(round_trips_s) >= seconds(program.hub_order_min)).any(axis=0)
-    room = county.hub_customers * in_range
-    ceiling = _by_room(county, room)
-    if program.max_hubs is not None and program.max_hubs < np.count_nonzero(room):
-        ceiling = min(ceiling, _by_hubs(county, room, program.max_hubs))
+    problem = HubProblem.of(stores, grocers, pairs, legs, program)
+    round_trips_s, round_trips_m = (shortest_round_trips(m, len(stores)) for m in problem.travel)
+    shares = least_shares(problem, round_trips_s, round_trips_m)
+    in_range = (problem.spare_s(round_trips_s) >= seconds(program.hub_order_min)).any(axis=0)
+    room = problem.hub_customers * in_range
+    ceiling = _by_room(problem, room)
+    if program.max_hubs is not None or program.budget_usd < math.inf:
+        ceiling = min(ceiling, _by_hubs(problem, room, shares.running_usd.min(axis=0)))
 
     most_vans = int(min(program.most_vans, max(ceiling, 1)))
     best = 0.0
-    for own in county.brands.values():
-        brand = Shares(shares.seconds[own], shares.usd[own], shares.size)
+    for own in problem.brands.values():
+        brand = shares._replace(seconds=shares.seconds[own], usd=shares.usd[own])
         # Without a budget another van never hurts. With one it may, so every fleet is tried.
         for vans in range(1 if program.budget_usd < math.inf else most_vans, most_vans + 1):
             if best < ceiling:
@@ -56,7 +57,9 @@ def _by_vans(shares: Shares, vans: int, program: Program, known: float) -> float
         most = most_within(shares.seconds[bases].min(axis=1), shares.size, vans * week_s)[0]
         if left_usd == math.inf:
             return most
-        return np.minimum(most, most_within(shares.usd[bases].min(axis=1), shares.size, left_usd)[0])
+        return np.minimum(
+            most, most_within(shares.usd[bases].min(axis=1), shares.size, left_usd)[0]
+        )
 
     alone = most_within(shares.seconds, shares.size, week_s)[0]
     useful = np.flatnonzero(alone)
@@ -73,9 +76,9 @@ def _by_vans(shares: Shares, vans: int, program: Program, known: float) -> float
     return known
 
 
-def _by_room(county: County, room: Ints) -> float:
+def _by_room(problem: HubProblem, room: Ints) -> float:
     """The greatest flow from customers to stores, each of which has `room` for so many."""
-    groups, size = county.groups
+    groups, size = problem.groups
     group, store = groups.nonzero()
     count, source = len(size), len(size) + len(room)
     tails = np.concatenate([np.full(count, source), group, count + np.arange(len(room))])
@@ -86,18 +89,34 @@ def _by_room(county: County, room: Ints) -> float:
     return maximum_flow(graph, source, source + 1).flow_value
 
 
-def _by_hubs(county: County, room: Ints, max_hubs: int) -> float:
+def _by_hubs(problem: HubProblem, room: Ints, running_usd: Floats) -> float:
     """Maximal covering as a linear program, in which a store may be partly open."""
-    groups, size = county.groups
-    rows = sparse.block_array(
-        [
-            [sparse.eye_array(len(size)), -groups],  # a group is served only by open stores
-            [sparse.csr_array(size[None]), sparse.csr_array(-room[None])],  # within their room
-            [None, sparse.csr_array(np.ones((1, len(room))))],
-        ]
+    program, prices = problem.program, problem.program.prices
+    groups, size = problem.groups
+    in_range, each = np.isfinite(running_usd), np.ones(len(room))
+    # Each limit: what a whole group served takes, what an open store takes, and what there is.
+    limits = [(size, -room, 0.0), (0 * size, each, program.max_hubs or len(room))]
+    if program.budget_usd < math.inf:
+
+        def usd(week: WeeklyUse) -> float:
+            return prices.year_usd(week) - prices.coordination_usd_per_year
+
+        # One van at least, whose driver is paid for the work done, and for one shift at least.
+        left_usd = program.budget_usd - prices.year_usd(WeeklyUse(vans=1))
+        visit_min = seconds(program.hub_visit_min) / 60
+        hub = WeeklyUse(hubs=1, hub_days=1)
+        work_usd = size * np.where(in_range, running_usd, 0)
+        limits.append((work_usd, each * usd(hub._replace(paid_min=visit_min)), left_usd))
+        fees_usd = size * usd(WeeklyUse(hub_orders=program.weekly_order_share))
+        limits.append(
+            (fees_usd, each * usd(hub), left_usd - usd(WeeklyUse(program.least_paid_min)))
+        )
+    by_group, by_store, most = (np.array(part, float) for part in zip(*limits, strict=True))
+    covering = sparse.hstack([sparse.eye_array(len(size)), -groups])  # only by open stores
+    solved = linprog(
+        -np.append(size, 0 * each),
+        sparse.vstack([covering, sparse.csr_array(np.hstack([by_group, by_store]))]),
+        np.append(0 * size, np.maximum(most, 0)),
+        bounds=[(0, int(usable)) for usable in np.append(in_range, room > 0)],
     )
-    limits = np.append(np.zeros(len(size) + 1), max_hubs)
-    most = np.append(np.ones(len(size)), room > 0)
-    gains = np.append(size, np.zeros(len(room)))
-    solved = linprog(-gains, rows, limits, bounds=np.column_stack([0 * most, most]))
     return -solved.fun + 1e-3 if solved.success else math.inf

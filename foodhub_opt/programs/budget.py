@@ -8,7 +8,7 @@ import pandas as pd
 
 from foodhub_opt.costs import WEEKS, WeeklyUse
 from foodhub_opt.network.tables import table_of_rows
-from foodhub_opt.programs.county import overflow_orders
+from foodhub_opt.programs.problem import overflow_orders
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.tables import BUDGET
 
@@ -80,7 +80,9 @@ def hub_mode(
     return Mode("hub", [(trips, stops)], besides, program)
 
 
-def door_mode(weeks: list[tuple[pd.DataFrame, pd.DataFrame]], served: int, program: Program) -> Mode:
+def door_mode(
+    weeks: list[tuple[pd.DataFrame, pd.DataFrame]], served: int, program: Program
+) -> Mode:
     """Orders that no van can reach are left to the retailer, at its fee."""
     reached = np.mean([len(stops) for _, stops in weeks]) if weeks else 0
     missed = float(1 - reached / program.orders_of(served)) * served * program.weekly_order_share

@@ -60,7 +60,12 @@ def check_hub_week(
     _require(sorted(tables.hubs["store_id"]) == sorted(hubs), "the hubs listed are not those used")
 
     # A van is loaded for orders of the mean size, among those whom a hub might serve.
-    ruled_out = ("has_supermarket", "no_store_in_reach", "too_little_walk_saved", "larger_than_vehicle")
+    ruled_out = (
+        "has_supermarket",
+        "no_store_in_reach",
+        "too_little_walk_saved",
+        "larger_than_vehicle",
+    )
     possible = tables.customers["customer_id"][~tables.customers["status"].isin(ruled_out)]
     sizes = customers[customers["id"].isin(possible)].get("totes", pd.Series([1])).fillna(1)
     totes = dict.fromkeys(hubs, sizes.mean())

@@ -14,7 +14,7 @@ from foodhub_opt.network import Roads
 from foodhub_opt.network.earth import Floats, Ints, in_space, places_of
 from foodhub_opt.planning.scenario import seconds
 from foodhub_opt.programs.checker import check_door_week
-from foodhub_opt.programs.county import brands_of
+from foodhub_opt.programs.problem import brands_of
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.search.door_steps import Orders, improve_doors
 from foodhub_opt.programs.search.fleet import NONE, Fleet, empty_fleet
@@ -24,7 +24,6 @@ from foodhub_opt.programs.travel import Travel, travel_between
 
 WINDOW_S = 2 * 3600
 BORDER_NEIGHBOURS = 12
-STEPS_PER_ORDER = 30
 HOT_S, COLD_S = 240, 8  # temperatures, in a driver's time
 
 
@@ -116,7 +115,7 @@ class DrawnWeek:
         usd_per_s = max(fleet.rules["usd_per_s"] + 5 * fleet.rules["usd_per_m"], 1e-6)
 
         def anneal(share: float) -> Ints:
-            steps = math.ceil(share * effort * (program.effort or 1) * STEPS_PER_ORDER * (count + 20))
+            steps = math.ceil(share * effort * (program.effort or 1) * (3000 + 18 * count))
             temperatures = usd_per_s * np.geomspace(HOT_S, COLD_S, steps)
             improve_doors(fleet, orders, temperatures, int(rng.integers(2**31)))
             return np.flatnonzero(orders.shift == NONE)
@@ -128,7 +127,9 @@ class DrawnWeek:
             if not missed.size or vans >= most_vans:
                 break
             more = max(int(0.6 * vans * missed.size / max(count - missed.size, 1)), 1)
-            for order in rng.choice(missed, min(more, missed.size, most_vans - vans), replace=False):
+            for order in rng.choice(
+                missed, min(more, missed.size, most_vans - vans), replace=False
+            ):
                 fleet.base[vans] = fleet.near_bases[order, 0]
                 fleet.rules["vans"] = vans = vans + 1
             missed = anneal(0.25)
@@ -177,11 +178,21 @@ class DrawnWeek:
         # A home is offered the windows for half of which a van could be there, or else the first.
         home, base = np.arange(count), fleet.near_bases[:, 0]
         earliest_s = seconds(program.load_min) + fleet.drive_s[base, home]
-        latest_s = seconds(program.shift_min) - seconds(program.door_min) - fleet.drive_s[home, base]
-        first, last = (earliest_s + WINDOW_S // 2) // WINDOW_S, (latest_s - WINDOW_S // 2) // WINDOW_S
+        latest_s = (
+            seconds(program.shift_min) - seconds(program.door_min) - fleet.drive_s[home, base]
+        )
+        first, last = (
+            (earliest_s + WINDOW_S // 2) // WINDOW_S,
+            (latest_s - WINDOW_S // 2) // WINDOW_S,
+        )
         first = np.where(first > last, earliest_s // WINDOW_S, first)
         offered = np.maximum(np.minimum(last + 1, layout.windows) - first, 1)
         fleet.opens_s[:] = WINDOW_S * (first + (choice * offered) // 1)
         fleet.closes_s[:] = fleet.opens_s + WINDOW_S
         totes = self.orders["totes"].to_numpy(np.int64, copy=True)
-        return fleet, Orders(np.column_stack([day, other_day]), totes, np.zeros(count, np.int64), fleet.memory[:count])
+        return fleet, Orders(
+            np.column_stack([day, other_day]),
+            totes,
+            np.zeros(count, np.int64),
+            fleet.memory[:count],
+        )

@@ -9,8 +9,8 @@ import pandas as pd
 from foodhub_opt.costs import WeeklyUse
 from foodhub_opt.network import Roads
 from foodhub_opt.network.tables import table
-from foodhub_opt.programs.county import brands_of
 from foodhub_opt.programs.door_routes import DrawnWeek, Routed
+from foodhub_opt.programs.problem import brands_of
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.shares import place_vans, rank_brands
 from foodhub_opt.programs.tables import STOPS, TRIPS
@@ -95,7 +95,9 @@ def _most_orders(drawn: DrawnWeek, vans: int, known: int) -> int:
         layout = week.usual_layout
         if program.budget_usd == math.inf:
             layout = layout._replace(days=program.days)
-        routed = week.route(layout, 2 * TRIAL_EFFORT, min(vans, math.ceil(2 * week.shifts / layout.days)))
+        routed = week.route(
+            layout, 2 * TRIAL_EFFORT, min(vans, math.ceil(2 * week.shifts / layout.days))
+        )
         if not routed.missed and routed.usd_per_year <= program.budget_usd:
             fits, best = count, (week, routed)
         else:

@@ -8,7 +8,7 @@ import pandas as pd
 
 from foodhub_opt.costs import WEEKS, WeeklyUse
 from foodhub_opt.network.tables import table, table_of_rows
-from foodhub_opt.programs.county import County
+from foodhub_opt.programs.problem import HubProblem
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.search.fleet import NONE
 from foodhub_opt.programs.search.hub_ruin import Step
@@ -22,7 +22,7 @@ DELIVERIES = {"store_id": "str", "day": "int64", "customers": "int64"}
 BASES_TRIED = 3
 # What a customer's week is worth, and the first and last temperature, in dollars. While a customer
 # is worth little, the search can trade some away for time that serves more. Then none is given up.
-EXPLORE = (4.0, 15.0, 1.5)
+EXPLORE = (5.0, 10.0, 1.0)
 SETTLE = (1e4, 4.0, 0.2)
 
 
@@ -42,8 +42,8 @@ def program_hub_week(
     brand: str,
 ) -> HubWeek:
     """Vans join one at a time, each to the best week so far, so another van never serves fewer."""
-    county = County.of(stores, grocers, pairs, legs, program).with_brand(brand)
-    search = _Search(county)
+    problem = HubProblem.of(stores, grocers, pairs, legs, program).with_brand(brand)
+    search = _Search(problem)
     weeks = []
     for vans in range(1, search.most_vans + 1):
         search.add_van()
@@ -57,39 +57,41 @@ def program_hub_week(
     ]
     count = search.pickups.count.reshape(-1, program.days)
     store, day = count.nonzero()
-    ids = county.stores["id"]
+    ids = problem.stores["id"]
     return HubWeek(
         table(DELIVERIES, store_id=ids.array[store], day=day + 1, customers=count[store, day]),
-        *timetable(search.fleet, "hub", [*ids, *county.grocers["id"]]),
+        *timetable(search.fleet, "hub", [*ids, *problem.grocers["id"]]),
         table_of_rows(FRONTIER, frontier),
     )
 
 
 class _Search:
-    def __init__(self, county: County) -> None:
-        self.county, program = county, county.program
-        people, stores = county.reach.shape
-        self.shares = direct_shares(county)
+    def __init__(self, problem: HubProblem) -> None:
+        self.problem, program = problem, problem.program
+        people, stores = problem.reach.shape
+        self.shares = direct_shares(problem)
         self.most_vans = min(program.most_vans, people)
-        self.fleet, self.pickups = empty_week(county, self.most_vans)
+        self.fleet, self.pickups = empty_week(problem, self.most_vans)
         shifts = len(self.fleet.size)
         self.step = Step(
             np.zeros(stores, bool), np.zeros(shifts, bool), np.zeros(stores), np.zeros(stores, int)
         )
         self.rng = np.random.default_rng(program.seed)
-        self.steps = (program.effort or 1) * min(600 + 60 * stores, 9000 + 10 * stores)
+        self.steps = (program.effort or 1) * min(3000 + 80 * stores, 5500 + 8 * stores)
         self.usd = 0.0
 
     def add_van(self) -> None:
         """Try it at the bases that promise most for the unserved, and go on from the best."""
         fleet, shares = self.fleet, self.shares
-        unserved = np.bincount(self.county.group_of, self.pickups.delivery == NONE)
-        order = rank_bases(shares.seconds, unserved if unserved.any() else shares.size, self.county.program.week_s)
+        unserved = np.bincount(self.problem.group_of, self.pickups.delivery == NONE)
+        order = rank_bases(
+            shares.seconds, unserved if unserved.any() else shares.size, self.problem.program.week_s
+        )
         fleet.rules["vans"] += 1
         start, tried = fleet.memory.copy(), []
         for base in order[0][:BASES_TRIED]:
             fleet.memory[:] = start
-            fleet.base[fleet.rules["vans"] - 1] = len(self.county.stores) + base
+            fleet.base[fleet.rules["vans"] - 1] = len(self.problem.stores) + base
             worth, usd = self._anneal(0.08, *EXPLORE)
             tried.append((-worth, usd, fleet.memory.copy()))
         fleet.memory[:] = min(tried, key=lambda week: week[:2])[2]
@@ -98,7 +100,7 @@ class _Search:
 
     def summary(self) -> tuple[int, int, int, float]:
         """Vans in use, customers, hubs and dollars a year."""
-        program, tally = self.county.program, self.pickups.tally
+        program, tally = self.problem.program, self.pickups.tally
         vans = int(self.fleet.size.reshape(-1, program.days).any(axis=1).sum())
         if not vans:
             return 0, 0, 0, 0.0

@@ -43,8 +43,10 @@ def find_need(
         return kept
 
     capacity = stores["capacity"].astype("Float64").fillna(program.hub_capacity).astype(int)
-    stores = stores.assign(room=capacity)[capacity > 0]
-    is_near = pairs["store_id"].isin(stores["id"]) & (pairs["walk_m"] <= program.walk_m)
+    stores = stores.assign(room=capacity)
+    is_near = pairs["store_id"].isin(stores["id"][capacity > 0]) & (
+        pairs["walk_m"] <= program.walk_m
+    )
     pairs = keep(is_near & pairs["customer_id"].isin(status.index[in_need]), "no_store_in_reach")
     saved_m = supermarket_m.reindex(pairs["customer_id"]).to_numpy() - pairs["walk_m"]
     pairs = keep(saved_m >= program.min_walk_saved_m, "too_little_walk_saved")
@@ -57,7 +59,9 @@ def find_need(
     stores = stores[stores["required"] | (most >= program.min_hub_customers)]
     pairs = keep(pairs["store_id"].isin(stores["id"]), "too_few_orders")
     return Need(
-        customers.assign(totes=totes)[in_need][["id", "lon", "lat", "totes"]].reset_index(drop=True),
+        customers.assign(totes=totes)[in_need][["id", "lon", "lat", "totes"]].reset_index(
+            drop=True
+        ),
         stores[["id", "lon", "lat", "required", "room"]]
         .assign(van_orders=int(program.vehicle_capacity / mean_totes + 1e-9))
         .reset_index(drop=True),

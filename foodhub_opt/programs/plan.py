@@ -15,7 +15,6 @@ from foodhub_opt.programs.assignment import assign_customers
 from foodhub_opt.programs.bound import program_bound
 from foodhub_opt.programs.budget import Mode, budget_table, door_mode, hub_mode, retailer_mode
 from foodhub_opt.programs.checker import check_hub_week
-from foodhub_opt.programs.county import County
 from foodhub_opt.programs.door_week import (
     WEEKS_DRAWN,
     program_door_alone,
@@ -24,6 +23,7 @@ from foodhub_opt.programs.door_week import (
 )
 from foodhub_opt.programs.hub_week import HubWeek, program_hub_week
 from foodhub_opt.programs.need import Need, find_need
+from foodhub_opt.programs.problem import HubProblem
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.sensitivity import RANGES, sensitivity_table
 from foodhub_opt.programs.shares import direct_shares, rank_brands
@@ -67,11 +67,11 @@ def plan_program(
     if len(need.pairs):
         legs = solver.run(program_legs, roads, need.stores[["id", "lon", "lat"]], grocers)
         inputs = (need.stores, grocers, need.pairs, legs)
-        county = County.of(*inputs, program)
+        problem = HubProblem.of(*inputs, program)
         bound = solver.start(program_bound, *inputs, program)
-        weeks = hub_weeks(county, legs, solver)
+        weeks = hub_weeks(problem, legs, solver)
         figures["served_bound"] = bound().iloc[0, 0]
-        status, in_range = _status(county, weeks)
+        status, in_range = _status(problem, weeks)
     figures["door_alone_served"] = int(door_alone().iloc[0, 0])
     if status != "ok":
         return _unplanned(status, figures, need, in_range, program)
@@ -91,12 +91,15 @@ def plan_program(
 
     usd = {mode.name: mode.year_usd(program) for mode in modes}
     if door.vans <= program.most_vans and usd["door"] <= program.budget_usd:
-        reached = math.floor(len(served) - door.besides.retailer_orders / program.weekly_order_share)
+        reached = math.floor(
+            len(served) - door.besides.retailer_orders / program.weekly_order_share
+        )
         figures["door_alone_served"] = max(figures["door_alone_served"], reached)
+    busiest = results.busiest_day(week)
     first = verdict.door_first(figures["door_alone_served"], len(served))
     figures |= results.cost_figures(modes, hub.besides.hub_orders, program) | {
         "status": status,
-        "verdict": first + verdict.comparison(usd, len(served)),
+        "verdict": first + verdict.comparison(usd, len(served)) + verdict.picking(busiest),
         "cheapest_mode": verdict.cheapest(usd),
         "brand": brand,
         "customers_served": len(served),
@@ -104,7 +107,7 @@ def plan_program(
         "hubs": hub.besides.hubs,
         "vans_used": vans,
         "mean_walk_m": served["walk_m"].mean(),
-        "most_grocer_orders_per_day": week.trips.groupby(["depot_id", "day"])["orders"].sum().max(),
+        "most_grocer_orders_per_day": busiest,
         "door_vans": door.vans,
     }
     trips, stops = zip(*hub.weeks, *door.weeks[:1], strict=True)
@@ -116,7 +119,7 @@ def plan_program(
         stops=pd.concat(stops, ignore_index=True),
         budget=budget_table(modes, hub.besides.hub_orders, program),
     )
-    drive = county.travel.by_id(county.stores, county.grocers)
+    drive = problem.travel.by_id(problem.stores, problem.grocers)
     check_hub_week(tables, customers, stores, pairs, grocers, drive, program)
     if not details:
         return tables
@@ -127,14 +130,16 @@ def plan_program(
     )
 
 
-def hub_weeks(county: County, legs: pd.DataFrame, solver: Solver) -> dict[str, HubWeek]:
+def hub_weeks(problem: HubProblem, legs: pd.DataFrame, solver: Solver) -> dict[str, HubWeek]:
     """The weeks of the most promising brands, the best first."""
-    program, shares = county.program, direct_shares(county)
-    brands = rank_brands(shares.seconds, shares.size, county.brands, program.most_vans, program.week_s)
-    inputs = (county.stores, county.grocers, county.pairs, legs, program)
+    program, shares = problem.program, direct_shares(problem)
+    brands = rank_brands(
+        shares.seconds, shares.size, problem.brands, program.most_vans, program.week_s
+    )
+    inputs = (problem.stores, problem.grocers, problem.pairs, legs, program)
     started = {b: solver.start(program_hub_week, *inputs, b) for b in brands[:BRANDS_PLANNED]}
     weeks = {brand: wait() for brand, wait in started.items()}
-    required = county.stores["id"][county.stores["required"]]
+    required = problem.stores["id"][problem.stores["required"]]
 
     def goals(brand: str) -> tuple[int, int, float]:
         week = weeks[brand]
@@ -144,15 +149,17 @@ def hub_weeks(county: County, legs: pd.DataFrame, solver: Solver) -> dict[str, H
     return {brand: weeks[brand] for brand in sorted(weeks, key=goals)}
 
 
-def _status(county: County, weeks: dict[str, HubWeek]) -> tuple[str, list[str]]:
+def _status(problem: HubProblem, weeks: dict[str, HubWeek]) -> tuple[str, list[str]]:
     """And the stores that a van could supply."""
-    program = county.program
-    round_trips_s = county.travel.round_trips_s(len(county.stores)).min(axis=0)
-    in_range = county.stores["id"][county.spare_s(round_trips_s) >= round(60 * program.hub_order_min)]
+    program = problem.program
+    round_trips_s = problem.travel.round_trips_s(len(problem.stores)).min(axis=0)
+    in_range = problem.stores["id"][
+        problem.spare_s(round_trips_s) >= round(60 * program.hub_order_min)
+    ]
     if any(len(week.deliveries) for week in weeks.values()):
         status = "ok"
     elif round_trips_s.min() >= NO_WAY:
-        is_on_road = np.diag(county.travel.seconds)[: len(county.stores)] == 0
+        is_on_road = np.diag(problem.travel.seconds)[: len(problem.stores)] == 0
         status = "no_grocer" if is_on_road.any() else "no_hub"
     elif len(in_range) and program.budget_usd < math.inf:
         status = "budget_too_small"
@@ -165,7 +172,9 @@ def _door(
     roads: Roads, homes: pd.DataFrame, grocers: pd.DataFrame, program: Program, solver: Solver
 ) -> tuple[Mode, str | None]:
     """Delivery to these homes, and the brand that suits it."""
-    brand = next(iter(solver.run(program_door_brand, roads, homes, grocers, program)["brand"]), None)
+    brand = next(
+        iter(solver.run(program_door_brand, roads, homes, grocers, program)["brand"]), None
+    )
     if brand is None:
         return door_mode([], len(homes), program), None
     inputs = (roads, homes, grocers[grocers["brand"] == brand], program)

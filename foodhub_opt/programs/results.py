@@ -16,7 +16,10 @@ from foodhub_opt.programs.tables import CUSTOMERS, GROCERS, HUBS, RESULTS
 
 def results_table(figures: dict[str, Any]) -> pd.DataFrame:
     """Of the figures not given, counts are 0 and the rest are null."""
-    row = [figures.get(name, 0 if kind in ("int64", "float64") else None) for name, kind in RESULTS.items()]
+    row = [
+        figures.get(name, 0 if kind in ("int64", "float64") else None)
+        for name, kind in RESULTS.items()
+    ]
     return table_of_rows(RESULTS, [tuple(row)])
 
 
@@ -54,6 +57,11 @@ def hubs_table(served: pd.DataFrame, stores: pd.DataFrame, program: Program) -> 
     )
 
 
+def busiest_day(week: HubWeek) -> int:
+    """The most orders that one grocer hands over in a day."""
+    return int(week.trips.groupby(["depot_id", "day"])["orders"].sum().max())
+
+
 def grocers_table(weeks: dict[str, HubWeek], need: Need, program: Program) -> pd.DataFrame:
     """A row for each brand's week, the best first."""
     rows = []
@@ -64,8 +72,13 @@ def grocers_table(weeks: dict[str, HubWeek], need: Need, program: Program) -> pd
             continue
         mode = hub_mode(week.deliveries, week.trips, week.stops, need.stores, program)
         usd, trips = mode.year_usd(program), week.trips
-        busiest = trips.groupby(["depot_id", "day"])["orders"].sum().max()
-        sizes = (served, mode.besides.hubs, mode.vans, trips["depot_id"].nunique(), busiest)
+        sizes = (
+            served,
+            mode.besides.hubs,
+            mode.vans,
+            trips["depot_id"].nunique(),
+            busiest_day(week),
+        )
         rows.append((brand, not rows, *sizes, usd, usd / (WEEKS * mode.besides.hub_orders)))
     return table_of_rows(GROCERS, rows)
 

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from foodhub_opt.network.tables import table_of_rows
+from foodhub_opt.programs import verdict
 from foodhub_opt.programs.budget import Mode
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.tables import SENSITIVITY
@@ -40,7 +41,7 @@ def sensitivity_table(
         return [mode.year_usd(changed) for mode in modes]
 
     def cheapest(key: str, value: float) -> str:
-        return modes[int(np.argmin(np.round(costs(key, value), 6)))].name
+        return verdict.cheapest(dict(zip([m.name for m in modes], costs(key, value), strict=True)))
 
     rows = []
     for key, (low, high) in ranges.items():
@@ -60,12 +61,12 @@ def _first_turn(
     cheapest: Callable[[float], str], start: float, end: float
 ) -> tuple[float, str] | None:
     """The first value from `start` to `end` at which another mode is cheapest, and that mode."""
-    verdict, same = cheapest(start), start
+    first, same = cheapest(start), start
     for other in (start + (end - start) * np.linspace(0, 1, 21) ** 2).tolist():
-        if cheapest(other) != verdict:
+        if cheapest(other) != first:
             for _ in range(30):
                 middle = (same + other) / 2
-                same, other = (middle, other) if cheapest(middle) == verdict else (same, middle)
+                same, other = (middle, other) if cheapest(middle) == first else (same, middle)
             return other, cheapest(other)
         same = other
     return None

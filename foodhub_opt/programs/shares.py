@@ -11,47 +11,47 @@ from scipy.sparse import csgraph
 from foodhub_opt.costs import METERS_PER_MILE, WEEKS
 from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.planning.scenario import seconds
-from foodhub_opt.programs.county import County
+from foodhub_opt.programs.problem import HubProblem
 
 
 class Shares(NamedTuple):
-    """A row for each grocer, and a column for each of `County.groups`. Infinite if out of range."""
+    """A row for each grocer, and a column for each of `HubProblem.groups`. Infinite if out of range."""
 
     seconds: Floats
     usd: Floats  # a year, without the vans themselves and coordination
     size: Ints  # the customers in each group
+    running_usd: Floats  # the part of `usd` that is left once a hub and a visit are paid for
 
 
-def least_shares(county: County, round_trips_s: Floats, round_trips_m: Floats) -> Shares:
+def least_shares(problem: HubProblem, round_trips_s: Floats, round_trips_m: Floats) -> Shares:
     """Each order bears its part of a full van's loading and round trip, and of a full stop."""
-    program, prices = county.program, county.program.prices
+    program, prices = problem.program, problem.program.prices
     share, order_s = program.weekly_order_share, seconds(program.hub_order_min)
-    spare_s = county.spare_s(round_trips_s)
-    customers = np.maximum(county.delivery_customers, 1)
-    stop_orders = np.minimum(county.van_orders, customers * share)
-    time_s = share * (
-        order_s
-        + (seconds(program.load_min) + round_trips_s) / county.van_orders
-        + seconds(program.hub_visit_min) / stop_orders
-    )
-    miles = share * round_trips_m / METERS_PER_MILE / county.van_orders
-    usd = WEEKS * (prices.route_usd(time_s / 60, miles) + prices.store_usd(share, 1 / customers))
-    usd += prices.hub_equipment_usd_per_year / np.maximum(county.hub_customers, 1)
+    spare_s = problem.spare_s(round_trips_s)
+    customers = np.maximum(problem.delivery_customers, 1)
+    stop_orders = np.minimum(problem.van_orders, customers * share)
+    running_s = share * (order_s + (seconds(program.load_min) + round_trips_s) / problem.van_orders)
+    miles = share * round_trips_m / METERS_PER_MILE / problem.van_orders
+    running_usd = WEEKS * (prices.route_usd(running_s / 60, miles) + prices.store_usd(share, 0))
+    visit_s = share * seconds(program.hub_visit_min) / stop_orders
+    hub_usd = WEEKS * (prices.route_usd(visit_s / 60, 0) + prices.store_usd(0, 1 / customers))
+    hub_usd += prices.hub_equipment_usd_per_year / np.maximum(problem.hub_customers, 1)
 
-    groups, size = county.groups
+    groups, size = problem.groups
 
     def at_best_store(by_store: Floats) -> Floats:
         by_store = np.where(spare_s >= order_s, by_store, np.inf)
         starts = groups.indptr[:-1]
         return np.array([np.minimum.reduceat(row[groups.indices], starts) for row in by_store])
 
-    return Shares(at_best_store(time_s), at_best_store(usd), size)
+    time_s, usd = at_best_store(running_s + visit_s), at_best_store(running_usd + hub_usd)
+    return Shares(time_s, usd, size, at_best_store(running_usd))
 
 
-def direct_shares(county: County) -> Shares:
-    stores, metres = len(county.stores), county.travel.metres
+def direct_shares(problem: HubProblem) -> Shares:
+    stores, metres = len(problem.stores), problem.travel.metres
     round_trips_m = metres[stores:, :stores] + metres[:stores, stores:].T
-    return least_shares(county, county.travel.round_trips_s(stores), round_trips_m)
+    return least_shares(problem, problem.travel.round_trips_s(stores), round_trips_m)
 
 
 def shortest_round_trips(matrix: np.ndarray, stores: int) -> Floats:

@@ -33,7 +33,8 @@ def obstacle(status: str, program: Program) -> str:
 
 
 def cheapest(usd: dict[str, float]) -> str:
-    return min(usd, key=lambda mode: round(usd[mode], 6))
+    """A tie goes to the later mode: a door service that reaches nobody is the retailer's."""
+    return min(reversed(usd), key=lambda mode: round(usd[mode], 6))
 
 
 def comparison(usd: dict[str, float], served: int) -> str:
@@ -44,6 +45,10 @@ def comparison(usd: dict[str, float], served: int) -> str:
         f"For the {served:,} {'customer' if served == 1 else 'customers'} that hubs can serve, "
         f"{_WAYS[best]} costs least: ${usd[best]:,.0f} a year, against {others}."
     )
+
+
+def picking(orders_per_day: int) -> str:
+    return f" Picking is not costed: a grocer would pick up to {orders_per_day:,} orders a day."
 
 
 def door_first(door_alone_served: int, served: int) -> str:

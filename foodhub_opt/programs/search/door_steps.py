@@ -178,7 +178,9 @@ def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
                     later_s = reach - leave - f.drive_s[here, there] - f.lists[shift, WAIT, k]
                     end_s = length_s + max(later_s, 0)
                 added_s += rules.load_s if new_trip else -f.drive_s[here, there]
-                added_m = f.drive_m[here, order] + f.drive_m[order, onward] - f.drive_m[here, onward]
+                added_m = (
+                    f.drive_m[here, order] + f.drive_m[order, onward] - f.drive_m[here, onward]
+                )
                 usd = shift_usd(rules, end_s, f.metres[shift] + added_m) - paid_usd
                 # Work that only fills a wait is free now, but leaves less time for the next order.
                 usd += added_s * rules.usd_per_s

@@ -90,7 +90,9 @@ def carve(memory: np.ndarray, shapes: list[Any]) -> list[np.ndarray]:
 def _nearest(drive_s: np.ndarray, count: int) -> np.ndarray:
     # Ties go by number, so that the answer does not depend on the processor's way of sorting.
     columns = drive_s.shape[1]
-    nearest = [np.sort(row * np.int64(columns) + np.arange(columns))[:count].copy() for row in drive_s]
+    nearest = [
+        np.sort(row * np.int64(columns) + np.arange(columns))[:count].copy() for row in drive_s
+    ]
     return (np.array(nearest) % columns).astype(np.int32)
 
 

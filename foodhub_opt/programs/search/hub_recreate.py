@@ -25,6 +25,7 @@ URGENT = 1e3  # the weight of a hub that is required, or open with too few custo
 
 @called
 def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
+    days = f.rules.days
     listed = zero = np.int64(0)
     for hub in range(len(p.total)):
         if step.hubs[hub]:
@@ -32,7 +33,8 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
             listed += 1
     thrift = np.random.random()  # how far dollars count, and not time
     # Now and then the first addition is held back, to leave customers or room for the next.
-    held = chance(noise / 4)
+    # Its delivery then pauses until nothing else fits, which evens out a hub's days.
+    held, paused = chance(noise / 3), NONE
     may_split = chance(0.3)
     while True:
         left_usd = p.limits.budget_usd - fleet_usd(f) - p.usd[0]
@@ -46,21 +48,24 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
             fewest = short if is_new and not may_split else 1
             most = max(1 + below(p.free[hub]), fewest) if held else p.free[hub]
             weight = step.weight[hub] * (URGENT if short > 0 and not is_new else 1.0)
-            for shift in range(f.rules.vans * f.rules.days):
-                if step.shifts[shift]:
-                    value, kind, at, count = _best_in(f, p, hub, shift, fewest, most, left_usd, thrift)
+            for shift in range(f.rules.vans * days):
+                if step.shifts[shift] and hub * days + shift % days != paused:
+                    value, kind, at, count = _best_in(
+                        f, p, hub, shift, fewest, most, left_usd, thrift
+                    )
                     if value:
                         value *= weight * (1 + 0.05 * noise * np.random.random())
                     if value > best[0]:
                         best = (value, np.int64(hub), shift, kind, at, count)
         value, hub, shift, kind, at, count = best
         if value == 0:
-            if may_split and not held:
+            if may_split and not held and paused == NONE:
                 break
-            may_split, held = True, False
+            may_split, held, paused = True, False, NONE
             continue
-        held = False
-        delivery = hub * f.rules.days + shift % f.rules.days
+        delivery = hub * days + shift % days
+        if held:
+            held, paused = False, delivery
         orders = p.orders_of[count] - p.orders_of[p.count[delivery]]
         resize(p, delivery, count)
         if kind == SAME_STOP:
@@ -69,7 +74,7 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
             insert(f, shift, at, hub, orders, kind == NEW_TRIP)
         retime(f, shift)
 
-    for shift in range(f.rules.vans * f.rules.days):
+    for shift in range(f.rules.vans * days):
         for at in range(f.size[shift] - 1, -1, -1):
             hub = f.place[shift, at]
             if at < f.size[shift] and hub != RETURN and p.total[hub] < p.least[hub]:
@@ -79,7 +84,14 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
 
 @inlined
 def _best_in(
-    f: Fleet, p: Pickups, hub: int, shift: int, fewest: int, most: int, left_usd: float, thrift: float
+    f: Fleet,
+    p: Pickups,
+    hub: int,
+    shift: int,
+    fewest: int,
+    most: int,
+    left_usd: float,
+    thrift: float,
 ) -> tuple[float, int, int, int]:
     """The best way to add customers to a hub in one shift: in each of its trips, or in a new one.
 

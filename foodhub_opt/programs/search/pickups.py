@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from foodhub_opt.costs import WEEKS
-from foodhub_opt.programs.county import County, overflow_orders
+from foodhub_opt.programs.problem import HubProblem, overflow_orders
 from foodhub_opt.programs.search.fleet import NONE, Fleet, below, carve, empty_fleet
 from foodhub_opt.routing.compiled import called, inlined
 
@@ -37,16 +37,16 @@ class Pickups(NamedTuple):
     free: Any  # unserved customers in each hub's reach
 
 
-def empty_week(county: County, vans: int) -> tuple[Fleet, Pickups]:
-    program, prices, reach = county.program, county.program.prices, county.reach
+def empty_week(problem: HubProblem, vans: int) -> tuple[Fleet, Pickups]:
+    program, prices, reach = problem.program, problem.program.prices, problem.reach
     people, stores = reach.shape
     shapes = [(2,), (3,), (people,), (stores * program.days,), (stores,), (stores,)]
     fleet = empty_fleet(
-        county.travel,
+        problem.travel,
         stores,
         program,
         vans=vans,
-        capacity=county.van_orders,
+        capacity=problem.van_orders,
         stop_min=program.hub_visit_min,
         unit_min=program.hub_order_min,
         extra_memory=sum(size for (size,) in shapes),
@@ -56,16 +56,18 @@ def empty_week(county: County, vans: int) -> tuple[Fleet, Pickups]:
 
     customer, hub = reach.nonzero()
     order = np.lexsort((customer, np.diff(reach.indptr)[customer], hub))
-    required = county.stores["required"].to_numpy(bool, copy=True)
-    fixed_usd = prices.coordination_usd_per_year + required.sum() * prices.hub_equipment_usd_per_year
+    required = problem.stores["required"].to_numpy(bool, copy=True)
+    fixed_usd = (
+        prices.coordination_usd_per_year + required.sum() * prices.hub_equipment_usd_per_year
+    )
     limits = (
         program.days,
         (program.max_hubs or stores) - required.sum(),
         prices.hub_equipment_usd_per_year / WEEKS,
         (program.budget_usd - fixed_usd) / WEEKS + 1e-9,
     )
-    sizes = np.arange(county.delivery_customers.max() + 1)
-    rooms, room = np.unique(county.stores["room"], return_inverse=True)
+    sizes = np.arange(problem.delivery_customers.max() + 1)
+    rooms, room = np.unique(problem.stores["room"], return_inverse=True)
     delivery_usd = prices.store_usd(sizes * program.weekly_order_share, sizes > 0)
     overflow = overflow_orders(sizes, rooms[:, None], program.weekly_order_share)[room]
     return fleet, Pickups(
@@ -76,7 +78,7 @@ def empty_week(county: County, vans: int) -> tuple[Fleet, Pickups]:
         hubs=reach.indices.astype(np.int32),
         required=required,
         least=np.where(required, 1, program.min_hub_customers),
-        most=county.delivery_customers.astype(np.int64),
+        most=problem.delivery_customers.astype(np.int64),
         orders_of=program.orders_of(sizes),
         customers_in=program.customers_in(np.arange(program.orders_of(sizes[-1]) + 1)),
         delivery_usd=delivery_usd + overflow * prices.retailer_fee_usd,

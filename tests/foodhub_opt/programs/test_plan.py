@@ -3,6 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pandas as pd
 import pytest
+from scipy.stats import binom
 
 from foodhub_opt.execution import CachedSolver
 from foodhub_opt.network import Roads
@@ -16,7 +17,9 @@ QUICK = {"effort": 0.2}
 
 def block(homes=60, grocer_km=5):
     """Everyone lives beside the one store."""
-    return county([(0.01 * (i % 10), 0.01 * (i // 10)) for i in range(homes)], [0, 0], [grocer_km, 0])
+    return county(
+        [(0.01 * (i % 10), 0.01 * (i // 10)) for i in range(homes)], [0, 0], [grocer_km, 0]
+    )
 
 
 def result(tables):
@@ -35,7 +38,7 @@ def test_a_week_that_can_be_costed_by_hand():
             "store_order_fees": 52 * 19.8,
             "store_day_fees": 52,
             "hub_equipment": 1,
-            "overflow_orders": 52 * 1.3537,  # E max(X - 20, 0) for X ~ Binomial(60, 0.33)
+            "overflow_orders": 52 * sum((k - 20) * binom.pmf(k, 60, 0.33) for k in range(21, 61)),
             "coordination": 1,
             "customer_fees": 52 * 19.8,
         },
@@ -79,7 +82,9 @@ def test_any_settings_give_a_week_that_passes_the_checker(seed):
 
 def test_row_order_the_cache_and_details_change_nothing(tmp_path):
     case = town(1)
-    shuffled = case._replace(**{k: getattr(case, k).sample(frac=1, random_state=0) for k in case._fields[1:]})
+    shuffled = case._replace(
+        **{k: getattr(case, k).sample(frac=1, random_state=0) for k in case._fields[1:]}
+    )
     with ThreadPoolExecutor(2) as pool:
         solver = CachedSolver(tmp_path, pool)
         full = shuffled.plan(details=True, solver=solver, **QUICK)
@@ -107,6 +112,8 @@ def test_a_required_store_gets_a_delivery_however_few_it_serves():
     case = county([0, 0] * 30 + [9, 0], [0, 0, 9, 0, 20, 20], [1, 0])
     case.stores["required"] = [False, True, True]
     assert case.plan(**QUICK).hubs["customers"].tolist() == [30, 1, 0]
+    case.stores["capacity"] = [None, 0, None]
+    assert case.plan(**QUICK).hubs["customers"].tolist() == [30, 0, 0]
     with pytest.raises(ScenarioError, match="s001, s002"):
         case.plan(max_hubs=1)
 
@@ -177,7 +184,9 @@ def test_the_verdict_turns_where_the_costs_cross():
     overflow, orders = lines["hub", "overflow_orders"], lines["retailer", "retailer_fees"]
     fee_usd = (row["hub_usd_per_year"] - 9 * overflow - 25_000) / (orders - overflow)
     assert rows.loc["retailer_fee_usd", "turns_at"] == pytest.approx(fee_usd)
-    assert rows.loc["van_usd_per_year", "hub_usd_at_high"] == pytest.approx(row["hub_usd_per_year"] + 8000)
+    assert rows.loc["van_usd_per_year", "hub_usd_at_high"] == pytest.approx(
+        row["hub_usd_per_year"] + 8000
+    )
     assert rows.loc["door_min", "hub_usd_at_high"] == pytest.approx(row["hub_usd_per_year"])
     assert rows.loc["door_min", "door_usd_at_high"] > row["door_usd_per_year"]
     assert pd.isna(rows.loc["coordination_usd_per_year", "turns_at"])

@@ -15,7 +15,7 @@ from foodhub_opt.programs.travel import Travel
 
 
 @dataclass(frozen=True, eq=False)
-class County:
+class HubProblem:
     """Everything is numbered in the order of its ids. The tables are those of `Need`."""
 
     stores: pd.DataFrame
@@ -32,7 +32,7 @@ class County:
         pairs: pd.DataFrame,
         legs: pd.DataFrame,
         program: Program,
-    ) -> "County":
+    ) -> "HubProblem":
         return cls(
             stores.sort_values("id", ignore_index=True),
             grocers.sort_values("id", ignore_index=True),
@@ -41,11 +41,11 @@ class County:
             program,
         )
 
-    def with_brand(self, brand: str) -> "County":
+    def with_brand(self, brand: str) -> "HubProblem":
         own = self.brands[brand]
         places = np.concatenate([np.arange(len(self.stores)), len(self.stores) + own])
         grocers = self.grocers.iloc[own].reset_index(drop=True)
-        return County(self.stores, grocers, self.pairs, self.travel.only(places), self.program)
+        return HubProblem(self.stores, grocers, self.pairs, self.travel.only(places), self.program)
 
     @cached_property
     def brands(self) -> dict[str, Ints]:

@@ -15,7 +15,7 @@ from foodhub_opt.programs.problem import HubProblem
 
 
 class Shares(NamedTuple):
-    """A row for each grocer, and a column for each of `HubProblem.groups`. Infinite if out of range."""
+    """A row for each grocer, and a column for each group of customers. Infinite out of range."""
 
     seconds: Floats
     usd: Floats  # a year, without the vans themselves and coordination

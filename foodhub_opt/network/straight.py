@@ -34,6 +34,9 @@ class StraightDrives:
     def matrix_s(self) -> Floats:
         return self._seconds(self._metres_from(self._space))
 
+    def matrix_m(self) -> Floats:
+        return self._metres_from(self._space)
+
     def trips_from(self, depot: int) -> tuple[Floats, Floats, Floats]:
         metres = self._metres_from(self._space[[depot]])[0]
         seconds = self._seconds(metres)

@@ -10,6 +10,7 @@ import duckdb
 
 from benchmarks.counties import COUNTIES, measure
 from dagster_project.warehouse.published import literal
+from foodhub_opt.assumptions import ASSUMPTIONS
 
 _TABLE_6 = "".join(
     f"""
@@ -23,7 +24,10 @@ hub_windows = [1, 2]
 """
     for horizon_min, home_windows in [(240, [1, 2, 3, 6]), (480, [1, 2, 4, 6, 12])]
 )
-_PAID = 'objective = "paid"\ndoor_min = 3\nhub_visit_min = 5\nhub_order_min = 0.25'
+_PAID = 'objective = "paid"' + "".join(
+    f"\n{key} = {ASSUMPTIONS[key].default}"
+    for key in ("door_min", "hub_visit_min", "hub_order_min", "traffic")
+)
 _PAPERS_COUNTIES = ("hudson", "hillsborough", "henderson")
 STUDIES = {
     **{county: (county, "") for county in _PAPERS_COUNTIES},

@@ -14,7 +14,8 @@ from dagster_project.resources.solvers import Solvers
 from dagster_project.settings.cases import Case, by_all_but_windows
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.working import raw
-from foodhub_opt.planning import ScenarioError
+from foodhub_opt.planning import County, ScenarioError
+from foodhub_opt.planning.access import Access, with_traffic
 from foodhub_opt.planning.county import Day
 from foodhub_opt.planning.plan import plan_days
 
@@ -48,11 +49,15 @@ _WINDOW = "window_start_s, window_end_s"
 )
 def scenario_plans(inputs: Inputs, request: Request, solvers: Solvers, progress: Progress) -> Rows:
     # Jobs come county by county, so few counties are in memory at a time.
-    county_of = lru_cache(maxsize=2)(lambda f: (read_county(inputs, f), read_access(inputs, f)))
+    @lru_cache(maxsize=4)
+    def county_of(fips: str, traffic: float) -> tuple[County, Access]:
+        county, access = read_county(inputs, fips), read_access(inputs, fips)
+        return with_traffic(county, access, traffic, solvers.solver)
 
     def rows(fips: str, cases: list[Case]) -> Rows:
         try:
-            plans = plan_days(*county_of(fips), _days(inputs, fips, cases), solvers.solver)
+            county, access = county_of(fips, cases[0].scenario.traffic)
+            plans = plan_days(county, access, _days(inputs, fips, cases), solvers.solver)
         except ScenarioError as error:
             raise request.refusal(cases[0].scenario.name, str(error)) from error
         names = [case.scenario.name for case in cases]

@@ -2,7 +2,14 @@
 
 import pandas as pd
 
-from dagster_project.assets.settings import LIMITS, REQUEST, SPEEDS, read_request, read_speeds_kmh
+from dagster_project.assets.settings import (
+    LIMITS,
+    REQUEST,
+    SPEEDS,
+    TRAFFIC,
+    read_request,
+    read_speeds_kmh,
+)
 from dagster_project.assets.source_files import FILE_COLUMNS, file_rows, files, read_counties
 from dagster_project.assets.tables import Input, Inputs, Rows, table_asset
 from dagster_project.inputs import road_area
@@ -24,7 +31,7 @@ NEIGHBOR_ROADS = Table(
 )
 _PLACES = ["int_customers", "candidate_stores", "int_ranked_depots"]
 # What an asset reads in order to call `read_county`.
-COUNTY_TABLES: list[Input] = [*_PLACES, raw("counties"), raw("road_pieces"), SPEEDS]
+COUNTY_TABLES: list[Input] = [*_PLACES, raw("counties"), raw("road_pieces"), SPEEDS, TRAFFIC]
 STORE_POINT = "store_id as id, lon, lat"
 _STAGE = "Laying out the roads"
 
@@ -71,11 +78,19 @@ def road_networks(inputs: Inputs, sources: Sources) -> Rows:
 
 def read_county(inputs: Inputs, fips: str) -> County:
     """The county as planning takes it."""
-    speeds = SPEEDS_KMH | read_speeds_kmh(inputs)
+    given = read_speeds_kmh(inputs)
+    speeds = SPEEDS_KMH | given
     pieces = None
     if inputs.read(raw("counties"), "distances", county_fips=fips).squeeze() != STRAIGHT_LINE:
         pieces = inputs.read(raw("road_pieces"), "* exclude (county_fips, name)", county_fips=fips)
-    return County(*_places(inputs, fips), Roads(pieces, speeds[STRAIGHT_LINE], speeds[END_LEG]))
+    roads = Roads(
+        pieces,
+        speeds[STRAIGHT_LINE],
+        speeds[END_LEG],
+        traffic=inputs.read(TRAFFIC)["traffic"].item(),
+        straight_cruise_kmh=given.get(STRAIGHT_LINE, Roads.straight_cruise_kmh),
+    )
+    return County(*_places(inputs, fips), roads)
 
 
 def within_search(inputs: Inputs, fips: str, supermarkets: pd.DataFrame) -> pd.DataFrame:

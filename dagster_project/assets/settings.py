@@ -16,6 +16,7 @@ from dagster_project.settings.rows import scenario_row, store_rules
 from dagster_project.warehouse.working import Table, raw
 from dagster_project.workspace import Workspace
 from dagster_project.workspace.publication import is_up_to_date
+from foodhub_opt.assumptions import ASSUMPTIONS
 
 REQUEST = Table(
     "settings.request",
@@ -31,6 +32,11 @@ LIMITS = Table(
     "settings.limits",
     "One row: the longest walk and the most depots of any scenario.",
     {"max_walk_m": "double", "max_depots": "integer"},
+)
+TRAFFIC = Table(
+    "settings.traffic",
+    "One row: the first scenario's traffic, under which the drives are measured.",
+    {"traffic": "double"},
 )
 CHECKED_SCENARIOS = Table(
     "settings.checked_scenarios",
@@ -48,7 +54,15 @@ def _nothing_changed(
 
 
 @table_asset(
-    writes=[REQUEST, SPEEDS, LIMITS, raw("scenarios"), raw("store_rules")],
+    writes=[
+        REQUEST,
+        SPEEDS,
+        LIMITS,
+        TRAFFIC,
+        raw("assumptions"),
+        raw("scenarios"),
+        raw("store_rules"),
+    ],
     reads=[],
     group="sources",
     stage="Reading the sources",
@@ -61,6 +75,13 @@ def settings_tables(request: Request) -> Rows:
     scenarios = pd.DataFrame(scenario_row(case) for case in request.cases)
     limits = {"max_walk_m": scenarios["walk_m"].max(), "max_depots": scenarios["max_depots"].max()}
     yield LIMITS, pd.DataFrame([limits])
+    yield TRAFFIC, scenarios.head(1)
+    assumptions = pd.DataFrame(ASSUMPTIONS.values()).rename(columns={"default": "default_value"})
+    order = assumptions.index + 1
+    yield (
+        raw("assumptions"),
+        assumptions.assign(assumption=list(ASSUMPTIONS), assumption_order=order),
+    )
     yield raw("scenarios"), scenarios.assign(scenario_order=scenarios.index + 1)
     yield raw("store_rules"), pd.DataFrame(row for c in request.cases for row in store_rules(c))
 

@@ -11,6 +11,7 @@ from dagster_project.inputs.sources import Sources
 from dagster_project.package import parsed_dbt_dir
 from dagster_project.report import report_is_current
 from dagster_project.resources.progress import Progress
+from dagster_project.settings.changed_defaults import changed_defaults
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published
 from dagster_project.workspace import Workspace
@@ -93,6 +94,9 @@ def run(
                 f"{request.settings_path} is gone, so the workspace's copy of it was used."
             )
         notes = [*dropped_plans(request, plans_before - published_plans(workspace)), *notes]
+        if not workspace.knows_todays_defaults:
+            notes += ["", changed_defaults(), ""]
+            workspace.note_todays_defaults()
         has_report = _has_report(workspace)
         return RunResult(
             workspace.warehouse,

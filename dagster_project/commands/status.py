@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from dagster_project.commands.cells import print_table
 from dagster_project.errors import InputError
 from dagster_project.report import report_is_current
+from dagster_project.settings.changed_defaults import changed_defaults
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
 from dagster_project.workspace import Workspace
@@ -23,6 +24,8 @@ def show_status(workspace: Workspace) -> None:
         print(f"Published: {_when(published['published_at'])}")
         if reason := _why_outdated(workspace, published["fingerprint"]):
             print(f"Outdated:  {reason}")
+    if not workspace.knows_todays_defaults:  # a scheduled refresh tells nobody
+        print(f"\n{changed_defaults()}\n")
     if not workspace.warehouse.exists():
         return
     if workspace.report.exists():

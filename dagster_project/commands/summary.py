@@ -173,11 +173,28 @@ def _scenario(row: Row) -> str:
         )
     if row["verdict"] in _VERDICTS:
         lines.append(_VERDICTS[row["verdict"]])
+    lines += _turns(row)
     if row["hub_solver_status"] not in ("optimal", "walk_not_proven"):
         lines.append(
             "The choice of hubs is within {hub_solver_gap:.2%} of the best, not proven best."
         )
     return "\n    ".join(lines).format(**row, who=who, minutes=minutes, can_walk=can_walk)
+
+
+def _turns(row: Row) -> Iterator[str]:
+    """The service times at which the verdict would be the other."""
+    sides = ("below", "above") if row["verdict"] == "worthwhile" else ("above", "below")
+    turns = [
+        f"{key} {side} {row[f'{key}_at_turn']:.1f} (now {row[key]:g})"
+        for key, side in zip(("door_min", "hub_order_min"), sides, strict=True)
+        if row[f"{key}_at_turn"] is not None
+    ]
+    if turns:
+        change = "stop paying" if row["verdict"] == "worthwhile" else "pay"
+        sentence = f"Hubs would {change} with {', or '.join(turns)}."
+        if row["is_verdict_uncertain"]:
+            sentence += " That is plausible, so the verdict is uncertain."
+        yield sentence
 
 
 def _notes(db: Any, is_new: bool) -> Iterator[str]:

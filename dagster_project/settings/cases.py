@@ -24,7 +24,9 @@ class Case:
 
     def key(self, *but: str) -> str:
         """A checksum of all that decides this case's results, but for the keys named."""
-        settings = self.scenario.model_dump(exclude={"name", *but})
+        # A workspace from before `traffic` had none, and its `changes` must still compare.
+        unset = [] if self.scenario.traffic else ["traffic"]
+        settings = self.scenario.model_dump(exclude={"name", *unset, *but})
         return checksum(settings, self.halve_depots, self.halve_chains)
 
     def to_json(self) -> str:

@@ -16,6 +16,7 @@ from dagster_project.settings.section import Id, unknown
 from data_lake.errors import SourceError
 from data_lake.geography.counties import DEMO_FIPS, find_county
 from data_lake.kinds import KINDS, Kind
+from foodhub_opt.assumptions import assumed
 from foodhub_opt.settings import Section, setting
 
 STRAIGHT_LINE = "straight-line"
@@ -67,8 +68,8 @@ class County(_SourceKeys):
     desert_rule: Literal["1_and_10", "half_and_10", "1_and_20", "vehicle"] = setting(
         "half_and_10", 'USDA\'s distances: also `"1_and_10"`, `"1_and_20"` or `"vehicle"`.'
     )
-    customer_share: float = setting(
-        0.3, "The share of desert households without a car that become customers.", gt=0, le=1
+    customer_share: float = assumed(
+        "customer_share", "They are the customers, in desert tracts.", topic="", gt=0, le=1
     )
     closed_supermarkets: list[Id] = setting(
         [], "Ids from `supermarkets` to treat as closed. They are no depots either."

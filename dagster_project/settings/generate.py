@@ -1,4 +1,4 @@
-"""Write the docs and dbt columns that follow from the settings and the registry of sources.
+"""Write the docs and dbt columns that follow from the settings, assumptions and sources.
 
 Run it with `make generate`. It replaces what lies between "generated: NAME" and "end generated".
 """
@@ -14,11 +14,13 @@ from dagster_project.settings.model import Settings
 from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.study import Study
 from data_lake.kinds import KINDS
+from foodhub_opt.assumptions import ASSUMPTIONS
 from foodhub_opt.settings import Section
 
 _CHECKOUT = Path(__file__).resolve().parents[2]
 _BLOCK = re.compile(r"(?ms)^( *)([^\n]*\bgenerated: ([\w ]*\w)[^\n]*\n).*?^([^\n]*end generated)")
 _WITH_BLOCKS = [
+    "docs/assumptions.md",
     "docs/settings.md",
     "dbt/models/settings.md",
     "dbt/models/staging/_sources.yml",
@@ -47,6 +49,7 @@ def _refill(block: re.Match[str]) -> str:
         "scenario keys": _manual(Scenario),
         "study keys": _manual(Study),
         "other keys": _manual(Settings),
+        "assumptions": _assumptions(),
         "scenario docs": map(_doc_block, columns),
         "scenario columns": map(_column, columns),
         "further columns": map(_column, unlisted),
@@ -63,6 +66,18 @@ def _manual(section: type[Section]) -> Iterator[str]:
         for key in keys:
             default = f"`{key.default}`" if key.default else key.unset
             yield f"| `{key.name}` | {default} | {_meaning(key)} |"
+    yield ""
+
+
+def _assumptions() -> Iterator[str]:
+    yield from [
+        "",
+        "| Assumption | Default | Plausible | Unit | Known as | Source |",
+        "|---" * 6 + "|",
+    ]
+    for key, a in ASSUMPTIONS.items():
+        figures = f"{a.default:,g} | {a.low:,g} to {a.high:,g} | {a.unit}"
+        yield f"| {a.label}, `{key}` | {figures} | {a.mark} | {a.source} |"
     yield ""
 
 

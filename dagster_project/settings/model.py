@@ -1,5 +1,5 @@
 from collections import Counter
-from typing import Annotated, Self
+from typing import Annotated, Self, TypeVar
 
 from pydantic import Field, field_validator, model_validator
 
@@ -9,10 +9,13 @@ from dagster_project.settings.section import unknown
 from dagster_project.settings.study import Study
 from data_lake.downloads.addresses import ADDRESSES
 from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH
+from foodhub_opt.planning.scenario import Service
 from foodhub_opt.settings import Section, setting
 
 END_LEG = "end-leg"
 SPEEDS_KMH = DEFAULT_SPEEDS_KMH | {STRAIGHT_LINE: 35.0, END_LEG: 15.0}
+
+Planned = TypeVar("Planned", bound=Service)
 
 
 class Settings(Section):
@@ -58,6 +61,12 @@ class Settings(Section):
             if count > 1:
                 raise ValueError(f"{fips} has {count} [[counties]] sections. Keep one.")
         return self
+
+    def with_default_traffic(self, plan: Planned) -> Planned:
+        """The user's own speeds already allow for delay, so none is added unless asked for."""
+        if self.speeds_kmh and "traffic" not in plan.model_fields_set:
+            return plan.model_copy(update={"traffic": 0.0})
+        return plan
 
 
 # By their headings in the file.

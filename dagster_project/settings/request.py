@@ -62,13 +62,15 @@ class Request:
     def cases(self) -> list[Case]:
         settings = self.settings
         with explained(str(self.settings_path)):
-            return expand(settings.scenarios, settings.study if self.study else None)
+            scenarios = [settings.with_default_traffic(s) for s in settings.scenarios]
+            return expand(scenarios, settings.study if self.study else None)
 
     @cached_property
     def fingerprint(self) -> str:
         """All that decides the results, apart from the content of the sources."""
         settings = self.settings.model_dump(mode="json", exclude={"cluster"})
-        return checksum(pipeline_version(), settings, self.study)
+        traffic = [case.scenario.traffic for case in self.cases]  # its default is not fixed
+        return checksum(pipeline_version(), settings, traffic, self.study)
 
     def local_origins(self) -> set[str]:
         named = {o for c in self.settings.counties for kind in KINDS for o in c.origins(kind)}

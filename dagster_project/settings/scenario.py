@@ -8,6 +8,7 @@ from pydantic import Field, field_validator, model_validator
 from dagster_project.package import DBT_DIR
 from dagster_project.settings.section import Id, unknown
 from foodhub_opt import planning
+from foodhub_opt.assumptions import assumed
 from foodhub_opt.settings import Count, Dollars, setting
 
 Room = Annotated[int, Field(ge=0, le=1_000_000)]
@@ -69,19 +70,8 @@ class Scenario(planning.Scenario):
     hub_windows: Count = setting(
         1, "How many equal delivery windows tile the horizon for hubs.", topic="Vans"
     )
-    target_fee_usd: Dollars = setting(
-        1.0,
-        "What the customer pays. The subsidy is the rest.",
-        unit="$ an order",
-        topic="Assumptions",
-    )
-    min_reach_share: float = setting(
-        0.25,
-        "Hubs are called not worthwhile where a smaller share can reach a partner store.",
-        topic="Assumptions",
-        ge=0,
-        le=1,
-    )
+    target_fee_usd: Dollars = assumed("target_fee_usd", "The subsidy is the rest.")
+    min_reach_share: float = assumed("min_reach_share", ge=0, le=1)
 
     @field_validator("name")
     @classmethod

@@ -13,8 +13,10 @@ from foodhub_opt.settings import Count, Section, setting
 
 MAX_SCENARIOS = 20_000
 
-# The paper's model counts driving alone, and gives no service times.
-PAPER_MODEL = {"objective": "drive", "door_min": 0, "hub_visit_min": 0, "hub_order_min": 0}
+# The paper's model counts driving alone, with no traffic or service time.
+PAPER_MODEL = {"objective": "drive"} | dict.fromkeys(
+    ["traffic", "door_min", "hub_visit_min", "hub_order_min"], 0
+)
 PAPER_GRID: list[dict[str, list[Any]]] = [
     {
         "instance": [1, 2, 3, 4, 5, 6, 7, 8],
@@ -53,7 +55,8 @@ class Study(Section):
     )
     base: dict[str, Any] = setting(
         {},
-        'Keys for every study scenario, on top of `objective = "drive"` and no service time.',
+        'Keys for every study scenario, on top of `objective = "drive"` and no traffic or '
+        "service time.",
         unset="the paper's model",
     )
     many_depots: Count = setting(

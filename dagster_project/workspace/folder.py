@@ -13,6 +13,7 @@ from dagster_project.system.locks import exclusive
 from data_lake.store.atomic import patiently
 
 FORMAT_VERSION = 1
+_DEFAULTS_VERSION = 2
 
 
 @dataclass(frozen=True)
@@ -66,11 +67,20 @@ class Workspace:
         try:
             self.home.mkdir(parents=True, exist_ok=True)
             self.remember("workspace", {"format_version": FORMAT_VERSION})
+            self.note_todays_defaults()
         except OSError as error:
             raise InputError(
                 f"{self.home}: the workspace cannot be made ({error.strerror}). "
                 "Give --home a folder that you may write to."
             ) from error
+
+    @property
+    def knows_todays_defaults(self) -> bool:
+        """False for a workspace from before they changed, until a run has told its user."""
+        return self.recall("defaults") == {"version": _DEFAULTS_VERSION}
+
+    def note_todays_defaults(self) -> None:
+        self.remember("defaults", {"version": _DEFAULTS_VERSION})
 
     def locked(self, on_wait: Callable[[str], None]) -> AbstractContextManager[None]:
         """One run at a time."""

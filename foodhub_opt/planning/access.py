@@ -1,6 +1,7 @@
 """Who can walk where in a county, and which places a van can get to."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import pandas as pd
@@ -59,6 +60,23 @@ def measure_access(county: County, max_walk_m: float, max_depots: int, solver: S
         depots.assign(depot_rank=range(1, len(depots) + 1)),
         pd.concat(unusable).drop_duplicates(["kind", "place_id"], ignore_index=True),
     )
+
+
+def with_traffic(
+    county: County, access: Access, traffic: float, solver: Solver
+) -> tuple[County, Access]:
+    """The same county under other traffic, which changes how long drives take and nothing else."""
+    if traffic == county.roads.traffic:
+        return county, access
+    county = replace(county, roads=replace(county.roads, traffic=traffic))
+    trips, depots = access.round_trips, access.usable_depots[POINT]
+    started = {
+        kind: solver.start(network.round_trips, county.roads, depots, reached[POINT])
+        for kind, places in {"customers": county.customers, "stores": county.stores}.items()
+        for reached in [places[places["id"].isin(trips["id"][trips["kind"] == kind])]]
+    }
+    trips = pd.concat([wait().assign(kind=k) for k, wait in started.items()], ignore_index=True)
+    return county, access._replace(round_trips=trips)
 
 
 def first_depots(ranked: pd.DataFrame, max_depots: int) -> pd.DataFrame:

@@ -10,6 +10,7 @@ from foodhub_opt.planning import status
 from foodhub_opt.planning.county import Day
 from foodhub_opt.planning.deliveries import Deliveries
 from foodhub_opt.planning.routed import NOTHING_ROUTED, Routed
+from foodhub_opt.planning.scenario import Scenario
 
 _ORDERS = ["customer_id", "status", "store_id", "walk_m", "is_in_reach"]
 
@@ -48,6 +49,7 @@ def compare(
         "solver_gap": choice.summary["gap"].item(),
         "hub_routes_gap": math.nan if hub.gap is None else hub.gap,
     }
+    totals |= _turning_times(day.scenario, totals["home_usd"] - totals["hub_usd"], accepted)
     return Comparison(totals, orders, hubs, [home, hub, *(wait() for wait in others)])
 
 
@@ -78,6 +80,17 @@ def _open_hubs(day: Day, choice: HubChoice, orders: pd.DataFrame, hub: Routed) -
     hubs = hubs.rename(columns={"required": "is_required", "capacity": "hub_capacity"})
     hubs = hubs[(hubs["orders"] > 0) | hubs["is_required"]]  # a short fleet can empty a hub
     return hubs.assign(store_usd=day.scenario.prices.store_usd(hubs["orders"], 1))
+
+
+def _turning_times(scenario: Scenario, saved_usd: float, orders: int) -> dict[str, float]:
+    """The value of each service time at which both modes cost the same, with the routes held."""
+    minute_usd = scenario.prices.route_usd(orders, 0)  # one more minute for every order
+    saved_min = saved_usd / minute_usd if minute_usd else math.nan
+    turns = {
+        "door_min_at_turn": scenario.door_min - saved_min,
+        "hub_order_min_at_turn": scenario.hub_order_min + saved_min,
+    }
+    return {name: minutes if minutes >= 0 else math.nan for name, minutes in turns.items()}
 
 
 def _total(values: pd.Series) -> float:

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import pandas as pd
 
 from foodhub_opt.execution import Solver
 from foodhub_opt.planning import status
-from foodhub_opt.planning.access import Access, measure_access
+from foodhub_opt.planning.access import Access, measure_access, with_traffic
 from foodhub_opt.planning.comparison import Comparison, compare
 from foodhub_opt.planning.county import POINT, County, Day, whole_day
 from foodhub_opt.planning.deliveries import Deliveries
@@ -35,6 +36,7 @@ class Plan(NamedTuple):
 def plan_scenario(county: County, scenario: Scenario, solver: Solver | None = None) -> Plan:
     """Every customer orders, and every store may be a hub. With no solver, it runs in place."""
     solver = solver or Solver()
+    county = replace(county, roads=replace(county.roads, traffic=scenario.traffic))
     access = measure_access(county, scenario.walk_m, scenario.max_depots, solver)
     return plan_days(county, access, [whole_day(county, scenario)], solver)[0]
 
@@ -42,6 +44,7 @@ def plan_scenario(county: County, scenario: Scenario, solver: Solver | None = No
 def plan_days(county: County, access: Access, days: Sequence[Day], solver: Solver) -> list[Plan]:
     """The days differ only in their windows, which play no part in the choice of hubs."""
     first, scenario = days[0], days[0].scenario
+    county, access = with_traffic(county, access, scenario.traffic, solver)
     depots = _depots(access, first)
     orders = status.before_hubs(first, access, depots)
     servable = servable_stores(access.quickest_trips("stores", depots), scenario)

@@ -4,6 +4,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
+from foodhub_opt.assumptions import assumed
 from foodhub_opt.costs import Prices
 from foodhub_opt.settings import Count, Dollars, Minutes, Section, setting
 
@@ -15,21 +16,19 @@ class ScenarioError(ValueError):
 class Service(Section):
     """The keys that every kind of plan has."""
 
-    walk_m: float = setting(
-        1000,
-        "The longest walk to a hub, one way. Candidate stores lie within 1,609 m of a desert, "
-        "however long it is.",
-        unit="meters",
+    walk_m: float = assumed(
+        "walk_m",
+        "Candidate stores lie within 1,609 m of a desert, however long it is.",
+        topic="",
         gt=0,
         le=10_000,
     )
     max_hubs: Count | None = setting(
         None, "The most hubs to open.", topic="Hubs", unset="no limit", example=5
     )
-    vehicle_capacity: Count = setting(
-        20,
-        "What a van holds. An order is one tote unless the orders file says otherwise.",
-        unit="totes",
+    vehicle_capacity: Count = assumed(
+        "vehicle_capacity",
+        "An order is one tote unless the orders file says otherwise.",
         topic="Vans",
     )
     effort: float | None = setting(
@@ -41,22 +40,19 @@ class Service(Section):
         gt=0,
         le=1000,
     )
-    door_min: Minutes = setting(3.0, "The time at each home.", unit="minutes", topic="Assumptions")
-    hub_visit_min: Minutes = setting(
-        5.0, "The time at each visit to a hub.", unit="minutes", topic="Assumptions"
+    door_min: Minutes = assumed("door_min")
+    hub_visit_min: Minutes = assumed("hub_visit_min")
+    hub_order_min: Minutes = assumed("hub_order_min")
+    traffic: float = assumed(
+        "traffic",
+        "At 0, vans drive at a flat speed for each class of road. It is 0 by default in the study, "
+        "and in a file with `[speeds_kmh]`.",
+        ge=0,
+        le=10,
     )
-    hub_order_min: Minutes = setting(
-        0.25, "Further time at a hub for each order.", unit="minutes", topic="Assumptions"
-    )
-    driver_usd_per_hour: Dollars = setting(
-        25.0, "Wage and overhead, for all paid time.", unit="$ an hour", topic="Assumptions"
-    )
-    hub_fee_usd_per_order: Dollars = setting(
-        0.50, "What a hub is paid for each order.", unit="$ an order", topic="Assumptions"
-    )
-    hub_usd_per_day: Dollars = setting(
-        5.0, "What a hub is paid whatever its orders.", unit="$ a day", topic="Assumptions"
-    )
+    driver_usd_per_hour: Dollars = assumed("driver_usd_per_hour")
+    hub_fee_usd_per_order: Dollars = assumed("hub_fee_usd_per_order")
+    hub_usd_per_day: Dollars = assumed("hub_usd_per_day")
 
 
 class Scenario(Service):
@@ -120,9 +116,7 @@ class Scenario(Service):
         gt=0,
         le=86_400,
     )
-    vehicle_usd_per_mile: Dollars = setting(
-        0.70, "The whole cost of a van's mile.", unit="$ a mile", topic="Assumptions"
-    )
+    vehicle_usd_per_mile: Dollars = assumed("vehicle_usd_per_mile")
 
     @model_validator(mode="after")
     def _refuse_contradictions(self) -> Self:

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 import numpy as np
 from pydantic import Field
 
+from foodhub_opt.assumptions import assumed
 from foodhub_opt.costs import ProgramPrices, WeeklyUse
 from foodhub_opt.planning.scenario import Service, seconds
 from foodhub_opt.settings import Count, Dollars, Minutes, setting
@@ -72,30 +73,14 @@ class Program(Service):
         ge=1,
         le=1440,
     )
-    weekly_order_share: float = setting(
-        0.33, "The share of customers who order in a week.", topic="Assumptions", ge=0.01, le=1
-    )
-    load_min: Minutes = setting(
-        15, "The time at the grocer before each trip.", unit="minutes", topic="Assumptions"
-    )
-    retailer_fee_usd: Dollars = setting(
-        9, "What a retailer charges to deliver.", unit="$ an order", topic="Assumptions"
-    )
-    van_usd_per_year: YearlyDollars = setting(
-        12_000, "A van's lease and insurance.", unit="$ a year", topic="Assumptions"
-    )
-    running_usd_per_mile: Dollars = setting(
-        0.30, "Fuel and upkeep.", unit="$ a mile", topic="Assumptions"
-    )
-    hub_equipment_usd_per_year: YearlyDollars = setting(
-        600, "Shelves and cold storage at each hub.", unit="$ a year", topic="Assumptions"
-    )
-    coordination_usd_per_year: YearlyDollars = setting(
-        25_000, "Running the program, in any mode.", unit="$ a year", topic="Assumptions"
-    )
-    target_fee_usd: Dollars = setting(
-        1.0, "What a customer pays. It is income.", unit="$ an order", topic="Assumptions"
-    )
+    weekly_order_share: float = assumed("weekly_order_share", ge=0.01, le=1)
+    load_min: Minutes = assumed("load_min")
+    retailer_fee_usd: Dollars = assumed("retailer_fee_usd")
+    van_usd_per_year: YearlyDollars = assumed("van_usd_per_year")
+    running_usd_per_mile: Dollars = assumed("running_usd_per_mile")
+    hub_equipment_usd_per_year: YearlyDollars = assumed("hub_equipment_usd_per_year")
+    coordination_usd_per_year: YearlyDollars = assumed("coordination_usd_per_year")
+    target_fee_usd: Dollars = assumed("target_fee_usd", "It is income.")
 
     @property
     def prices(self) -> ProgramPrices:

@@ -6,28 +6,20 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from foodhub_opt.assumptions import ASSUMPTIONS
 from foodhub_opt.network.tables import table_of_rows
 from foodhub_opt.programs import verdict
 from foodhub_opt.programs.budget import Mode
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.tables import SENSITIVITY
 
-# Plausible ends for each assumption that can change while the trips stay. Only the service times
-# and the retailer's fee rest on evidence.
-RANGES = {
-    "door_min": (7.0, 12.0),
-    "hub_visit_min": (2.0, 10.0),
-    "hub_order_min": (0.25, 5.6),
-    "load_min": (10.0, 30.0),
-    "driver_usd_per_hour": (22.0, 40.0),
-    "running_usd_per_mile": (0.20, 0.50),
-    "van_usd_per_year": (8_000.0, 20_000.0),
-    "hub_fee_usd_per_order": (0.25, 2.0),
-    "hub_usd_per_day": (0.0, 20.0),
-    "hub_equipment_usd_per_year": (200.0, 2_000.0),
-    "coordination_usd_per_year": (10_000.0, 60_000.0),
-    "retailer_fee_usd": (8.0, 10.0),
-}
+# The assumptions that can change while the trips stay.
+_MOVED = (
+    *("door_min", "hub_visit_min", "hub_order_min", "load_min", "driver_usd_per_hour"),
+    *("running_usd_per_mile", "van_usd_per_year", "hub_fee_usd_per_order", "hub_usd_per_day"),
+    *("hub_equipment_usd_per_year", "coordination_usd_per_year", "retailer_fee_usd"),
+)
+RANGES = {key: (float(ASSUMPTIONS[key].low), float(ASSUMPTIONS[key].high)) for key in _MOVED}
 FARTHEST = 10  # a turn is sought from 0 to this many times the top of the range
 
 

@@ -83,6 +83,19 @@ export function verdict(plan) {
 	}[plan.verdict];
 }
 
+/** The service times at which the verdict would be the other. */
+export function turns(plan) {
+	const pays = plan.verdict === 'worthwhile';
+	const [less, more] = pays ? ['under', 'over'] : ['over', 'under'];
+	const ways = [
+		plan.door_min_at_turn != null && `a stop at a door took ${less} ${number(plan.door_min_at_turn, 1)} minutes`,
+		plan.hub_order_min_at_turn != null && `each order took ${more} ${number(plan.hub_order_min_at_turn, 1)} minutes at a hub`
+	].filter(Boolean);
+	if (!ways.length) return '';
+	const doubt = plan.is_verdict_uncertain ? ' That is plausible, so the verdict is uncertain.' : '';
+	return `Hubs would ${pays ? 'stop paying' : 'pay'} if ${ways.join(', or if ')}.${doubt}`;
+}
+
 export function outOfRange(plan) {
 	if (!rangeMatters(plan)) return '';
 	return (

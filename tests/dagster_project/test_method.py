@@ -6,6 +6,8 @@ import shutil
 import duckdb
 import pytest
 
+from dagster_project.settings.scenario import Scenario
+from foodhub_opt.assumptions import ASSUMPTIONS
 from foodhub_opt.planning import status as order_status
 from tests.running import row, rows, run, solves, tables
 from tests.towns import degrees, section, write_town
@@ -16,7 +18,9 @@ RIVER, HUBS, LATE, SHORT, SIMULATED = "01001", "01003", "01005", "01007", "01009
 NO_DESERT, NO_STORE, NO_DEPOT, GROCER = "01011", "01013", "01015", "01017"
 FEW_ROADS = "01019"
 METRES_PER_MIN = 35_000 / 60
-SCENARIO = {"partners": "all", "vehicle_capacity": 5, "effort": 0.05}
+# The figures below are worked out by hand at these.
+ASSUMED = {"traffic": 0, "door_min": 3, "driver_usd_per_hour": 25, "hub_order_min": 0.25}
+SCENARIO = {"partners": "all", "vehicle_capacity": 5, "effort": 0.05} | ASSUMED
 
 
 def write_counties(folder):
@@ -88,9 +92,9 @@ def write_settings(folder, *more, only=None):
             name="short day",
             horizon_min=20,
             mixed_plan=True,
-            hub_order_min=1,
-            **SCENARIO,
+            **SCENARIO | {"hub_order_min": 1},
         ),
+        section("scenarios", name="traffic", **SCENARIO | {"traffic": 1}),
         section("scenarios", name="half", order_share=0.5, seed=7, objective="drive", **SCENARIO),
     ]
     counties = [text for text in write_counties(folder) if not only or text.split('"')[1] in only]
@@ -161,6 +165,39 @@ def test_dollars_follow_from_the_minutes_and_miles(home):
     assert late["hub_usd_per_order"] == pytest.approx(25.25 / 60 * 25 + van_usd + 5.5, abs=0.01)
     assert late["hub_subsidy_usd_per_day"] == pytest.approx(late["hub_usd"] - 1)
     assert late["verdict"] == "no_saving"
+
+
+def test_the_verdict_comes_with_the_service_times_that_would_turn_it(first_run):
+    home, done = first_run
+    # One order, so the hub's 2.25 further minutes and its $5.50 are all that the door must match.
+    late = result(home, LATE)
+    assert late["door_min_at_turn"] == pytest.approx(3 + 2.25 + 5.5 / 25 * 60)
+    assert (late["hub_order_min_at_turn"], late["is_verdict_uncertain"]) == (None, False)
+    assert "Hubs would pay with door_min above 18.4 (now 3).\n" in done.stdout
+
+    hubs = result(home, HUBS)
+    assert hubs["verdict"] == "worthwhile"
+    assert 0.25 < hubs["hub_order_min_at_turn"] < 5.6
+    assert hubs["is_verdict_uncertain"]
+    assert "(now 0.25). That is plausible, so the verdict is uncertain." in done.stdout
+    assert result(home, NO_STORE)["is_verdict_uncertain"] is False
+
+
+def test_each_plan_publishes_the_assumptions_that_it_used(home):
+    sql = "select assumption, value, default_value from assumptions where county_fips = ?"
+    used = {key: rest for key, *rest in rows(home, f"{sql} and scenario = 'short day'", HUBS)}
+    assert (used["door_min"], used["traffic"], used["customer_share"]) == (
+        [3, 9],
+        [0, 1],
+        [0.3] * 2,
+    )
+    assert used.keys() == ASSUMPTIONS.keys() & {*Scenario.model_fields, "customer_share"}
+
+
+def test_traffic_slows_the_vans_of_its_own_scenario_and_changes_no_walk(home):
+    free, slow = result(home, HUBS), result(home, HUBS, "traffic")
+    assert slow["hub_drive_min"] > 1.2 * free["hub_drive_min"]
+    assert slow["mean_walk_m"] == free["mean_walk_m"]
 
 
 def test_short_legs_do_not_round_to_nothing(home):
@@ -327,7 +364,7 @@ def test_a_change_in_one_county_solves_that_county_alone(home, tmp_path):
 
     assert "Dropped, as no longer in the settings: Autauga County, AL, " in done.stdout
     assert result(copy, NO_STORE)["accepted_orders"] == 1
-    # Its one home and its one hub, under four scenarios: every other county has dozens.
-    assert 2 <= len(solves(copy, "plan_delivery") - before) <= 8
+    # Its one home and its one hub, under five scenarios: every other county has dozens.
+    assert 2 <= len(solves(copy, "plan_delivery") - before) <= 10
     assert len(solves(copy, "walk_pairs") - before) == 1
     assert result(copy, HUBS) == result(home, HUBS)

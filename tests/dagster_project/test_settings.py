@@ -16,6 +16,8 @@ from dagster_project.settings.request import Request
 from dagster_project.settings.rows import scenario_row
 from dagster_project.settings.scenario import Scenario
 from dagster_project.warehouse.working import raw
+from foodhub_opt.assumptions import ASSUMPTIONS
+from foodhub_opt.programs import Program
 from tests.running import CHECKOUT, foodhub
 
 COUNTY = '[[counties]]\nfips = "11001"\n'
@@ -134,6 +136,32 @@ def test_added_counties_join_the_settings_and_replace_the_demo(tmp_path):
     assert codes(Request().adding(["Hudson, NJ"]).adding(["11001", "34017"])) == ["11001", "34017"]
     state = Request(str(tmp_path / "s.toml"), '[[counties]]\nfips = "06"')
     assert codes(state.adding(["Yuba, CA", "34017"])) == ["06", "34017"]
+
+
+@pytest.mark.parametrize(
+    ("text", "traffic"),
+    [
+        ("", 1),
+        ("[speeds_kmh]\nS1400 = 30", 0),
+        ("[[scenarios]]\nreplications = 2\n[speeds_kmh]\nS1400 = 30", 0),
+        ("[[scenarios]]\ntraffic = 1\n[speeds_kmh]\nS1400 = 30", 1),
+    ],
+)
+def test_traffic_is_added_to_the_users_own_speeds_only_if_asked_for(tmp_path, text, traffic):
+    cases = read(tmp_path, f"{COUNTY}{text}\n[study.grid]\nwalk_m = [600]", study=True)[1]
+    assert {case.scenario.traffic for case in cases if not case.grid_point} == {traffic}
+    assert {case.scenario.traffic for case in cases if case.grid_point} == {0}
+
+
+def test_asking_for_the_default_traffic_beside_speeds_is_a_change():
+    silent, asking = (f"{SCENARIO}{line}\n[speeds_kmh]\nS1400 = 30" for line in ("", "traffic = 1"))
+    assert Request("s.toml", silent).fingerprint != Request("s.toml", asking).fingerprint
+
+
+def test_every_assumption_is_the_default_of_a_key_and_lies_in_its_range():
+    fields = {**County.model_fields, **Scenario.model_fields, **Program.model_fields}
+    for key, assumption in ASSUMPTIONS.items():
+        assert assumption.low <= fields[key].default == assumption.default <= assumption.high
 
 
 def test_the_papers_grid_has_864_scenarios(tmp_path):

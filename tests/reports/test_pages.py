@@ -391,4 +391,6 @@ def test_data_and_method(reader, show, sql):
     assert sum(int(rows) for (rows,) in reader.table("rejected", "Rows")) == rejected > 0
     assert ("Several", "1") in reader.table("rejected", "File", "Rows")
     assert HTML in reader.text("[data-table=examples]")
-    assert ("driver_usd_per_hour", "$25.00") in reader.table("assumptions", "Setting", "Value")
+    assert ("driver_usd_per_hour", "$30.00 an hour") in reader.table(
+        "assumptions", "Setting", "Value"
+    )

@@ -108,6 +108,8 @@ models:
       - {name: home_for_all_routes, description: '{{ doc("home_for_all_routes") }}'}
       - {name: hub_store_usd, description: '{{ doc("hub_store_usd") }}'}
       - {name: hub_routes_gap, description: '{{ doc("hub_routes_gap") }}'}
+      - {name: door_min_at_turn, description: '{{ doc("door_min_at_turn") }}'}
+      - {name: hub_order_min_at_turn, description: '{{ doc("hub_order_min_at_turn") }}'}
 
   - name: int_possible_depots
     description: >-

@@ -59,7 +59,9 @@ select
         coalesce(routes.{{ mode }}_routes, 0)::integer as {{ mode }}_routes,
     {% endfor %}
     choices.hub_store_usd,
-    choices.hub_routes_gap
+    choices.hub_routes_gap,
+    choices.door_min_at_turn,
+    choices.hub_order_min_at_turn
 from {{ ref('stg_hub_choices') }} as choices
 left join orders using (county_fips, scenario)
 left join hubs using (county_fips, scenario)

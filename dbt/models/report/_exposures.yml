@@ -11,6 +11,7 @@ exposures:
       - ref('report_file_routes')
       - ref('report_file_streets')
       - ref('report_file_tracts')
+      - ref('report_table_assumptions')
       - ref('report_table_chain_ranking')
       - ref('report_table_changes')
       - ref('report_table_hub_choices')

@@ -39,6 +39,7 @@ models:
   # These change nothing. Their grain and columns are described in _sources.yml.
   - {name: stg_counties, description: The rows of `raw.counties`.}
   - {name: stg_scenarios, description: The rows of `raw.scenarios`.}
+  - {name: stg_assumptions, description: The rows of `raw.assumptions`.}
   - {name: stg_store_rules, description: The rows of `raw.store_rules`.}
   - {name: stg_atlas_tracts, description: The rows of `raw.atlas_tracts`.}
   - {name: stg_tract_shapes, description: The rows of `raw.tract_shapes`.}

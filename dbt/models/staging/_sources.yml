@@ -82,6 +82,7 @@ sources:
           - {name: door_min, data_type: double, description: '{{ doc("scenario_door_min") }}'}
           - {name: hub_visit_min, data_type: double, description: '{{ doc("scenario_hub_visit_min") }}'}
           - {name: hub_order_min, data_type: double, description: '{{ doc("scenario_hub_order_min") }}'}
+          - {name: traffic, data_type: double, description: '{{ doc("scenario_traffic") }}'}
           - {name: driver_usd_per_hour, data_type: double, description: '{{ doc("scenario_driver_usd_per_hour") }}'}
           - {name: hub_fee_usd_per_order, data_type: double, description: '{{ doc("scenario_hub_fee_usd_per_order") }}'}
           - {name: hub_usd_per_day, data_type: double, description: '{{ doc("scenario_hub_usd_per_day") }}'}
@@ -89,6 +90,19 @@ sources:
           - {name: target_fee_usd, data_type: double, description: '{{ doc("scenario_target_fee_usd") }}'}
           - {name: min_reach_share, data_type: double, description: '{{ doc("scenario_min_reach_share") }}'}
           # end generated
+
+      - name: assumptions
+        description: One row per assumption, with its default and the evidence for it.
+        columns:
+          - {name: assumption, data_type: varchar, description: '{{ doc("assumed_assumption") }}'}
+          - {name: label, data_type: varchar, description: '{{ doc("assumed_label") }}'}
+          - {name: default_value, data_type: double, description: '{{ doc("assumed_default_value") }}'}
+          - {name: low, data_type: double, description: '{{ doc("assumed_low") }}'}
+          - {name: high, data_type: double, description: '{{ doc("assumed_high") }}'}
+          - {name: unit, data_type: varchar, description: '{{ doc("assumed_unit") }}'}
+          - {name: mark, data_type: varchar, description: '{{ doc("assumed_mark") }}'}
+          - {name: source, data_type: varchar, description: '{{ doc("assumed_source") }}'}
+          - {name: assumption_order, data_type: integer, description: '{{ doc("assumed_assumption_order") }}'}
 
       - name: store_rules
         description: One row per scenario and store that it names.
@@ -553,6 +567,8 @@ sources:
           - {name: solver_status, data_type: varchar, description: '{{ doc("solver_status") }}'}
           - {name: solver_gap, data_type: double, description: '{{ doc("gap") }}'}
           - {name: hub_routes_gap, data_type: double, description: '{{ doc("hub_routes_gap") }}'}
+          - {name: door_min_at_turn, data_type: double, description: '{{ doc("door_min_at_turn") }}'}
+          - {name: hub_order_min_at_turn, data_type: double, description: '{{ doc("hub_order_min_at_turn") }}'}
 
       - name: open_hubs
         description: One row per scenario and hub.

@@ -91,6 +91,17 @@ def test_every_order_has_one_status_and_both_modes_carry_the_accepted(seed):
     assert kept["accepted_orders"] == plan.summary["accepted_orders"].max() == len(accepted)
 
 
+@pytest.mark.parametrize("key", ["door_min", "hub_order_min"])
+def test_at_the_turning_time_both_modes_cost_the_same(key):
+    homes = places({f"home{n}": (3000, 10 * n) for n in range(8)})
+    county = County(homes, places({"shop": (3000, 0)}), places({"depot": (0, 0)}))
+    turn = plan_scenario(county, Scenario(**QUICK)).summary[f"{key}_at_turn"].item()
+    (turned,) = plan_scenario(county, Scenario(**QUICK, **{key: turn})).summary.to_dict("records")
+    assert turned["hub_usd"] == pytest.approx(
+        turned["home_usd"], abs=0.05
+    )  # times are whole seconds
+
+
 def test_a_cache_and_workers_change_nothing_and_a_new_price_solves_nothing(tmp_path):
     county, scenario = random_county(0), Scenario(**QUICK)
     with ThreadPoolExecutor(2) as threads:

@@ -45,6 +45,22 @@ models:
       - {name: hub_route_id, data_type: varchar, description: '{{ doc("hub_route_id") }}'}
       - {name: is_in_reach, data_type: boolean, description: '{{ doc("is_in_reach") }}'}
 
+  - name: assumptions
+    description: One row per plan and assumption that it rests on, with the value that it used.
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: assumption, data_type: varchar, description: '{{ doc("assumed_assumption") }}'}
+      - {name: label, data_type: varchar, description: '{{ doc("assumed_label") }}'}
+      - {name: value, data_type: double, description: '{{ doc("assumed_value") }}'}
+      - {name: default_value, data_type: double, description: '{{ doc("assumed_default_value") }}'}
+      - {name: low, data_type: double, description: '{{ doc("assumed_low") }}'}
+      - {name: high, data_type: double, description: '{{ doc("assumed_high") }}'}
+      - {name: unit, data_type: varchar, description: '{{ doc("assumed_unit") }}'}
+      - {name: mark, data_type: varchar, description: '{{ doc("assumed_mark") }}'}
+      - {name: source, data_type: varchar, description: '{{ doc("assumed_source") }}'}
+      - {name: assumption_order, data_type: integer, description: '{{ doc("assumed_assumption_order") }}'}
+
   - name: hubs
     description: One row per scenario and store chosen as a hub.
     data_tests:

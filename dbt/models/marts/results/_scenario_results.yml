@@ -153,5 +153,11 @@ models:
       - name: orders_within_walk
         data_type: integer
         description: Orders with a partner store within `walk_m`, whether or not a van can serve them.
+      - {name: door_min_at_turn, data_type: double, description: '{{ doc("door_min_at_turn") }}'}
+      - {name: hub_order_min_at_turn, data_type: double, description: '{{ doc("hub_order_min_at_turn") }}'}
+      - name: is_verdict_uncertain
+        data_type: boolean
+        description: Whether the verdict turns within the plausible range of either service time.
       # generated: further columns
+      - {name: traffic, data_type: double, description: '{{ doc("scenario_traffic") }}'}
       # end generated

@@ -98,6 +98,14 @@ select
     {{ verdict(
         'reach_share', 'settings.min_reach_share', 'home_usd_per_order', 'hub_usd_per_order'
     ) }} as verdict,
+    -- With too few in reach, no cost turns the verdict.
+    {% for key in ['door_min', 'hub_order_min'] %}
+        if(verdict != 'few_in_reach', plans.{{ key }}_at_turn, null) as {{ key }}_at_turn,
+    {% endfor %}
+    verdict != 'few_in_reach' and (
+        {{ is_plausible('door_min', 'plans.door_min_at_turn') }}
+        or {{ is_plausible('hub_order_min', 'plans.hub_order_min_at_turn') }}
+    ) as is_verdict_uncertain,
     plans.kept_hub_choice,
     plans.solver_status as hub_solver_status,
     plans.solver_gap as hub_solver_gap,
@@ -145,6 +153,7 @@ select
     settings.depot_level,
     settings.chain_level,
     -- generated: further settings
+    settings.traffic,
     -- end generated
     limits.max_chains,
     if(settings.halve_depots, coalesce(depots.depots, 0), settings.max_depots) as max_depots,

@@ -33,6 +33,11 @@ models:
     columns:
       - {name: plan_id, description: '{{ doc("plan_id") }}'}
 
+  - name: report_table_assumptions
+    description: The rows of `assumptions` for each plan.
+    columns:
+      - {name: plan_id, description: '{{ doc("plan_id") }}'}
+
   - name: report_table_hubs
     description: The rows of `hubs` for each plan.
     columns:

@@ -1,0 +1,27 @@
+with plans as (
+    select
+        results.county_fips,
+        results.scenario,
+        json_merge_patch(to_json(settings), {'customer_share': counties.customer_share}) as keys
+    from {{ ref('scenario_results') }} as results
+    inner join {{ ref('stg_scenarios') }} as settings using (scenario)
+    inner join {{ ref('stg_counties') }} as counties using (county_fips)
+)
+
+select
+    plans.county_fips,
+    plans.scenario,
+    assumptions.assumption,
+    assumptions.label,
+    (plans.keys ->> assumptions.assumption)::double as value,
+    assumptions.default_value,
+    assumptions.low,
+    assumptions.high,
+    assumptions.unit,
+    assumptions.mark,
+    assumptions.source,
+    assumptions.assumption_order
+from plans
+inner join {{ ref('stg_assumptions') }} as assumptions
+    on json_exists(plans.keys, assumptions.assumption)
+order by plans.county_fips, plans.scenario, assumptions.assumption_order

@@ -1,0 +1,3 @@
+select * exclude (county_fips, scenario)
+from {{ ref('report_plan_ids') }}
+inner join {{ ref('assumptions') }} using (county_fips, scenario)

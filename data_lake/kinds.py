@@ -102,6 +102,7 @@ _KINDS = [
         "none",
         "supermarkets.csv",
         "data_lake.readers.supermarkets:read_extra_supermarkets",
+        options={"columns": "columns"},
         is_users_own=True,
     ),
     Kind(

@@ -81,7 +81,9 @@ def county_table(inputs: Inputs, sources: Sources) -> Rows:
             "county_fips": county.fips,
             "county_name": county.name,
             "is_synthetic": county.fips == DEMO_FIPS,
-            "settings_key": checksum(rules | named_columns | (estimate if settings.estimates_deserts else {})),
+            "settings_key": checksum(
+                rules | named_columns | (estimate if settings.estimates_deserts else {})
+            ),
             "tract_census": tract_census(county),
             "state_median_income_usd": state_usd,
             "metro_median_income_usd": metro_usd,

@@ -5,7 +5,7 @@ import pandas as pd
 
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import County
-from data_lake.errors import DownloadError
+from data_lake.errors import DownloadError, SourceError
 from data_lake.geography import blocks
 from data_lake.geography.census import with_codes_of
 from data_lake.geography.counties import county_name
@@ -43,11 +43,15 @@ class CountyInputs:
 
     def add_if_available(self, source: Source, what: str, consequence: str) -> None:
         try:
-            self.add(self.sources.fetch(source))
+            self.read(version := self.sources.fetch(source))  # it may lack this county
         except DownloadError as error:
-            self.missing.append(
-                (source, f"{what} could not be downloaded: {error.cause}. {consequence}")
-            )
+            cause = f"could not be downloaded: {error.cause}"
+        except SourceError as error:
+            cause = f"could not be used: {str(error).rstrip('.')}"
+        else:
+            self.add(version)
+            return
+        self.missing.append((source, f"{what} {cause}. {consequence}"))
 
     def missing_rows(self) -> pd.DataFrame:
         rows = [asdict(source) | {"message": message} for source, message in self.missing]

@@ -23,7 +23,7 @@ class Sources:
         self._on_progress = on_progress
         self.fetched: dict[Source, SourceVersion] = {}
         self._failed: dict[Source, DownloadError] = {}
-        self.read = lru_cache(maxsize=16)(self._read)
+        self.read = lru_cache(maxsize=12)(self._read)
         self.retailer_list = lru_cache(maxsize=2)(self._retailer_list)
 
     def fetch(self, source: Source) -> SourceVersion:

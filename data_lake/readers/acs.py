@@ -50,6 +50,7 @@ def read_acs(path: Path, state_fips: str | None = None) -> Parsed:
     return Parsed(
         combine([part.rows for part in parts]),
         pd.concat([part.rejected for part in parts], ignore_index=True),
+        notices=tuple(dict.fromkeys(notice for part in parts for notice in part.notices)),
     )
 
 
@@ -119,7 +120,7 @@ def _read_file(path: Path, state_fips: str | None) -> Parsed:
     )
     reason = with_reason(no_reasons(table.cells), is_note, "not_a_tract")
     reason = with_reason(reason, repeated, "duplicate")
-    notices = []
+    notices = list(table.notices)
     if len(rows.columns) == len(_KEY):
         notices.append(
             "Warning: nothing in it is used. It has none of the variables that are read, such as "

@@ -13,6 +13,9 @@ export const reachShare = (plan) => percentBeside(plan.reach_share, plan.min_rea
 
 export const desertRule = (plan) => DESERT_RULES[plan.desert_rule];
 
+export const desertCount = (plan) =>
+	plan.deserts === 'current' ? "our own estimate from current data (not USDA's designation)" : "USDA's count";
+
 export function partners(plan) {
 	if (plan.partners === 'all') return 'any small store that accepts SNAP benefits';
 	if (plan.partners !== 'chains') return `a store of ${plan.partners}`;

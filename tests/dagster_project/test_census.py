@@ -118,6 +118,14 @@ def test_blocks_are_spared_unless_they_were_asked_for(files):
         files.gather(deserts="current", acs=files.acs(NEW))
 
 
+def test_downloaded_blocks_that_lack_the_county_are_spared_too(files):
+    elsewhere = [((0, 0, 9, 9), {"GEOID20": "010030201001000", "POP20": 9})]
+    files.server.put("blocks/01", write_areas(files.folder / "elsewhere.geojson", elsewhere))
+    county = files.gather(atlas=files.atlas(OLD))
+    assert county.files("blocks") == []
+    assert "no block of Autauga County" in county.missing[0][1]
+
+
 @pytest.mark.parametrize(
     ("columns", "remedy"),
     [
@@ -140,4 +148,4 @@ def test_a_neighbors_roads_are_spared_with_a_notice(files):
     around = fetch_neighbors(county, county.retailer_list().rows, files.server.addresses)
     assert [version.source.origin[-5:] for version in around.versions] == ["01005"]
     [(_, notice)] = around.missing
-    assert "The roads of Baldwin County, AL could not be downloaded" in notice
+    assert "county 01003 could not be downloaded" in notice

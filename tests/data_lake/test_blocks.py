@@ -154,7 +154,9 @@ def test_overlapping_districts_get_a_warning(read, saved):
 
 
 def test_an_extra_supermarkets_id_is_never_one_of_usdas(read):
-    rows = read("extra_supermarkets", "id,name,lat,lon\n7,Co-op,40.7,-74.1\n").rows
+    rows = read(
+        "extra_supermarkets", "id,b,lat,lon\n7,Co-op,40.7,-74.1\n", columns={"name": "b"}
+    ).rows
     assert rows[["store_id", "store_name"]].to_numpy().tolist() == [["extra-7", "Co-op"]]
 
 

@@ -1,6 +1,6 @@
 <script>
 	import { metres } from '$report/format.js';
-	import { customers, desertRule, partners } from '$report/words.js';
+	import { customers, desertCount, desertRule, partners } from '$report/words.js';
 
 	export let plan;
 </script>
@@ -8,7 +8,7 @@
 <div class="pair small">
 	<div>
 		A <strong>food desert</strong> is a low-income census tract (a neighbourhood of some 4,000
-		people) where, by USDA's count, many live {desertRule(plan)}. A <strong>customer</strong> is
+		people) where, by {desertCount(plan)}, many live {desertRule(plan)}. A <strong>customer</strong> is
 		{customers(plan)}.
 	</div>
 	{#if plan.scenario != null}

@@ -22,6 +22,8 @@ select
         when kind = 'retailers' and edition is not null
             then 'Supplied with the settings, laid out as USDA''s list of SNAP retailers'
         when kind = 'tracts' or edition like '%TIGER%' then 'US Census Bureau'
+        when kind = 'blocks' then 'US Census Bureau'
+        when kind = 'acs' then 'US Census Bureau, American Community Survey'
         else 'Supplied with the settings'
     end as credit
 from {{ ref('source_versions') }}

@@ -1,7 +1,9 @@
-"""A repeating week of deliveries to hubs, its cost, and its alternatives. See docs/programs.md."""
+"""A repeating week of deliveries to hubs, its cost, and its alternatives. See docs/programs.md.
 
-from foodhub_opt.programs.plan import plan_program
+`plan.plan_program` is not imported here, so that reading settings does not load numba or SciPy.
+"""
+
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.tables import ProgramTables
 
-__all__ = ["Program", "ProgramTables", "plan_program"]
+__all__ = ["Program", "ProgramTables"]

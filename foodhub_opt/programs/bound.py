@@ -95,6 +95,7 @@ def _by_hubs(problem: HubProblem, room: Ints, running_usd: Floats) -> float:
     groups, size = problem.groups
     in_range, each = np.isfinite(running_usd), np.ones(len(room))
     # Each limit: what a whole group served takes, what an open store takes, and what there is.
+    limits: list[tuple[np.ndarray, np.ndarray, float]]
     limits = [(size, -room, 0.0), (0 * size, each, program.max_hubs or len(room))]
     if program.budget_usd < math.inf:
 

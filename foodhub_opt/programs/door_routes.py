@@ -98,7 +98,7 @@ class DrawnWeek:
         usual, most_days = self.usual_layout, self.program.days
         if self.shifts > most_days:
             return [usual, usual._replace(territories=False)]
-        found = []
+        found: list[Layout] = []
         for windows in range(usual.windows, 0, -1):
             days = max(math.ceil(1.05 * self.shifts * usual.windows / windows), 1)
             if days <= most_days or not found:

@@ -63,7 +63,8 @@ def plan_program(
         return _unplanned("no_grocer" if in_need else "no_need", figures, need, [], program)
     door_alone = solver.start(program_door_alone, roads, need.customers, grocers, program)
 
-    status, in_range, weeks = "no_hub", [], {}
+    status = "no_hub"
+    in_range: list[str] = []
     if len(need.pairs):
         legs = solver.run(program_legs, roads, need.stores[["id", "lon", "lat"]], grocers)
         inputs = (need.stores, grocers, need.pairs, legs)

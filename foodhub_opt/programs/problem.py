@@ -86,7 +86,7 @@ class HubProblem:
         """The most that each store can serve in a week."""
         return np.minimum(self.program.days * self.delivery_customers, self.reach.sum(axis=0))
 
-    def spare_s(self, round_trips_s: Floats) -> Floats:
+    def spare_s(self, round_trips_s: np.ndarray) -> Floats:
         """The time left for handing over orders, on a trip of this much driving to one store."""
         return self.program.longest_trip_s - seconds(self.program.hub_visit_min) - round_trips_s
 

@@ -64,7 +64,7 @@ def busiest_day(week: HubWeek) -> int:
 
 def grocers_table(weeks: dict[str, HubWeek], need: Need, program: Program) -> pd.DataFrame:
     """A row for each brand's week, the best first."""
-    rows = []
+    rows: list[tuple[Any, ...]] = []
     for brand, week in weeks.items():
         served = int(week.deliveries["customers"].sum())
         if not served:

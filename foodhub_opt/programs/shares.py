@@ -11,7 +11,7 @@ from scipy.sparse import csgraph
 from foodhub_opt.costs import METERS_PER_MILE, WEEKS
 from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.planning.scenario import seconds
-from foodhub_opt.programs.problem import HubProblem
+from foodhub_opt.programs.problem import HubProblem, overflow_orders
 
 
 class Shares(NamedTuple):
@@ -23,7 +23,9 @@ class Shares(NamedTuple):
     running_usd: Floats  # the part of `usd` that is left once a hub and a visit are paid for
 
 
-def least_shares(problem: HubProblem, round_trips_s: Floats, round_trips_m: Floats) -> Shares:
+def least_shares(
+    problem: HubProblem, round_trips_s: np.ndarray, round_trips_m: np.ndarray
+) -> Shares:
     """Each order bears its part of a full van's loading and round trip, and of a full stop."""
     program, prices = problem.program, problem.program.prices
     share, order_s = program.weekly_order_share, seconds(program.hub_order_min)
@@ -34,7 +36,7 @@ def least_shares(problem: HubProblem, round_trips_s: Floats, round_trips_m: Floa
     miles = share * round_trips_m / METERS_PER_MILE / problem.van_orders
     running_usd = WEEKS * (prices.route_usd(running_s / 60, miles) + prices.store_usd(share, 0))
     visit_s = share * seconds(program.hub_visit_min) / stop_orders
-    hub_usd = WEEKS * (prices.route_usd(visit_s / 60, 0) + prices.store_usd(0, 1 / customers))
+    hub_usd = WEEKS * _least_delivery_usd(problem)
     hub_usd += prices.hub_equipment_usd_per_year / np.maximum(problem.hub_customers, 1)
 
     groups, size = problem.groups
@@ -46,6 +48,19 @@ def least_shares(problem: HubProblem, round_trips_s: Floats, round_trips_m: Floa
 
     time_s, usd = at_best_store(running_s + visit_s), at_best_store(running_usd + hub_usd)
     return Shares(time_s, usd, size, at_best_store(running_usd))
+
+
+def _least_delivery_usd(problem: HubProblem) -> Floats:
+    """For each store, a customer's part of the visits, day fee and overflow, at the best size."""
+    program, prices = problem.program, problem.program.prices
+    most = np.maximum(problem.delivery_customers, 1)
+    sizes = np.arange(1, most.max() + 1)
+    rooms, room = np.unique(problem.stores["room"], return_inverse=True)
+    visits = np.ceil(program.orders_of(sizes) / problem.van_orders)
+    usd = prices.route_usd(visits * seconds(program.hub_visit_min) / 60, 0) + prices.store_usd(0, 1)
+    overflow = overflow_orders(sizes, rooms[:, None], program.weekly_order_share)
+    usd = usd + overflow * prices.retailer_fee_usd
+    return np.minimum.accumulate(usd / sizes, axis=1)[room, most - 1]
 
 
 def direct_shares(problem: HubProblem) -> Shares:

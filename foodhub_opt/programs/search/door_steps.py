@@ -17,6 +17,7 @@ from foodhub_opt.programs.search.fleet import (
     settle,
     shift_usd,
     sunk_usd,
+    whole,
 )
 from foodhub_opt.routing.compiled import called, entry, inlined
 
@@ -46,7 +47,7 @@ def improve_doors(f: Fleet, orders: Orders, temperatures_usd: np.ndarray, seed: 
         if number and missed and chance(0.5):
             while orders.shift[centre] != NONE:
                 centre = centre + 1 if centre + 1 < count else 0
-        waiting = np.int64(0)
+        waiting = whole(0)
         for order in range(centre, centre + 1) if number else range(count):
             if orders.shift[order] == NONE:
                 orders.waiting[waiting] = order
@@ -79,14 +80,14 @@ def _ruin(f: Fleet, orders: Orders, centre: int, waiting: int) -> int:
         for shift in range(own - own % days, own - own % days + days):
             _note_times(f, shift)
             while f.size[shift] and (f.length_s[shift] == NONE or (shift == own and not moves)):
-                waiting = _lift(f, orders, shift, np.int64(f.size[shift] - 2), waiting)
+                waiting = _lift(f, orders, shift, whole(f.size[shift] - 2), waiting)
                 _note_times(f, shift)
         return waiting
 
     strings = 1 + below(3)
     for rank in range(f.near_stops.shape[1]):
         near = f.near_stops[centre, rank]
-        shift = np.int64(orders.shift[near])
+        shift = whole(orders.shift[near])
         if shift == NONE or chance(0.3):
             continue
         at = 0
@@ -139,7 +140,8 @@ def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
     """Put an order where it costs least, in a trip or on a new one. False if it fits nowhere."""
     rules, totes = f.rules, orders.totes[order]
     opens_s, closes_s = f.opens_s[order], f.closes_s[order]
-    best_usd, best = np.inf, (np.int64(NONE), np.int64(0), np.bool_(False))
+    best_usd = np.inf
+    best: Any = (whole(NONE), whole(0), np.bool_(False))
     day, other_day = orders.days[order, 0], orders.days[order, 1]
     for choice in range(rules.vans * (1 + (day != other_day))):
         van = choice if choice < rules.vans else choice - rules.vans
@@ -199,7 +201,7 @@ def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
 def _fits(f: Fleet, shift: int, at: int, order: int, new_trip: bool) -> bool:
     """Whether the trip's limit still holds. That depends on waits, and takes a full pass."""
     length_s, metres = f.length_s[shift], f.metres[shift]
-    insert(f, shift, at, order, np.int64(0), new_trip)
+    insert(f, shift, at, order, whole(0), new_trip)
     retime(f, shift)
     fits = f.length_s[shift] != NONE
     remove(f, shift, at)

@@ -2,8 +2,6 @@
 
 A shift is a list of stops, in which `RETURN` ends each trip. Shift `van * days + day` starts at 0.
 All that a step can change lies in `memory`, so that a copy of it saves a week.
-
-numba compiles a function again for each constant passed to it, unless that is cast by `np.int64`.
 """
 
 import math
@@ -20,6 +18,9 @@ from foodhub_opt.routing.compiled import called, inlined
 RETURN = NONE = -1
 MAX_SHIFT_STOPS = 1000  # only service times near 0 come close
 NEAR_STOPS, NEAR_BASES = 40, 6
+
+# numba compiles a function again for each constant or width of integer passed, unless it is cast.
+whole: Any = np.int64
 
 _WHOLE = ("vans", "days", "capacity", "load_s", "stop_s", "unit_s", "trip_s", "shift_s")
 _REAL = ("least_paid_s", "usd_per_s", "usd_per_m", "van_usd")
@@ -62,10 +63,10 @@ def empty_fleet(
     """Room for `vans`, none of them in use yet. The start of `memory` is left for the caller."""
     load_s, stop_s, unit_s = map(seconds, (program.load_min, stop_min, unit_min))
     shift_s, prices = seconds(program.shift_min), program.prices
-    whole = (0, program.days, capacity, load_s, stop_s, unit_s, seconds(program.max_trip_min))
+    counts = (0, program.days, capacity, load_s, stop_s, unit_s, seconds(program.max_trip_min))
     usd = (prices.route_usd(1 / 60, 0.0), prices.route_usd(0.0, 1 / METERS_PER_MILE))
     real = (program.least_paid_min * 60, *usd, prices.van_usd_per_year / WEEKS)
-    rules = np.array([(*whole, shift_s, *real)], RULES)[0]
+    rules = np.array([(*counts, shift_s, *real)], RULES)[0]
 
     most_stops = min(shift_s // max(stop_s + unit_s, 1), MAX_SHIFT_STOPS)
     width = most_stops + min(most_stops, shift_s // max(load_s + stop_s + unit_s, 1)) + 2
@@ -187,7 +188,7 @@ def settle(f: Fleet, keep: bool) -> None:
     source, target = (f.memory, f.saved) if keep else (f.saved, f.memory)
     span = f.lists.shape[1] * f.lists.shape[2]
     first = len(f.memory) - f.lists.size
-    copy(source, target, np.int64(0), first)
+    copy(source, target, whole(0), first)
     for shift in range(f.rules.vans * f.rules.days):
         if f.changed[shift]:
             copy(source, target, first + shift * span, span)

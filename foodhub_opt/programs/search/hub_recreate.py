@@ -13,6 +13,7 @@ from foodhub_opt.programs.search.fleet import (
     retime,
     shift_usd,
     sunk_usd,
+    whole,
 )
 from foodhub_opt.programs.search.hub_ruin import Step, cut
 from foodhub_opt.programs.search.pickups import OPTIONAL_HUBS, Pickups, resize
@@ -26,7 +27,7 @@ URGENT = 1e3  # the weight of a hub that is required, or open with too few custo
 @called
 def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
     days = f.rules.days
-    listed = zero = np.int64(0)
+    listed = zero = whole(0)
     for hub in range(len(p.total)):
         if step.hubs[hub]:
             step.listed[listed], step.weight[hub] = hub, np.exp(noise * np.random.random())
@@ -56,7 +57,7 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
                     if value:
                         value *= weight * (1 + 0.05 * noise * np.random.random())
                     if value > best[0]:
-                        best = (value, np.int64(hub), shift, kind, at, count)
+                        best = (value, whole(hub), shift, kind, at, count)
         value, hub, shift, kind, at, count = best
         if value == 0:
             if may_split and not held and paused == NONE:

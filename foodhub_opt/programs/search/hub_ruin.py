@@ -2,9 +2,16 @@
 
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from foodhub_opt.programs.search.fleet import NONE, RETURN, Fleet, below, chance, remove, retime
+from foodhub_opt.programs.search.fleet import (
+    NONE,
+    RETURN,
+    Fleet,
+    below,
+    chance,
+    remove,
+    retime,
+    whole,
+)
 from foodhub_opt.programs.search.pickups import Pickups, book, draw_near, resize
 from foodhub_opt.routing.compiled import called
 
@@ -62,7 +69,7 @@ def ruin(f: Fleet, p: Pickups, step: Step) -> None:
             step.shifts[other] = True
             retime(f, other)
             while f.length_s[other] == NONE:
-                cut(f, p, other, np.int64(f.size[other] - 2), np.int64(0), step)
+                cut(f, p, other, whole(f.size[other] - 2), whole(0), step)
                 retime(f, other)
 
     for _ in range(4):
@@ -92,7 +99,7 @@ def _borrow(f: Fleet, p: Pickups, hub: int) -> None:
     days = f.rules.days
     for k in range(p.first_customer[hub], p.first_customer[hub + 1]):
         customer = p.customers[k]
-        delivery = np.int64(p.delivery[customer])
+        delivery = whole(p.delivery[customer])
         other = delivery // days
         if p.free[hub] >= p.least[hub]:
             return

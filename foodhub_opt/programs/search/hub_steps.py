@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from foodhub_opt.programs.search.fleet import Fleet, copy, fleet_usd, settle
+from foodhub_opt.programs.search.fleet import Fleet, copy, fleet_usd, settle, whole
 from foodhub_opt.programs.search.hub_recreate import recreate
 from foodhub_opt.programs.search.hub_ruin import Step, ruin
 from foodhub_opt.programs.search.pickups import REQUIRED_HUBS, SERVED, Pickups
@@ -23,7 +23,7 @@ def improve_hubs(
     worth = best_worth = p.tally[SERVED] + REQUIRED_WORTH * p.tally[REQUIRED_HUBS]
     usd = best_usd = fleet_usd(f) + p.usd[0]
     idle_shifts = len(f.size) - f.rules.vans * f.rules.days
-    start, used = np.int64(0), len(f.memory) - idle_shifts * f.lists.shape[1] * f.lists.shape[2]
+    start, used = whole(0), len(f.memory) - idle_shifts * f.lists.shape[1] * f.lists.shape[2]
     copy(f.memory, f.saved, start, used)
     copy(f.memory, f.best, start, used)
     for number in range(len(temperatures_usd)):

@@ -9,7 +9,7 @@ import numpy as np
 
 from foodhub_opt.costs import WEEKS
 from foodhub_opt.programs.problem import HubProblem, overflow_orders
-from foodhub_opt.programs.search.fleet import NONE, Fleet, below, carve, empty_fleet
+from foodhub_opt.programs.search.fleet import NONE, Fleet, below, carve, empty_fleet, whole
 from foodhub_opt.routing.compiled import called, inlined
 
 SERVED, OPTIONAL_HUBS, REQUIRED_HUBS = range(3)
@@ -146,7 +146,7 @@ def draw_near(p: Pickups, hub: int, wanted: int, cursor: Any) -> None:
         if p.free[hub] >= wanted:
             return
         customer = p.customers[k]
-        delivery = np.int64(p.delivery[customer])
+        delivery = whole(p.delivery[customer])
         other = delivery // p.limits.days
         if delivery == NONE or other == hub or not p.free[other]:
             continue

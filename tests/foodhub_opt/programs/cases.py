@@ -7,7 +7,8 @@ import pandas as pd
 
 from foodhub_opt.execution import Solver
 from foodhub_opt.network import Roads, walk_pairs
-from foodhub_opt.programs import Program, plan_program
+from foodhub_opt.programs import Program
+from foodhub_opt.programs.plan import plan_program
 
 KM = 1 / 111.32  # in degrees, at the equator
 TIMES = {"door_min": 9, "hub_visit_min": 5, "hub_order_min": 1, "driver_usd_per_hour": 30}

@@ -10,7 +10,7 @@ pytestmark = pytest.mark.xdist_group("examples")
 
 EXAMPLES = CHECKOUT / "examples"
 PLAIN_DEMO = '[[counties]]\nfips = "demo"\n\n'
-TOGETHER = ["budget", "room", "money", "everyone", "study"]
+TOGETHER = ["budget", "room", "money", "everyone", "program", "study"]
 
 
 def blocks_of_the_pilot(language):
@@ -84,6 +84,16 @@ def test_everyone(home):
     assert {("worthwhile",), ("few_in_reach",)} <= set(verdicts)
 
 
+def test_program(home):
+    result = row(home, "from program_results where program = 'three days'")
+    assert result["customers_served"] > 0
+    assert result["hub_usd_per_year"] <= 80_000
+    trips = "select max(day), max(return_min - depart_min) from program_trips where program = ?"
+    ((last_day, longest_min),) = rows(home, trips, "three days")
+    assert last_day <= 3
+    assert longest_min <= 120
+
+
 def test_study(home):
     assert len(rows(home, "from study_results where spatial_saved_min > 0")) == 4
 
@@ -96,6 +106,8 @@ def test_each_query_of_the_pilot_guide_has_an_answer(home):
 
 def test_partners(tmp_path):
     run(tmp_path, EXAMPLES / "partners.toml")
+    pilot = "select program, status, vans_used, is_named from program_results"
+    assert rows(tmp_path, pilot) == [("pilot", "ok", 1, False)]
     chains = dict(rows(tmp_path, "select store_id, chain from hubs"))
     assert set(chains.values()) == {"7-Eleven", "Family Dollar", None}
     assert {s for s, chain in chains.items() if not chain} == {

@@ -5,6 +5,9 @@ import json
 
 from pyproj import Proj
 
+NO_PROGRAMS = (
+    "programs = []\n"  # for the top of a file, where the default pilot would only add time
+)
 _PLANE = Proj(proj="aeqd", lon_0=-86.6, lat_0=32.5, ellps="WGS84")
 
 

@@ -13,7 +13,8 @@ from foodhub_opt.planning.access import Access, measure_access
 from foodhub_opt.planning.supermarkets import search_m, walks_to_supermarkets
 
 _TABLES = [raw(name) for name in Access._fields]
-_SUPERMARKET_TABLES = [raw("supermarket_walks"), raw("off_road_supermarkets")]
+SUPERMARKET_WALKS = raw("supermarket_walks")
+_SUPERMARKET_TABLES = [SUPERMARKET_WALKS, raw("off_road_supermarkets")]
 _FAILURES = raw("access_failures")
 # What an asset reads in order to call `read_access` and `measured_counties`.
 ACCESS_TABLES = [*_TABLES, _FAILURES]

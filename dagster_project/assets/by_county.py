@@ -14,6 +14,9 @@ from dagster_project.warehouse.working import Table
 from foodhub_opt.execution import CachedSolver, ExecutorError, SolveError
 from foodhub_opt.execution.jobs import as_finished
 
+# Faults of the settings, the cluster or the disk, which all counties share.
+SHARED_FAULTS = (InputError, RunError, ExecutorError, OSError)
+
 
 class Job(NamedTuple):
     fips: str
@@ -37,12 +40,15 @@ def run_jobs(
         for job, outcome in finished:
             try:
                 yield from outcome.result()
-            except (InputError, RunError, ExecutorError, OSError):
-                raise  # the settings, the cluster or the disk, which all counties share
+            except SHARED_FAULTS:
+                raise
             except Exception as error:
                 logging.getLogger("foodhub").exception("County %s failed", job.fips)
-                kind = "" if isinstance(error, SolveError) else f"{type(error).__name__}: "
-                causes.setdefault(job.fips, f"{job.label}{kind}{error}")
+                causes.setdefault(job.fips, f"{job.label}{cause_of(error)}")
             done += job.size
             progress.count(done, total, solver.computed == computed_before)
     yield failures, pd.DataFrame(causes.items(), columns=["county_fips", "failure"])
+
+
+def cause_of(error: Exception) -> str:
+    return str(error) if isinstance(error, SolveError) else f"{type(error).__name__}: {error}"

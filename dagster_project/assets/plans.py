@@ -6,6 +6,7 @@ import pandas as pd
 
 from dagster_project.assets.access import ACCESS_TABLES, measured_counties, read_access
 from dagster_project.assets.by_county import Job, run_jobs
+from dagster_project.assets.programs import PROGRAM_FAILURES
 from dagster_project.assets.roads import COUNTY_TABLES, read_county
 from dagster_project.assets.settings import CHECKED_SCENARIOS, read_cases
 from dagster_project.assets.tables import Inputs, Rows, table_asset
@@ -41,6 +42,7 @@ _WINDOW = "window_start_s, window_end_s"
         CHECKED_SCENARIOS,
         *COUNTY_TABLES,
         *ACCESS_TABLES,
+        PROGRAM_FAILURES,
         "int_scenario_orders",
         "int_scenario_stores",
     ],
@@ -67,9 +69,11 @@ def scenario_plans(inputs: Inputs, request: Request, solvers: Solvers, progress:
 
     groups = by_all_but_windows(read_cases(inputs))
     labels = [f'Scenario "{g[0].scenario.name}": ' if len(groups) > 1 else "" for g in groups]
+    failed = set(inputs.read(PROGRAM_FAILURES)["county_fips"])
     jobs = [
         Job(fips, partial(rows, fips, group), len(group), label)
         for fips in measured_counties(inputs)
+        if fips not in failed
         for group, label in zip(groups, labels, strict=True)
     ]
     return run_jobs(jobs, _FAILURES, solvers.solver, progress)

@@ -38,7 +38,14 @@ _STAGE = "Laying out the roads"
 
 @table_asset(
     writes=[NEIGHBOR_ROADS, raw("missing_roads")],
-    reads=[*files(*TRACT_KINDS, "retailers"), *_PLACES, "int_listed_supermarkets", LIMITS, REQUEST],
+    reads=[
+        *files(*TRACT_KINDS, "retailers"),
+        *_PLACES,
+        "int_listed_supermarkets",
+        "int_program_grocers",
+        LIMITS,
+        REQUEST,
+    ],
     group="plans",
     stage=_STAGE,
     always=True,
@@ -49,7 +56,8 @@ def neighbor_roads(inputs: Inputs, sources: Sources) -> Rows:
         if not county.settings.origins("roads") and len(places := _points(inputs, county.fips)):
             # Closed ones too, so that asking what a closure would do changes no road.
             listed = inputs.read("int_listed_supermarkets", STORE_POINT, county_fips=county.fips)
-            places = pd.concat([places, within_search(inputs, county.fips, listed)])
+            near = within_search(inputs, county.fips, listed)
+            places = pd.concat([places, near, _named_grocers(inputs, county.fips)])
             around = road_area.fetch_neighbors(county, places, addresses)
             yield NEIGHBOR_ROADS, file_rows({county.fips: around.versions})
             yield raw("missing_roads"), around.missing_rows()
@@ -57,7 +65,7 @@ def neighbor_roads(inputs: Inputs, sources: Sources) -> Rows:
 
 @table_asset(
     writes=[raw("road_pieces"), raw("streets")],
-    reads=[*files("roads"), NEIGHBOR_ROADS, *_PLACES, LIMITS, SPEEDS],
+    reads=[*files("roads"), NEIGHBOR_ROADS, *_PLACES, "int_program_grocers", LIMITS, SPEEDS],
     group="plans",
     stage=_STAGE,
 )
@@ -66,7 +74,8 @@ def road_networks(inputs: Inputs, sources: Sources) -> Rows:
         if county.files("roads") and len(places := _points(inputs, county.fips)):
             # Any of these may replace a depot that the roads miss, whatever max_depots is.
             depots = _places(inputs, county.fips)[2]
-            served = pd.concat([places, first_depots(depots, len(depots))])
+            grocers = _named_grocers(inputs, county.fips)
+            served = pd.concat([places, first_depots(depots, len(depots)), grocers])
             roads = road_area.roads_around(county.rows("roads"), served)
             pieces = with_speeds(roads, read_speeds_kmh(inputs))
             yield raw("road_pieces"), pieces.assign(county_fips=county.fips)
@@ -106,6 +115,11 @@ def _places(inputs: Inputs, fips: str) -> tuple[pd.DataFrame, pd.DataFrame, pd.D
         inputs.read("candidate_stores", "store_id as id, lon, lat, chain", county_fips=fips),
         inputs.read("int_ranked_depots", depot, county_fips=fips),
     )
+
+
+def _named_grocers(inputs: Inputs, fips: str) -> pd.DataFrame:
+    """The roads grow only for grocers that the user asked for. Any others must lie on them."""
+    return inputs.read("int_program_grocers", "lon, lat", county_fips=fips, needs_roads="true")
 
 
 def _points(inputs: Inputs, fips: str) -> pd.DataFrame:

@@ -11,8 +11,9 @@ from dagster_project.report import report_is_current
 from dagster_project.resources.options import RefreshOptions
 from dagster_project.settings.cases import Case
 from dagster_project.settings.named_stores import check_closed_supermarkets, check_named_stores
+from dagster_project.settings.program import Program
 from dagster_project.settings.request import Request
-from dagster_project.settings.rows import scenario_row, store_rules
+from dagster_project.settings.rows import program_row, scenario_row, store_rules
 from dagster_project.warehouse.working import Table, raw
 from dagster_project.workspace import Workspace
 from dagster_project.workspace.publication import is_up_to_date
@@ -30,7 +31,7 @@ SPEEDS = Table(
 )
 LIMITS = Table(
     "settings.limits",
-    "One row: the longest walk and the most depots of any scenario.",
+    "One row: the longest walk of any scenario or program, and the most depots of any scenario.",
     {"max_walk_m": "double", "max_depots": "integer"},
 )
 TRAFFIC = Table(
@@ -42,6 +43,11 @@ CHECKED_SCENARIOS = Table(
     "settings.checked_scenarios",
     "One row per scenario to plan, once the stores that it names are known to exist.",
     {"scenario_order": "integer", "scenario_json": "varchar"},
+)
+CHECKED_PROGRAMS = Table(
+    "settings.checked_programs",
+    "One row per program to plan, once the stores that it names are known to exist.",
+    {"program_json": "varchar"},
 )
 
 
@@ -62,6 +68,7 @@ def _nothing_changed(
         raw("assumptions"),
         raw("scenarios"),
         raw("store_rules"),
+        raw("programs"),
     ],
     reads=[],
     group="sources",
@@ -73,7 +80,9 @@ def settings_tables(request: Request) -> Rows:
     yield REQUEST, pd.DataFrame({"request": [json.dumps(asdict(request))]})
     yield SPEEDS, pd.DataFrame(request.settings.speeds_kmh.items(), columns=list(SPEEDS.columns))
     scenarios = pd.DataFrame(scenario_row(case) for case in request.cases)
-    limits = {"max_walk_m": scenarios["walk_m"].max(), "max_depots": scenarios["max_depots"].max()}
+    programs = pd.DataFrame(program_row(p, request.names_programs) for p in request.programs)
+    walks_m = [*scenarios["walk_m"], *(program.walk_m for program in request.programs)]
+    limits = {"max_walk_m": max(walks_m), "max_depots": scenarios["max_depots"].max()}
     yield LIMITS, pd.DataFrame([limits])
     yield TRAFFIC, scenarios.head(1)
     assumptions = pd.DataFrame(ASSUMPTIONS.values()).rename(columns={"default": "default_value"})
@@ -84,10 +93,11 @@ def settings_tables(request: Request) -> Rows:
     )
     yield raw("scenarios"), scenarios.assign(scenario_order=scenarios.index + 1)
     yield raw("store_rules"), pd.DataFrame(row for c in request.cases for row in store_rules(c))
+    yield raw("programs"), programs.assign(program_order=programs.index + 1)
 
 
 @table_asset(
-    writes=[CHECKED_SCENARIOS],
+    writes=[CHECKED_SCENARIOS, CHECKED_PROGRAMS],
     reads=[REQUEST, "candidate_stores", "int_listed_supermarkets"],
     group="plans",
     stage="Finding deserts, stores and customers",
@@ -104,6 +114,8 @@ def checked_scenarios(inputs: Inputs, workspace: Workspace) -> Rows:
     workspace.remember("settings", asdict(request))
     rows = [(number, case.to_json()) for number, case in enumerate(request.cases, 1)]
     yield CHECKED_SCENARIOS, pd.DataFrame(rows, columns=list(CHECKED_SCENARIOS.columns))
+    programs = [program.model_dump_json() for program in request.programs]
+    yield CHECKED_PROGRAMS, pd.DataFrame({"program_json": programs})
 
 
 def read_request(inputs: Inputs) -> Request:
@@ -116,3 +128,8 @@ def read_speeds_kmh(inputs: Inputs) -> dict[str, float]:
 
 def read_cases(inputs: Inputs) -> list[Case]:
     return [Case.from_json(text) for text in inputs.read(CHECKED_SCENARIOS)["scenario_json"]]
+
+
+def read_programs(inputs: Inputs) -> dict[str, Program]:
+    programs = map(Program.model_validate_json, inputs.read(CHECKED_PROGRAMS)["program_json"])
+    return {program.name: program for program in programs}

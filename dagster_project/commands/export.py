@@ -9,6 +9,7 @@ import duckdb
 import polyline
 
 from dagster_project.commands.cells import write_csv
+from dagster_project.commands.program_workbook import write_program_workbook
 from dagster_project.commands.workbook import write_workbook
 from dagster_project.errors import InputError
 from dagster_project.warehouse.published import JOINS_AS_WRITTEN, literal, open_published, records
@@ -42,6 +43,10 @@ def export(workspace: Workspace, folder: Path) -> None:
             for name, sql in _MAPS.items():
                 _write_map(records(db, f"from ({sql}) order by all"), folder / f"{name}.geojson")
             write_workbook(db, folder / "plans.xlsx")
+            books = "plans.xlsx with the stop and pickup lists"
+            if "program_results" in tables:  # an earlier release's warehouse has none
+                write_program_workbook(db, folder / "programs.xlsx")
+                books += " and programs.xlsx with the weeks and budgets"
         except (OSError, duckdb.IOException) as error:
             raise InputError(
                 f"{folder}: the files cannot be written ({error}). "
@@ -49,7 +54,7 @@ def export(workspace: Workspace, folder: Path) -> None:
             ) from error
     print(
         f"Wrote {len(tables)} tables as CSV and Parquet, {len(_MAPS)} maps as GeoJSON, and "
-        f"plans.xlsx with the stop and pickup lists, to {folder}"
+        f"{books}, to {folder}"
     )
 
 

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from dagster_project.commands.need import need_lines, supermarket_changes
+from dagster_project.commands.program_summary import program_lines
 from dagster_project.errors import listed
 from dagster_project.settings.request import Request
-from dagster_project.warehouse.published import open_published, records
+from dagster_project.warehouse.published import has_table, open_published, records
 from dagster_project.workspace import Workspace
 
 Row = dict[str, Any]
@@ -62,7 +63,7 @@ _CHANGES = {
 
 
 def published_plans(workspace: Workspace) -> set[str]:
-    """The counties and scenarios that the warehouse shows now, by name."""
+    """The counties, scenarios and programs that the warehouse shows now, by name."""
     if not workspace.warehouse.exists():
         return set()
     with open_published(workspace.warehouse) as db:
@@ -72,8 +73,10 @@ def published_plans(workspace: Workspace) -> set[str]:
             union select 'scenario ' || scenario from scenario_results where purpose = 'plan'
             union select 'the study' from scenario_results where purpose = 'study'
             """
-        )
-        return {name for (name,) in names.fetchall()}
+        ).fetchall()
+        if has_table(db, "program_results"):
+            names += db.execute("select 'program ' || program from program_results").fetchall()
+        return {name for (name,) in names}
 
 
 def summarize(workspace: Workspace, is_new: bool, notes: list[str], has_report: bool) -> str:
@@ -86,7 +89,7 @@ def summarize(workspace: Workspace, is_new: bool, notes: list[str], has_report: 
         results = records(db, _RESULTS)
         shown = counties[: _COUNTIES_IN_FULL if len(counties) <= _COUNTIES_IN_FULL else 3]
         for county in shown:
-            lines += [*_county(county, results), ""]
+            lines += [*_county(db, county, results), ""]
         if len(shown) < len(counties):
             lines += [f"The other {len(counties) - len(shown)} counties are in the tables.", ""]
         lines += _notes(db, is_new)
@@ -102,6 +105,7 @@ def summarize(workspace: Workspace, is_new: bool, notes: list[str], has_report: 
 def dropped_plans(request: Request, gone: set[str]) -> Iterator[str]:
     # What is still asked for has no rows if every county failed.
     asked = {f"scenario {case.scenario.name}" for case in request.cases}
+    asked |= {f"program {program.name}" for program in request.programs}
     if dropped := sorted(gone - asked - {"the study"}):
         yield f"Dropped, as no longer in the settings: {listed(dropped)}."
     if "the study" in gone and not request.study:
@@ -116,7 +120,7 @@ def _notices(db: Any, condition: str) -> list[str]:
     return [f"{'Warning: ' * n['is_warning']}{n['message']}" for n in notices]
 
 
-def _county(county: Row, results: list[Row]) -> Iterator[str]:
+def _county(db: Any, county: Row, results: list[Row]) -> Iterator[str]:
     deserts, tracts = county["desert_tracts"], county["tracts"]
     measured = " Distances are straight-line estimates." if county["distances"] != "roads" else ""
     yield f"{county['county_name']}: {deserts:,} of {tracts:,} tracts are food deserts.{measured}"
@@ -124,6 +128,7 @@ def _county(county: Row, results: list[Row]) -> Iterator[str]:
         yield f"  {basis}"
     if county["status"] == "failed":
         yield "  FAILED." + (" These results are stale." if county["is_stale"] else "")
+    yield from program_lines(db, county)
     for row in results:
         if row["county_fips"] == county["county_fips"]:
             yield f"  {row['scenario']}: {_scenario(row)}"
@@ -164,7 +169,8 @@ def _scenario(row: Row) -> str:
     if "(no vehicle)" in (row["left_out"] or ""):
         lines.append(
             "Vans limit this plan. The hubs were chosen before orders were dropped, so fewer "
-            "hubs might serve as many for less: try max_hubs."
+            "hubs might serve as many for less: try max_hubs. To plan for a few vans, use a "
+            "[[programs]] section, which chooses hubs and trips together."
         )
     if (row["orders_beyond_vans"] or 0) * 10 >= row["customers"]:
         lines.append(
@@ -209,6 +215,10 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
         yield f"Study: {purposes['study']:,} scenario{plural} a county, in `study_results`."
     if counts("select county_fips, count(*) from district_results"):
         yield "Each district's customers, need and service are in `district_results`."
+    if counts("select county_fips, count(*) from program_districts"):
+        yield "Whom each program serves in each district is in `program_districts`."
+    if counts("select county_fips, count(*) from program_hubs"):
+        yield "`foodhub export DIR` writes each program's week and budget to programs.xlsx."
     outside = "customers anti join food_desert_tracts using (county_fips, tract_geoid)"
     if orders := sum(counts(f"select county_fips, count(*) from {outside}").values()):
         yield (

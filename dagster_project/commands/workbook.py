@@ -1,16 +1,10 @@
 """The workbook for drivers and shopkeepers: each route's stops, and each hub's pickups."""
 
 from pathlib import Path
-from typing import Any
 
 import duckdb
-import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
 
-from dagster_project.errors import InputError
-
-_EXCEL_ROWS = 1_048_576
-_EXCEL_PAGE_BREAKS = 1_023
+from dagster_project.commands.sheets import CLOCK, open_workbook, write_sheet
 
 _PLANS = """
     plans as (
@@ -81,45 +75,9 @@ _SHEETS = {
 
 
 def write_workbook(db: duckdb.DuckDBPyConnection, path: Path) -> None:
-    db.execute(
-        "create temp macro clock(day_start, minutes) as strftime("
-        "('2000-01-01 ' || day_start || ':00')::timestamp "
-        "+ to_minutes(round(minutes)::bigint), '%H:%M')"
-    )
-    text_stays_text = {"strings_to_formulas": False, "strings_to_urls": False}
-    try:
-        with xlsxwriter.Workbook(path, text_stays_text | {"constant_memory": True}) as book:
-            for title, (sql, key_columns) in _SHEETS.items():
-                result = db.execute(f"with {_PLANS} {sql}")
-                header = [column[0] for column in result.description]
-                _write_sheet(book, title, header, result.fetchall(), key_columns)
-    except FileCreateError as error:
-        raise OSError(str(error)) from error
-
-
-def _write_sheet(
-    book: Any, title: str, header: list[str], rows: list[tuple[Any, ...]], key_columns: int
-) -> None:
-    if len(rows) >= _EXCEL_ROWS:
-        raise InputError(
-            f"The sheet {title} would have {len(rows):,} rows, more than Excel allows. "
-            "The CSV and Parquet files are complete; for the workbook, run fewer scenarios."
-        )
-    sheet = book.add_worksheet(title)
-    # write() would still take "{=...}" for an array formula.
-    sheet.add_write_handler(str, lambda sheet, *cell: sheet.write_string(*cell))
-    for column, texts in enumerate(zip(header, *rows[:500], strict=True)):
-        sheet.set_column(column, column, min(max(len(str(text)) for text in texts) + 3, 40))
-    sheet.write_row(0, 0, header, book.add_format({"bold": True}))
-    rule, starts = book.add_format({"top": 1}), []
-    for number, row in enumerate(rows, start=1):
-        is_new_list = number > 1 and row[:key_columns] != rows[number - 2][:key_columns]
-        sheet.write_row(number, 0, row, rule if is_new_list else None)
-        starts += [number] * is_new_list
-    # Printed, each route or hub gets a page of its own.
-    sheet.set_h_pagebreaks(starts[:_EXCEL_PAGE_BREAKS])
-    sheet.repeat_rows(0)
-    sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
-    sheet.freeze_panes(1, 0)
-    sheet.autofilter(0, 0, len(rows), len(header) - 1)
+    db.execute(CLOCK)
+    with open_workbook(path, constant_memory=True) as book:
+        for title, (sql, key_columns) in _SHEETS.items():
+            result = db.execute(f"with {_PLANS} {sql}")
+            header = [column[0] for column in result.description]
+            write_sheet(book, title, header, result.fetchall(), key_columns)

@@ -11,6 +11,7 @@ from pathlib import Path
 from dagster_project.settings.county import County
 from dagster_project.settings.keys import Key, keys_of
 from dagster_project.settings.model import Settings
+from dagster_project.settings.program import Program
 from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.study import Study
 from data_lake.kinds import KINDS
@@ -26,6 +27,9 @@ _WITH_BLOCKS = [
     "dbt/models/staging/_sources.yml",
     "dbt/models/marts/results/_scenario_results.yml",
     "dbt/models/marts/results/scenario_results.sql",
+    "dbt/models/staging/_program_sources.yml",
+    "dbt/models/marts/programs/_models.yml",
+    "dbt/models/marts/programs/program_results.sql",
 ]
 
 
@@ -44,9 +48,11 @@ def _refill(block: re.Match[str]) -> str:
     columns = [key for key in keys_of(Scenario) if key.name != "name"]
     # Released columns keep their places, so only the keys added since go in these blocks.
     unlisted = [k for k in columns if not re.search(rf"(name: |\w\.){k.name}\b", elsewhere)]
+    of_programs = [key for key in keys_of(Program) if key.name != "name"]
     lines: dict[str, Iterable[str]] = {
         "county keys": _manual(County),
         "scenario keys": _manual(Scenario),
+        "program keys": _manual(Program),
         "study keys": _manual(Study),
         "other keys": _manual(Settings),
         "assumptions": _assumptions(),
@@ -54,6 +60,9 @@ def _refill(block: re.Match[str]) -> str:
         "scenario columns": map(_column, columns),
         "further columns": map(_column, unlisted),
         "further settings": (f"settings.{key.name}," for key in unlisted),
+        "program docs": (_doc_block(key, "program") for key in of_programs),
+        "program columns": (_column(key, "program") for key in of_programs),
+        "program settings": (f"settings.{key.name}," for key in of_programs),
     }
     body = "".join(f"{indent}{line}\n" if line else "\n" for line in lines[name])
     return f"{indent}{opening}{body}{closing}"
@@ -85,13 +94,13 @@ def _meaning(key: Key) -> str:
     return key.description + (f" In {key.unit}." if key.unit else "")
 
 
-def _doc_block(key: Key) -> str:
+def _doc_block(key: Key, kind: str = "scenario") -> str:
     if_null = f" Null: {key.unset}." if key.unset else ""
-    return f"{{% docs scenario_{key.name} %}}Setting. {_meaning(key)}{if_null}{{% enddocs %}}"
+    return f"{{% docs {kind}_{key.name} %}}Setting. {_meaning(key)}{if_null}{{% enddocs %}}"
 
 
-def _column(key: Key) -> str:
-    description = f"'{{{{ doc(\"scenario_{key.name}\") }}}}'"
+def _column(key: Key, kind: str = "scenario") -> str:
+    description = f"'{{{{ doc(\"{kind}_{key.name}\") }}}}'"
     return f"- {{name: {key.name}, data_type: {key.sql_type}, description: {description}}}"
 
 

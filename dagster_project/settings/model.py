@@ -4,6 +4,7 @@ from typing import Annotated, Self, TypeVar
 from pydantic import Field, field_validator, model_validator
 
 from dagster_project.settings.county import STRAIGHT_LINE, County
+from dagster_project.settings.program import Program
 from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.section import unknown
 from dagster_project.settings.study import Study
@@ -21,6 +22,7 @@ Planned = TypeVar("Planned", bound=Service)
 class Settings(Section):
     counties: list[County] = []
     scenarios: list[Scenario] = Field(default=[Scenario.model_validate({})], min_length=1)
+    programs: list[Program] | None = None  # None stands for the default pilot
     study: Study = Study()
     speeds_kmh: dict[str, Annotated[float, Field(ge=1, le=200)]] = setting(
         {},
@@ -62,6 +64,13 @@ class Settings(Section):
                 raise ValueError(f"{fips} has {count} [[counties]] sections. Keep one.")
         return self
 
+    @model_validator(mode="after")
+    def _each_program_once(self) -> Self:
+        for name, count in Counter(program.name for program in self.programs or []).items():
+            if count > 1:
+                raise ValueError(f'{count} programs are named "{name}". Give each its own name.')
+        return self
+
     def with_default_traffic(self, plan: Planned) -> Planned:
         """The user's own speeds already allow for delay, so none is added unless asked for."""
         if self.speeds_kmh and "traffic" not in plan.model_fields_set:
@@ -73,6 +82,7 @@ class Settings(Section):
 SECTIONS: dict[str, type[Section]] = {
     "[[counties]]": County,
     "[[scenarios]]": Scenario,
+    "[[programs]]": Program,
     "[study]": Study,
     "": Settings,
 }

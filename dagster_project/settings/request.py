@@ -11,6 +11,7 @@ from dagster_project.package import checksum, pipeline_version
 from dagster_project.settings.cases import Case, expand
 from dagster_project.settings.county import County
 from dagster_project.settings.model import Settings
+from dagster_project.settings.program import Program
 from dagster_project.settings.read import explained, parse_settings, read_text
 from data_lake.kinds import KINDS
 
@@ -66,15 +67,29 @@ class Request:
             return expand(scenarios, settings.study if self.study else None)
 
     @cached_property
+    def programs(self) -> list[Program]:
+        settings, programs = self.settings, self.settings.programs
+        if programs is None:
+            # With the first scenario's seed, the pilot adds no customers to the tables.
+            pilot = Program.model_validate({"seed": settings.scenarios[0].seed})
+            programs = [] if all(county.orders for county in settings.counties) else [pilot]
+        return [settings.with_default_traffic(program) for program in programs]
+
+    @property
+    def names_programs(self) -> bool:
+        return self.settings.programs is not None
+
+    @cached_property
     def fingerprint(self) -> str:
         """All that decides the results, apart from the content of the sources."""
         settings = self.settings.model_dump(mode="json", exclude={"cluster"})
-        traffic = [case.scenario.traffic for case in self.cases]  # its default is not fixed
+        plans = [*(case.scenario for case in self.cases), *self.programs]
+        traffic = [plan.traffic for plan in plans]  # its default is not fixed
         return checksum(pipeline_version(), settings, traffic, self.study)
 
     def local_origins(self) -> set[str]:
         named = {o for c in self.settings.counties for kind in KINDS for o in c.origins(kind)}
         return {origin for origin in named if Path(origin).is_absolute()}
 
-    def refusal(self, scenario: str, problem: str) -> InputError:
-        return InputError(f'{self.settings_path}: scenario "{scenario}": {problem}')
+    def refusal(self, name: str, problem: str, kind: str = "scenario") -> InputError:
+        return InputError(f'{self.settings_path}: {kind} "{name}": {problem}')

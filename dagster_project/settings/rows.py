@@ -1,9 +1,10 @@
-"""Scenarios as rows of the warehouse's raw tables."""
+"""Scenarios and programs as rows of the warehouse's raw tables."""
 
 import json
 from typing import Any
 
 from dagster_project.settings.cases import Case, grid_text
+from dagster_project.settings.program import Program
 
 # Scenarios that differ only in these serve the same orders from the same depots.
 _WITHIN_A_FAMILY = ("home_windows", "hub_windows", "vehicle_capacity")
@@ -27,6 +28,20 @@ def scenario_row(case: Case) -> dict[str, Any]:
         "grid_values": [grid_text(value) for value in varied.values()],
         "settings_key": case.key(),
         "family_key": case.key(*_WITHIN_A_FAMILY),
+    }
+
+
+def program_row(program: Program, is_named: bool) -> dict[str, Any]:
+    """A column for every key, and its lists as lists."""
+    return {key: _cell(value) for key, value in program} | {
+        "program": program.name,
+        "is_named": is_named,
+        "vans": program.most_vans if program.budget_usd_per_year is None else program.vans,
+        "partners": _cell(program.partners) or "",
+        "partner_brands": program.partners if isinstance(program.partners, list) else None,
+        "grocer_brands": program.grocers if isinstance(program.grocers, list) else None,
+        "required_ids": program.required_stores,
+        "excluded_ids": program.excluded_stores,
     }
 
 

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from dagster_project.settings.county import County
 from dagster_project.settings.keys import Key, as_toml, keys_of
+from dagster_project.settings.program import Program
 from dagster_project.settings.scenario import Scenario
 from foodhub_opt.settings import Section
 
@@ -25,6 +26,11 @@ def template(counties: Sequence[str]) -> str:
         *(f'[[counties]]\nfips = "{fips}"\n' for fips in others),
         _section(
             "[[scenarios]]  # repeat this section to compare scenarios", Scenario, name="base"
+        ),
+        _section(
+            "[[programs]]  # a week to run and fund; repeat this section to compare programs",
+            Program,
+            name="pilot",
         ),
     ]
     return "\n".join([_HEAD, *sections])

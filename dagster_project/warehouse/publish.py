@@ -95,7 +95,8 @@ def _mark_stale(db: duckdb.DuckDBPyConnection, counties: list[str]) -> None:
         """,
         [counties],
     )
-    db.execute(
-        "update next.main.scenario_results set is_stale = true where list_contains(?, county_fips)",
-        [counties],
-    )
+    for table in ("scenario_results", "program_results"):
+        db.execute(
+            f"update next.main.{table} set is_stale = true where list_contains(?, county_fips)",
+            [counties],
+        )

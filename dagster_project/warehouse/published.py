@@ -62,6 +62,11 @@ def records(
     return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
 
+def has_table(connection: duckdb.DuckDBPyConnection, name: str) -> bool:
+    """A warehouse that an earlier release wrote lacks the tables added since."""
+    return (name,) in connection.execute("show tables").fetchall()
+
+
 def literal(text: object) -> str:
     """For the statements that take no parameters."""
     return "'" + str(text).replace("'", "''") + "'"

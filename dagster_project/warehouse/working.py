@@ -39,14 +39,16 @@ def raw(name: str) -> Table:
 
 @cache
 def _raw_tables() -> dict[str, Table]:
-    declared = (DBT_DIR / "models" / "staging" / "_sources.yml").read_text(encoding="utf-8")
+    paths = (DBT_DIR / "models" / "staging").glob("*_sources.yml")
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return {
         table["name"]: Table(
             f"raw.{table['name']}",
             table["description"],
             {column["name"]: column["data_type"] for column in table["columns"]},
         )
-        for source in yaml.load(declared, getattr(yaml, "CSafeLoader", yaml.SafeLoader))["sources"]
+        for path in paths
+        for source in yaml.load(path.read_text(encoding="utf-8"), loader)["sources"]
         for table in source["tables"]
     }
 

@@ -13,3 +13,7 @@ data_tests:
     description: Each tract has as many simulated customers, for each seed, as it was apportioned.
   - name: the_mixed_plan_and_home_for_all_serve_the_same
     description: The two plans that `mixed_plans` compares carry the same number of orders.
+  - name: program_budgets_add_up
+    description: Each mode's quantities times prices sum to its cost in `program_results`.
+  - name: program_trips_start_at_a_listed_place
+    description: Each van's base is in `supermarkets` or in `depots`.

@@ -6,6 +6,12 @@ with placed as (
         count(*) as customers
     from {{ ref('int_simulated_customers') }}
     group by tract_geoid
+),
+
+seeds as (
+    select seed from {{ ref('stg_scenarios') }}
+    union distinct
+    select seed from {{ ref('stg_programs') }}
 )
 
 select tracts.*
@@ -13,4 +19,4 @@ from {{ ref('int_tract_customers') }} as tracts
 left join placed using (tract_geoid)
 where
     coalesce(placed.customers, 0)
-    != tracts.customers * (select count(distinct seed) from {{ ref('stg_scenarios') }})
+    != tracts.customers * (select count(*) from seeds)

@@ -109,7 +109,8 @@ export function outOfRange(plan) {
 
 export const FEW_VANS =
 	'Vans limit this plan. The hubs were chosen for everyone in reach, and orders were then dropped until the vans could carry them. ' +
-	'Fewer hubs might serve as many for less, and so turn the verdict: try max_hubs.';
+	'Fewer hubs might serve as many for less, and so turn the verdict: try max_hubs. ' +
+	'To plan for a few vans, use a [[programs]] section in the settings, which chooses hubs and trips together.';
 
 export function rule(plan) {
 	return (

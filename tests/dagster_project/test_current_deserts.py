@@ -7,7 +7,7 @@ import pytest
 
 from tests.publishers import Publishers
 from tests.running import row, rows, run
-from tests.towns import degrees, section, write_areas, write_csv, write_town
+from tests.towns import NO_PROGRAMS, degrees, section, write_areas, write_csv, write_town
 
 pytestmark = pytest.mark.xdist_group("current")
 
@@ -64,7 +64,8 @@ def town(tmp_path_factory):
             serve(server, name, *table)
         urls = "".join(f"{name} = {json.dumps(url)}\n" for name, url in server.addresses.items())
         (folder / "settings.toml").write_text(
-            section("counties", fips="01001", deserts="current", districts="wards.geojson")
+            NO_PROGRAMS
+            + section("counties", fips="01001", deserts="current", districts="wards.geojson")
             + section("scenarios", partners="all", effort=0.05, walk_m=1300)
             + f"[addresses]\n{urls}"
         )

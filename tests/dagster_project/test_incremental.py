@@ -130,8 +130,15 @@ def test_a_new_price_reads_no_source_and_measures_no_road(counties):
     built = counties.refresh()
     assert {"raw/routes", "scenario_results", "warehouse"} <= built
     unaffected = {"raw/tract_pieces", "raw/retailers", "candidate_stores", "raw/source_versions"}
-    assert not built & {*unaffected, "raw/road_pieces", "raw/walk_pairs"}
+    assert not built & {*unaffected, "raw/road_pieces", "raw/walk_pairs", "raw/program_results"}
     assert before != tables(counties.home) == counties.fresh_tables()
+
+
+def test_a_programs_price_plans_no_scenario_again(counties):
+    counties.more = section("programs", driver_usd_per_hour=41, effort=0.05)
+    built = counties.refresh()
+    assert {"raw/program_results", "program_results", "warehouse"} <= built
+    assert not built & {"raw/routes", "raw/walk_pairs"}
 
 
 def test_after_each_other_kind_of_setting_changes_the_tables_are_a_fresh_runs(counties):

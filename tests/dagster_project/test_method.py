@@ -10,7 +10,7 @@ from dagster_project.settings.scenario import Scenario
 from foodhub_opt.assumptions import ASSUMPTIONS
 from foodhub_opt.planning import status as order_status
 from tests.running import row, rows, run, solves, tables
-from tests.towns import degrees, section, write_town
+from tests.towns import NO_PROGRAMS, degrees, section, write_town
 
 pytestmark = pytest.mark.xdist_group("method")
 
@@ -98,7 +98,7 @@ def write_settings(folder, *more, only=None):
         section("scenarios", name="half", order_share=0.5, seed=7, objective="drive", **SCENARIO),
     ]
     counties = [text for text in write_counties(folder) if not only or text.split('"')[1] in only]
-    path.write_text("".join([*counties, *scenarios, *more]))
+    path.write_text("".join([NO_PROGRAMS, *counties, *scenarios, *more]))
     return path
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from tests.publishers import Publishers
 from tests.running import row, rows, run
-from tests.towns import degrees, section, write_csv, write_town
+from tests.towns import NO_PROGRAMS, degrees, section, write_csv, write_town
 
 pytestmark = pytest.mark.xdist_group("need")
 
@@ -64,7 +64,7 @@ def towns(publishers, tmp_path_factory):
         BORDER: write_border_town(folder, publishers),
     }
     sections[DELISTED] += "closed_supermarkets = [4]\n"
-    settings.write_text("".join([*sections.values(), SCENARIO]))
+    settings.write_text("".join([NO_PROGRAMS, *sections.values(), SCENARIO]))
     first = run(home, settings).stdout
     walks_before = walks(home, CLOSED)
 
@@ -72,7 +72,7 @@ def towns(publishers, tmp_path_factory):
     write_csv(folder / "extra.csv", ["name", "lon", "lat"], [["Co-op", *degrees(4000, 0)]])
     sections[OPENED] += 'extra_supermarkets = "extra.csv"\n'
     write_town(folder, DELISTED, SHOP | {"Deli": (0, 0)} | CLUB, **TOWN)
-    settings.write_text("".join([*sections.values(), SCENARIO]))
+    settings.write_text("".join([NO_PROGRAMS, *sections.values(), SCENARIO]))
     second = run(home, settings).stdout
     return SimpleNamespace(
         home=home, settings=settings, first=first, second=second, walks_before=walks_before

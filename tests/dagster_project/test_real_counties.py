@@ -3,7 +3,7 @@
 import pytest
 
 from tests.running import row, run
-from tests.towns import section
+from tests.towns import NO_PROGRAMS, section
 
 pytestmark = pytest.mark.xdist_group("real counties")
 
@@ -22,7 +22,8 @@ def home(shared, tmp_path_factory):
     folder = tmp_path_factory.mktemp("real")
     counties = "".join((shared / "counties" / f"{name}.toml").read_text() for name in EXPECTED)
     scenario = section("scenarios", walk_m=600, effort=0.05, frontier=False)
-    (folder / "settings.toml").write_text(counties.replace('"../', f'"{shared}/') + scenario)
+    counties = counties.replace('"../', f'"{shared}/')
+    (folder / "settings.toml").write_text(NO_PROGRAMS + counties + scenario)
     run(folder / "home", folder / "settings.toml")
     return folder / "home"
 

@@ -9,7 +9,7 @@ import pytest
 from dagster_project.definitions import defs
 from tests.publishers import Publishers
 from tests.running import foodhub, row, rows, run, solves
-from tests.towns import section, write_csv
+from tests.towns import NO_PROGRAMS, section, write_csv
 
 on_hudson = pytest.mark.xdist_group("refresh")
 
@@ -36,7 +36,7 @@ def first_run(publishers, tmp_path_factory):
     addresses = "".join(
         f"{name} = {json.dumps(url)}\n" for name, url in publishers.addresses.items()
     )
-    (folder / "settings.toml").write_text(f"{SCENARIO}[addresses]\n{addresses}")
+    (folder / "settings.toml").write_text(f"{NO_PROGRAMS}{SCENARIO}[addresses]\n{addresses}")
     publishers.fail("tracts", 429, times=1, retry_after=0)
     run(folder / "home", folder / "settings.toml", "--county", "Hudson, NJ")
     return folder / "home"

@@ -193,6 +193,10 @@ def test_init_shows_every_key_with_its_true_default_and_never_overwrites(tmp_pat
     read(tmp_path, every_key)
     assert tomllib.loads(every_key)["counties"][0].keys() == County.model_fields.keys()
     assert tomllib.loads(every_key)["scenarios"][0].keys() == Scenario.model_fields.keys()
+    assert (
+        tomllib.loads(every_key)["programs"][0].keys()
+        == SECTIONS["[[programs]]"].model_fields.keys()
+    )
     defaults = re.sub(r"(?m)^# (\w+ = (?!.*An example))", r"\1", text)
     assert len(tomllib.loads(defaults)["scenarios"][0]) > 20
     assert read(tmp_path, defaults) == read(tmp_path, text)

@@ -16,6 +16,8 @@ from tests.running import CHECKOUT, row, rows, run, solves, start, tables
 pytestmark = pytest.mark.xdist_group("study")
 
 SETTINGS = """
+programs = []
+
 [[counties]]
 fips = "demo"
 customer_share = 0.06

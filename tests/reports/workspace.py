@@ -17,6 +17,8 @@ CLOSED_HUB = "9900019"
 SCRATCH = "scratch"
 
 FIRST_SETTINGS = f"""
+programs = []
+
 [[counties]]
 fips = "demo"
 retailers = ["demo_stores.csv", "again.csv"]

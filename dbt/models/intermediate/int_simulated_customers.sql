@@ -1,5 +1,7 @@
 with seeds as (
-    select distinct seed from {{ ref('stg_scenarios') }}
+    select seed from {{ ref('stg_scenarios') }}
+    union distinct
+    select seed from {{ ref('stg_programs') }}
 ),
 
 numbered as (

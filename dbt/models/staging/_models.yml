@@ -71,3 +71,14 @@ models:
   - {name: stg_blocks, description: The rows of `raw.blocks`.}
   - {name: stg_district_tracts, description: The rows of `raw.district_tracts`.}
   - {name: stg_customer_districts, description: The rows of `raw.customer_districts`.}
+
+  - {name: stg_programs, description: The rows of `raw.programs`.}
+  - {name: stg_program_results, description: The rows of `raw.program_results` where the county did not fail.}
+  - {name: stg_program_customers, description: The rows of `raw.program_customers` where the county did not fail.}
+  - {name: stg_program_hubs, description: The rows of `raw.program_hubs` where the county did not fail.}
+  - {name: stg_program_trips, description: The rows of `raw.program_trips` where the county did not fail.}
+  - {name: stg_program_stops, description: The rows of `raw.program_stops` where the county did not fail.}
+  - {name: stg_program_budget, description: The rows of `raw.program_budget` where the county did not fail.}
+  - {name: stg_program_frontier, description: The rows of `raw.program_frontier` where the county did not fail.}
+  - {name: stg_program_grocers, description: The rows of `raw.program_grocers` where the county did not fail.}
+  - {name: stg_program_sensitivity, description: The rows of `raw.program_sensitivity` where the county did not fail.}

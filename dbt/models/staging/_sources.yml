@@ -63,10 +63,10 @@ sources:
           - {name: frontier, data_type: boolean, description: '{{ doc("scenario_frontier") }}'}
           - {name: mixed_plan, data_type: boolean, description: '{{ doc("scenario_mixed_plan") }}'}
           - {name: partners, data_type: varchar, description: '{{ doc("scenario_partners") }}'}
-          - {name: max_chains, data_type: integer, description: '{{ doc("scenario_max_chains") }}'}
           - {name: use_sites, data_type: boolean, description: '{{ doc("scenario_use_sites") }}'}
           - {name: required_stores, data_type: varchar, description: '{{ doc("scenario_required_stores") }}'}
           - {name: excluded_stores, data_type: varchar, description: '{{ doc("scenario_excluded_stores") }}'}
+          - {name: max_chains, data_type: integer, description: '{{ doc("scenario_max_chains") }}'}
           - {name: hub_capacity, data_type: integer, description: '{{ doc("scenario_hub_capacity") }}'}
           - {name: hub_capacities, data_type: varchar, description: '{{ doc("scenario_hub_capacities") }}'}
           - {name: vehicle_capacity, data_type: integer, description: '{{ doc("scenario_vehicle_capacity") }}'}

@@ -46,7 +46,9 @@ models:
       - {name: is_in_reach, data_type: boolean, description: '{{ doc("is_in_reach") }}'}
 
   - name: assumptions
-    description: One row per plan and assumption that it rests on, with the value that it used.
+    description: >-
+      One row per scenario or program and assumption that it rests on, with the value that it used.
+      Either `scenario` or `program` is null.
     columns:
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
@@ -60,6 +62,7 @@ models:
       - {name: mark, data_type: varchar, description: '{{ doc("assumed_mark") }}'}
       - {name: source, data_type: varchar, description: '{{ doc("assumed_source") }}'}
       - {name: assumption_order, data_type: integer, description: '{{ doc("assumed_assumption_order") }}'}
+      - {name: program, data_type: varchar, description: '{{ doc("program") }}'}
 
   - name: hubs
     description: One row per scenario and store chosen as a hub.

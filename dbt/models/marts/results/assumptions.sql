@@ -6,6 +6,16 @@ with plans as (
     from {{ ref('scenario_results') }} as results
     inner join {{ ref('stg_scenarios') }} as settings using (scenario)
     inner join {{ ref('stg_counties') }} as counties using (county_fips)
+
+    union all by name
+
+    select
+        results.county_fips,
+        results.program,
+        json_merge_patch(to_json(settings), {'customer_share': counties.customer_share}) as keys
+    from {{ ref('program_results') }} as results
+    inner join {{ ref('stg_programs') }} as settings using (program)
+    inner join {{ ref('stg_counties') }} as counties using (county_fips)
 )
 
 select
@@ -20,8 +30,9 @@ select
     assumptions.unit,
     assumptions.mark,
     assumptions.source,
-    assumptions.assumption_order
+    assumptions.assumption_order,
+    plans.program
 from plans
 inner join {{ ref('stg_assumptions') }} as assumptions
     on json_exists(plans.keys, assumptions.assumption)
-order by plans.county_fips, plans.scenario, assumptions.assumption_order
+order by plans.county_fips, plans.scenario, plans.program, assumptions.assumption_order

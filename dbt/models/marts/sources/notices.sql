@@ -34,8 +34,30 @@ with notices as (
     select
         false as is_warning,
         'No candidate store belongs to ' || brand || '.' as message
-    from (select unnest(partner_brands) as brand from {{ ref('stg_scenarios') }})
+    from (
+        select unnest(partner_brands) as brand from {{ ref('stg_scenarios') }}
+        union all
+        select unnest(partner_brands) as brand from {{ ref('stg_programs') }}
+    )
     anti join {{ ref('candidate_stores') }} using (brand)
+
+    union all by name
+
+    select
+        false as is_warning,
+        'No supermarket within about 80 km belongs to ' || brand || '.' as message
+    from (select unnest(grocer_brands) as brand from {{ ref('stg_programs') }})
+    anti join {{ ref('int_supermarkets') }} using (brand)
+
+    union all by name
+
+    select
+        county_fips,
+        false as is_warning,
+        county_name || ' has a `depots` file, which wins over `grocers`.' as message
+    from {{ ref('stg_counties') }}
+    semi join {{ ref('stg_user_depots') }} using (county_fips)
+    where exists (select 1 from {{ ref('stg_programs') }} where grocer_brands is not null)
 
     union all by name
 

@@ -1,0 +1,127 @@
+"""Each program's week, its budget and its alternatives."""
+
+import logging
+from dataclasses import replace
+from functools import partial
+
+import pandas as pd
+
+from dagster_project.assets.access import ACCESS_TABLES, SUPERMARKET_WALKS, measured_counties
+from dagster_project.assets.by_county import SHARED_FAULTS, Job, cause_of, run_jobs
+from dagster_project.assets.roads import COUNTY_TABLES, read_county
+from dagster_project.assets.settings import CHECKED_PROGRAMS, read_programs
+from dagster_project.assets.source_files import COUNTIES
+from dagster_project.assets.tables import Inputs, Rows, table_asset
+from dagster_project.resources.progress import Progress
+from dagster_project.resources.solvers import Solvers
+from dagster_project.settings.county import County
+from dagster_project.settings.program import Program
+from dagster_project.warehouse.working import raw
+from foodhub_opt import network
+from foodhub_opt.execution import Solver
+from foodhub_opt.programs import ProgramTables
+
+PROGRAM_FAILURES = raw("program_failures")
+_TABLES = [raw(f"program_{name}") for name in ProgramTables._fields]
+
+
+@table_asset(
+    writes=_TABLES,
+    failures=PROGRAM_FAILURES,
+    reads=[
+        CHECKED_PROGRAMS,
+        COUNTIES,
+        *COUNTY_TABLES,
+        *ACCESS_TABLES,
+        SUPERMARKET_WALKS,
+        "int_county_programs",
+        "int_program_stores",
+        "int_program_grocers",
+    ],
+    group="plans",
+    stage="Planning programs",
+)
+def program_plans(inputs: Inputs, solvers: Solvers, progress: Progress) -> Rows:
+    programs = read_programs(inputs)
+
+    def rows(fips: str, name: str, is_named: bool) -> Rows:
+        try:
+            tables = list(_plan(inputs, fips, programs[name], is_named, solvers.solver))
+        except Exception as error:
+            if is_named or isinstance(error, SHARED_FAULTS):
+                raise
+            logging.getLogger("foodhub").exception("The default program failed in %s", fips)
+            tables = [_failed_result(error)]
+        for table, part in zip(_TABLES, tables, strict=False):
+            yield table, part.assign(program=name)
+
+    measured = set(measured_counties(inputs))
+    wanted = inputs.read("int_county_programs", "county_fips, program, is_named")
+    jobs = [
+        Job(fips, partial(rows, fips, name, is_named), label=f'Program "{name}": ')
+        for fips, name, is_named in wanted.itertuples(index=False)
+        if fips in measured
+    ]
+    return run_jobs(jobs, PROGRAM_FAILURES, solvers.solver, progress)
+
+
+def _plan(
+    inputs: Inputs, fips: str, program: Program, is_named: bool, solver: Solver
+) -> ProgramTables:
+    # Imported here: it loads numba and SciPy, which a run without programs may not need.
+    from foodhub_opt.programs.plan import plan_program
+
+    county = County.model_validate_json(
+        inputs.read(COUNTIES, "county_json", county_fips=fips)["county_json"].item()
+    )
+    roads = replace(read_county(inputs, fips).roads, traffic=program.traffic)
+    partner = "store_id as id, lon, lat, is_required as required, hub_capacity as capacity"
+    return plan_program(
+        roads,
+        _customers(inputs, fips, program.seed),
+        inputs.read("int_program_stores", partner, county_fips=fips, program=program.name),
+        inputs.read(raw("walk_pairs"), "customer_id, store_id, walk_m", county_fips=fips),
+        _grocers(inputs, fips, program.name, roads, solver),
+        program.for_planning(),
+        solver,
+        customer_share=None if county.orders else county.customer_share,
+        details=is_named or not county.is_state,
+    )
+
+
+def _customers(inputs: Inputs, fips: str, seed: int) -> pd.DataFrame:
+    """Those simulated with this seed, or else the rows of the orders file, which have none."""
+    homes = inputs.read(
+        "int_customers", "customer_id as id, lon, lat, totes, seed", county_fips=fips
+    )
+    walks = inputs.read(
+        SUPERMARKET_WALKS, "customer_id as id, walk_m as supermarket_walk_m", county_fips=fips
+    )
+    homes = homes[homes["seed"].fillna(seed) == seed].drop(columns="seed")
+    return homes.merge(walks, on="id", how="left")
+
+
+def _grocers(
+    inputs: Inputs, fips: str, name: str, roads: network.Roads, solver: Solver
+) -> pd.DataFrame:
+    """The first choices that lie on the roads, or else the depots that the roads serve."""
+    columns = "depot_id as id, brand, lon, lat, is_fallback"
+    grocers = inputs.read("int_program_grocers", columns, county_fips=fips, program=name)
+    first = grocers[~grocers["is_fallback"]]
+    if len(first):
+        gaps = solver.run(network.road_gaps, roads, first[["id", "lon", "lat"]])
+        on_road = gaps["id"][gaps["drive_gap_m"].astype(float) <= network.MAX_DEPOT_GAP_M]
+        if len(on_road):
+            return first[first["id"].isin(on_road)]
+    usable = inputs.read(raw("usable_depots"), "id", county_fips=fips)["id"]
+    return grocers[grocers["is_fallback"] & grocers["id"].isin(usable)]
+
+
+def _failed_result(error: Exception) -> pd.DataFrame:
+    """A row of results with no figures."""
+    verdict = (
+        f"The program could not be planned ({cause_of(error)}). The scenarios do not depend on "
+        "it. `programs = []` at the top of the settings leaves it out."
+    )
+    blank = dict.fromkeys(raw("program_results").columns)
+    return pd.DataFrame([blank | {"status": "failed", "verdict": verdict}])

@@ -1,0 +1,115 @@
+"""The programs' workbook: the week, the budget, each hub's list, and each van's day."""
+
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from dagster_project.commands.budget_sheet import write_budget
+from dagster_project.commands.program_summary import NAMED_TRIPS
+from dagster_project.commands.sheets import CLOCK, open_workbook, write_sheet
+from dagster_project.warehouse.published import records
+
+_TABLES = f"""
+    with programs as (
+        select row_number() over (order by county_fips, program_order) as number,
+            c.county_name, c.day_start, c.has_simulated_customers, r.*
+        from counties c join program_results r using (county_fips)
+    ),
+    trips as {NAMED_TRIPS},
+    stops as (
+        select s.*, h.store_name, h.address, h.lat, h.lon
+        from program_stops s join program_hubs h
+            on (h.county_fips, h.program, h.store_id) = (s.county_fips, s.program, s.stop_id)
+        where s.mode = 'hub'
+    )
+"""
+_WHOSE = 'county_name as "County", program as "Program"'
+# Each sheet's query, and how many of its first columns name one printed list.
+_SHEETS = {
+    "Summary": (
+        f"""
+        select number as "No.", {_WHOSE}, status as "Status",
+            if(has_simulated_customers, 'simulated', 'from the orders file') as "Customers are",
+            round(households_in_need) as "Households in need",
+            customers_in_need as "Customers in need", customers_served as "Served",
+            served_bound as "Most possible", round(orders_per_week, 2) as "Orders a week",
+            hubs as "Hubs", vans_used as "Vans", brand as "Grocer",
+            round(hub_usd_per_year, 2) as "Hubs ($ a year)",
+            round(door_usd_per_year, 2) as "Door ($ a year)",
+            round(retailer_usd_per_year, 2) as "Retailer ($ a year)",
+            is_stale as "Stale", verdict as "Verdict"
+        from programs order by number
+        """,
+        0,
+    ),
+    "Weekly schedule": (
+        f"""
+        select {_WHOSE}, day as "Day", van as "Van", trip as "Trip", depot_name as "Grocer",
+            clock(day_start, load_start_min) as "Load", clock(day_start, depart_min) as "Leave",
+            clock(day_start, arrive_min) as "Arrive", stop_id as "Store id", store_name as "Hub",
+            stops.address as "Address", stops.orders as "Orders",
+            clock(day_start, return_min) as "Back"
+        from programs join trips using (county_fips, program)
+        join stops using (county_fips, program, day, van, trip)
+        order by number, day, van, trip, seq
+        """,
+        2,
+    ),
+    "Hub lists": (
+        f"""
+        select {_WHOSE}, store_id as "Store id", store_name as "Hub", address as "Address",
+            day as "Day", clock(day_start, ready_min) as "Ready at", orders as "Orders that day",
+            customer_id as "Customer", round(served.walk_m) as "Walk (m)"
+        from programs join program_hubs using (county_fips, program)
+        left join program_customers served using (county_fips, program, store_id)
+        left join (
+            select county_fips, program, stop_id as store_id, day, max(leave_min) as ready_min,
+                sum(orders) as orders
+            from stops group by all
+        ) using (county_fips, program, store_id, day)
+        order by number, store_name, store_id, day, customer_id
+        """,
+        3,
+    ),
+}
+_VAN_DAYS = f"""
+    select number, day, van, {_WHOSE}, trip as "Trip", task as "Task", place as "Place",
+        address as "Address", clock(day_start, from_min) as "From",
+        clock(day_start, to_min) as "To", orders as "Orders", lat as "Latitude", lon as "Longitude"
+    from programs join (
+        select *, 0 as seq, 'Load' as task, depot_name as place,
+            load_start_min as from_min, depart_min as to_min from trips
+        union all by name
+        select *, 'Deliver' as task, store_name as place,
+            arrive_min as from_min, leave_min as to_min from stops
+        union all by name
+        select * exclude (orders), 'Return' as task, depot_name as place,
+            return_min as from_min from trips
+    ) using (county_fips, program)
+    order by number, day, van, trip, seq nulls last
+"""
+_BUDGET = """
+    select county_name, program, line.* exclude (county_fips, program)
+    from programs join program_budget line using (county_fips, program)
+    order by number, list_position(['hub', 'door', 'retailer'], mode), is_income, item
+"""
+
+
+def write_program_workbook(db: duckdb.DuckDBPyConnection, path: Path) -> None:
+    def query(sql: str) -> tuple[list[str], list[tuple[Any, ...]]]:
+        result = db.execute(f"{_TABLES} {sql}")
+        return [column[0] for column in result.description], result.fetchall()
+
+    db.execute(CLOCK)
+    with open_workbook(path) as book:
+        for title, (sql, key_columns) in _SHEETS.items():
+            write_sheet(book, title, *query(sql), key_columns)
+        write_budget(book, records(db, f"{_TABLES} {_BUDGET}"))
+        are_several = len(query("select number from programs")[1]) > 1
+        header, rows = query(_VAN_DAYS)
+        # A title holds only numbers, since Excel limits its length and its characters.
+        for (number, day, van), tasks in groupby(rows, lambda row: row[:3]):
+            title = f"No. {number} " * are_several + f"Day {day} Van {van}"
+            write_sheet(book, title, header[3:], [task[3:] for task in tasks], 0)

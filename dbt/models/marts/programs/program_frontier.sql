@@ -1,0 +1,10 @@
+select
+    county_fips,
+    program,
+    vans,
+    vans_used,
+    customers_served,
+    hubs,
+    usd_per_year
+from {{ ref('stg_program_frontier') }}
+order by county_fips, program, vans

@@ -1,0 +1,213 @@
+"""Programs in made-up towns: the default pilot, and then a refresh that names some."""
+
+import shutil
+from types import SimpleNamespace
+
+import openpyxl
+import pytest
+
+from foodhub_opt.programs import plan
+from tests.running import foodhub, row, rows, run, tables
+from tests.towns import section, write_areas, write_town
+
+pytestmark = pytest.mark.xdist_group("programs")
+
+SERVED, NO_NEED, NO_GROCER, ORDERS, BROKEN, INDEPENDENT = (f"010{n:02}" for n in range(1, 12, 2))
+SHOP = "=HYPERLINK(1)"
+NAME = "{=1+1} o'brien [a/b]"
+STREET = [[(x, 0) for x in range(-1000, 4001, 500)]]
+
+
+def write_towns(folder):
+    def town(fips, stores, **more):
+        return write_town(folder, fips, stores, **{"roads": STREET, "households": 150} | more)
+
+    shop = {SHOP: (0, 0)}
+    write_areas(folder / "wards.geojson", [((-2000, -99, 1500, 99), {"name": "West"})])
+    homes = {f"h{n}": (10 * n, 0) for n in range(12)}
+    return "".join(
+        [
+            # The Aldi is nearer, but no road leads to it.
+            town(SERVED, shop | {"Kroger 1": (4000, 0), "Aldi 2": (0, 2500)}),
+            'districts = "wards.geojson"\n',
+            town(NO_NEED, shop | {"Kroger 1": (0, 0)}, roads=[[(-300, 0), (300, 0)]]),
+            town(NO_GROCER, shop),
+            town(ORDERS, shop | {"Kroger 1": (4000, 0)}, orders=homes, depots={"Bank": (3000, 0)}),
+            town(BROKEN, shop | {"Kroger 1": (4000, 0)}),
+            town(INDEPENDENT, shop | {"Sams Club 1": (4000, 0)}),
+            section("scenarios", partners="all", seed=5, walk_m=500, effort=0.05),
+        ]
+    )
+
+
+def run_failing_in(fips, home, settings, status):
+    real = plan.plan_program
+
+    def failing(roads, customers, *others, **options):
+        if customers["id"].str.startswith(fips).any():
+            raise ValueError("out of luck")
+        return real(roads, customers, *others, **options)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(plan, "plan_program", failing)
+        return run(home, settings, status=status).stdout
+
+
+@pytest.fixture(scope="module")
+def towns(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("programs")
+    settings, text = folder / "settings.toml", write_towns(folder)
+    settings.write_text(text)
+    told = run_failing_in(BROKEN, folder / "default", settings, status=0)
+
+    named = shutil.copytree(folder / "default", folder / "named")
+    programs = [
+        section("programs", name=NAME, effort=0.05, walk_m=1200),
+        section("programs", name="poor", effort=0.05, budget_usd_per_year=30_000),
+        section("programs", name="short", effort=0.05, shift_min=16),
+        section("programs", name="picky", effort=0.05, grocers=["Lidl"]),
+    ]
+    settings.write_text(text + "".join(programs))
+    run_failing_in(INDEPENDENT, named, settings, status=1)
+    return SimpleNamespace(default=folder / "default", named=named, told=told)
+
+
+def result(home, fips, program="pilot"):
+    return row(home, "from program_results where county_fips = ? and program = ?", fips, program)
+
+
+def test_the_default_pilot_has_a_status_wherever_there_is_no_orders_file(towns):
+    assert dict(rows(towns.default, "select county_fips, status from program_results")) == {
+        SERVED: "ok",
+        NO_NEED: "no_need",
+        NO_GROCER: "no_grocer",
+        BROKEN: "failed",
+        INDEPENDENT: "ok",
+    }
+    assert rows(towns.default, "select distinct seed from customers where is_simulated") == [(5,)]
+
+
+def test_a_pilot_that_nobody_asked_for_fails_no_scenario(towns):
+    scenario = row(towns.default, "from scenario_results where county_fips = ?", BROKEN)
+    assert scenario["status"] == "ok"
+    assert "Program pilot: The program could not be planned (ValueError: out of luck)" in towns.told
+
+
+def test_the_grocer_is_a_supermarket_on_the_roads_or_else_a_depot(towns):
+    brands = [result(towns.default, fips)["brand"] for fips in (SERVED, INDEPENDENT)]
+    assert brands == ["Kroger", "depots"]
+    bases = (
+        "select distinct depot_name from program_trips join depots using (county_fips, depot_id)"
+    )
+    assert rows(towns.named, f"{bases} where county_fips = ?", ORDERS) == [("Bank",)]
+
+
+def test_walks_reach_as_far_as_the_programs_limit(towns):
+    longest = "select max(walk_m) from program_customers"
+    assert 500 < rows(towns.default, longest)[0][0] <= 1000 < rows(towns.named, longest)[0][0]
+
+
+def test_the_summary_leads_with_the_program(towns):
+    pilot = result(towns.default, SERVED)
+    told = towns.told.split("Autauga County")[1].split("  base:")[0]
+    assert pilot["households_in_need"] == pytest.approx(pilot["customers_in_need"] / 0.3)
+    places = [
+        told.index(words)
+        for words in (
+            f"about {pilot['households_in_need']:.0f} desert households",
+            f"30% enroll: {pilot['customers_in_need']} simulated",
+            f"serves {pilot['customers_served']} of them",
+            SHOP,
+            "From: Kroger 1",
+            f"${pilot['hub_usd_per_year']:,.0f} a year, or ${pilot['hub_usd_per_order']:.2f}",
+            f"door: ${pilot['door_usd_per_year']:,.0f}",
+            pilot["verdict"],
+        )
+    ]
+    assert places == sorted(places)
+
+
+def test_districts_and_assumptions_cover_programs(towns):
+    pilot = result(towns.default, SERVED)
+    served = dict(rows(towns.default, "select district, customers_served from program_districts"))
+    assert served == {"West": pilot["customers_served"], "(no district)": 0}
+    used = "select assumption, value from assumptions where county_fips = ? and program = ?"
+    values = dict(rows(towns.named, used, SERVED, NAME))
+    assert (values["walk_m"], values["load_min"], values["customer_share"]) == (1200, 15, 0.3)
+
+
+@pytest.mark.parametrize(
+    ("program", "status", "words"),
+    [
+        ("poor", "budget_too_small", "$30,000 a year is too small"),
+        ("short", "shift_too_short", "a shift of 16 minutes"),
+        ("picky", "no_grocer", "No grocer"),
+    ],
+)
+def test_a_program_that_cannot_run_says_why(towns, program, status, words):
+    found = result(towns.named, SERVED, program)
+    assert (found["status"], found["hub_usd_per_year"]) == (status, None)
+    assert words in found["verdict"]
+
+
+def test_a_named_program_enrolls_the_orders_file_and_changes_no_scenario(towns):
+    found = result(towns.named, ORDERS, NAME)
+    assert (found["customers_served"], found["households_in_need"]) == (12, None)
+    scenarios = "select * exclude (is_stale) from scenario_results order by all"
+    assert rows(towns.named, scenarios) == rows(towns.default, scenarios)
+
+
+def test_a_named_programs_failure_leaves_the_county_its_earlier_rows(towns):
+    county = row(towns.named, "from counties where county_fips = ?", INDEPENDENT)
+    assert county["status"] == "failed"
+    assert county["failure"].startswith("Program ")
+    assert result(towns.named, INDEPENDENT)["is_stale"]
+    before, after = tables(towns.default), tables(towns.named)
+    for name in {name for name in before if name.startswith("program_")} - {"program_results"}:
+        theirs = [[r for r in found[name] if r[0] == INDEPENDENT] for found in (before, after)]
+        assert theirs[0] == theirs[1], name
+        assert theirs[0] or name == "program_districts"
+
+
+@pytest.fixture(scope="module")
+def workbook(towns, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("export")
+    done = foodhub("export", folder, "--home", towns.named)
+    assert done.returncode == 0, done.stderr
+    return folder / "programs.xlsx"
+
+
+def test_the_workbook_has_each_vans_day_and_each_hubs_customers(towns, workbook):
+    book = openpyxl.load_workbook(workbook)
+    shifts = "select distinct county_fips, program, day, van from program_trips where mode = 'hub'"
+    days = [sheet for sheet in book if " Van " in sheet.title]
+    assert len(days) == len(rows(towns.named, shifts)) > 1
+    for sheet in days:
+        orders = {"Load": 0, "Deliver": 0, "Return": 0}
+        for task in list(sheet.values)[1:]:
+            orders[task[3]] += task[8] or 0
+        assert orders["Load"] == orders["Deliver"] > 0
+    served = rows(towns.named, "select customer_id from program_customers where status = 'served'")
+    assert sorted((r[8],) for r in list(book["Hub lists"].values)[1:]) == sorted(served)
+    texts = [c for sheet in book for r in sheet.rows for c in r if c.value in (SHOP, NAME)]
+    assert {(c.value, c.data_type) for c in texts} == {(SHOP, "s"), (NAME, "s")}
+
+
+def test_the_budgets_formulas_give_the_stored_values_and_the_programs_costs(towns, workbook):
+    live = openpyxl.load_workbook(workbook)["Budget"]
+    stored = openpyxl.load_workbook(workbook, data_only=True)["Budget"]
+    values = {cell.coordinate: cell.value for cells in stored.rows for cell in cells}
+    formulas = [cell for cells in live.rows for cell in cells if cell.data_type == "f"]
+    assert len(formulas) == live.max_row - 1
+    for cell in formulas:
+        if cell.value.startswith("=SUM("):
+            worked_out = sum(part.value for (part,) in stored[cell.value[5:-1]])
+        else:
+            worked_out = eval(cell.value[1:], dict(values))
+        assert values[cell.coordinate] == pytest.approx(worked_out)
+    found = result(towns.named, SERVED, NAME)
+    totals = {
+        r[2]: r[7] for r in stored.values if r[0].startswith("Autauga") and r[3] == "Total cost"
+    }
+    modes = ("hub", "door", "retailer")
+    assert totals == pytest.approx({mode: found[f"{mode}_usd_per_year"] for mode in modes})

@@ -12,7 +12,7 @@ from pydantic_core import ErrorDetails
 from dagster_project.errors import InputError
 from dagster_project.settings.model import SECTIONS, Settings
 from dagster_project.settings.section import unknown
-from data_lake.formats.tables.text import open_text
+from data_lake.formats.encodings import open_text
 
 _MAX_BYTES = 1_000_000
 # A no-break space outside quotes, as text pasted from a web page has.

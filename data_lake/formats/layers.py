@@ -3,6 +3,7 @@
 import shutil
 import warnings
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -14,9 +15,9 @@ from shapely.errors import GEOSException
 
 from data_lake.errors import SourceError
 from data_lake.formats.detect import MAP_LAYERS, wrong_format
+from data_lake.formats.encodings import open_text
+from data_lake.formats.headers import header_key
 from data_lake.formats.points import LATITUDE, LONGITUDE
-from data_lake.formats.tables.layout import header_key
-from data_lake.formats.tables.text import open_text
 
 # Given a file and a layer's name: pyogrio's arguments that read only some of its rows.
 RowChoice = Callable[[Path, str], dict[str, object]]
@@ -36,19 +37,25 @@ def layers_in(
                     with path.open("w", encoding="utf-8") as copy:
                         shutil.copyfileobj(saved, copy)
             names = [name for name, shape in pyogrio.list_layers(path) if shape]
-            layers = [
-                pyogrio.read_dataframe(
-                    path, layer=name, on_invalid="fix", **(choose(path, name) if choose else {})
-                )
-                for name in names
-            ]
-    except (DataSourceError, DataLayerError, GEOSException, UnicodeDecodeError) as error:
+            layers = [_read(path, name, choose(path, name) if choose else {}) for name in names]
+    except (DataSourceError, DataLayerError, GEOSException, ValueError) as error:
         raise SourceError(
             f"{label or 'the file'} is not a readable map layer: it is cut off, damaged or "
             "lacks a part. Download or export it again."
         ) from error
     for name, layer in zip(names, layers, strict=True):
         yield (f"{label} layer {name}".strip() if len(names) > 1 else label), layer
+
+
+def _read(path: Path, layer: str, rows: dict[str, object]) -> gpd.GeoDataFrame:
+    read = partial(pyogrio.read_dataframe, path, layer=layer, on_invalid="fix", **rows)
+    try:
+        return read()
+    except ValueError:
+        # pyogrio cannot read lists of true and false, such as OSMnx's unneeded `reversed`.
+        info = pyogrio.read_info(path, layer=layer)
+        fields = zip(info["fields"], info["ogr_types"], strict=True)
+        return read(columns=[name for name, kind in fields if kind != "OFTIntegerList"])
 
 
 def read_layer(

@@ -6,8 +6,9 @@ from pathlib import Path
 import pandas as pd
 
 from data_lake.errors import SourceError
+from data_lake.formats.headers import header_key
 from data_lake.formats.tables import cells
-from data_lake.formats.tables.layout import Layout, header_key
+from data_lake.formats.tables.layout import Layout
 from data_lake.formats.tables.reader import read_table
 from data_lake.readers.acs_variables import rate_in
 from data_lake.readers.geoids import tract_geoids

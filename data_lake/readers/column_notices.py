@@ -5,7 +5,8 @@ import re
 import pandas as pd
 
 from data_lake.errors import SourceError
-from data_lake.formats.tables.layout import header_words, public_name
+from data_lake.formats.headers import header_words
+from data_lake.formats.tables.layout import public_name
 from data_lake.formats.tables.reader import Table
 
 _MOST_LISTED = 40

@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from data_lake import limits
+from data_lake.formats.headers import header_key
 from data_lake.formats.points import LATITUDE, LONGITUDE, POINT_PATTERNS, PROBLEMS
 from data_lake.formats.tables import cells
-from data_lake.formats.tables.layout import Columns, Layout, header_key
+from data_lake.formats.tables.layout import Columns, Layout
 from data_lake.formats.tables.reader import Table, read_table
 from data_lake.readers import totes
 from data_lake.readers.column_notices import column_notices, refuse_near_miss

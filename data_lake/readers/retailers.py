@@ -6,9 +6,10 @@ from pathlib import Path
 import pandas as pd
 
 from data_lake.errors import SourceError
+from data_lake.formats.headers import header_key
 from data_lake.formats.points import LATITUDE, LONGITUDE, POINT_PATTERNS, PROBLEMS, point_problems
 from data_lake.formats.tables import cells
-from data_lake.formats.tables.layout import Columns, Layout, header_key
+from data_lake.formats.tables.layout import Columns, Layout
 from data_lake.formats.tables.reader import Table, read_table
 from data_lake.readers import spells, street_addresses
 from data_lake.readers.column_notices import column_notices

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from data_lake.formats.tables.layout import header_key
+from data_lake.formats.headers import header_key
 from data_lake.readers.records import no_reasons, with_reason
 
 SHAPE_PROBLEMS = {

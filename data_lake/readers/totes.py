@@ -4,8 +4,8 @@ import re
 
 import pandas as pd
 
+from data_lake.formats.headers import header_key, header_words
 from data_lake.formats.tables import cells
-from data_lake.formats.tables.layout import header_key, header_words
 from data_lake.formats.tables.reader import Table
 from data_lake.readers.column_notices import names_other_unit
 

@@ -7,9 +7,9 @@ import pandas as pd
 
 from data_lake.errors import SourceError
 from data_lake.formats.archives import unpacked
+from data_lake.formats.headers import header_key
 from data_lake.formats.layers import read_layer
 from data_lake.formats.tables.cells import numeric_ids
-from data_lake.formats.tables.layout import header_key
 from data_lake.readers.geoids import tract_geoids
 from data_lake.readers.records import Parsed, rejected_rows
 from data_lake.readers.shapes import SHAPE_PROBLEMS, one_row_each, shape_problems, valid_polygons

@@ -1,7 +1,9 @@
 """A county from the publishers' stand-in, kept fresh by the real schedule and sensor."""
 
+import io
 import json
 import shutil
+import zipfile
 
 import dagster as dg
 import pytest
@@ -96,6 +98,18 @@ def test_the_schedule_follows_a_snap_change_that_closes_a_hub(home, publishers):
     shift = row(home, "from changes where change = 'service_level'")
     assert shift["figure_before"] == level
     assert shift["figure_after"] == row(home, "from scenario_results")["service_level"] <= level
+
+
+@on_hudson
+def test_a_change_in_a_neighbors_roads_alone_is_a_new_data_version(home, publishers, monkeypatch):
+    before = row(home, "from counties")["data_version"]
+    monkeypatch.setattr(publishers, "_files", dict(publishers._files))
+    reissued = io.BytesIO(publishers._files["roads/*"])
+    with zipfile.ZipFile(reissued, "a") as archive:
+        archive.comment = b"reissued"
+    publishers.put("roads/34003", reissued.getvalue())
+    assert "warehouse" in launch(scheduled())
+    assert row(home, "from counties")["data_version"] != before
 
 
 @on_hudson

@@ -1,5 +1,6 @@
 """The same roads, as OpenStreetMap has them and as GIS tools save them."""
 
+import json
 import shutil
 
 import geopandas as gpd
@@ -187,3 +188,15 @@ def test_a_cruising_speed_is_the_users_then_the_limit_then_the_default(read, ext
     assert pieces["role"].tolist() == ["street", "street", "minor", "ramp", "motorway", "minor"]
     pieces = with_speeds(rows, {"primary": 33, "residential": 11})[:2]
     assert pieces["cruise_kmh"].tolist() == pieces["forward_kmh"].tolist() == [33, 11]
+
+
+def test_osmnxs_edges_saved_as_json_keep_their_lists_readable(read, tmp_path):
+    def edge(lon, highway, is_reversed):
+        line = {"type": "LineString", "coordinates": [[lon, 40.7], [lon + 0.25, 40.7]]}
+        tags = {"highway": highway, "reversed": is_reversed}
+        return {"type": "Feature", "properties": tags, "geometry": line}
+
+    edges = [edge(-74, "tertiary", False), edge(-73.75, ["tertiary", "residential"], [False, True])]
+    path = tmp_path / "edges.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": edges}))
+    assert read("roads", path).rows["road_class"].tolist() == ["tertiary", "residential"]

@@ -8,6 +8,7 @@ import pandas as pd
 
 from data_lake import limits
 from data_lake.errors import SourceError
+from data_lake.formats.headers import header_key, header_words
 
 HEAD_ROWS = 50  # how far down a header may stand
 IGNORE = "ignore"
@@ -15,17 +16,6 @@ IGNORE = "ignore"
 # From the settings. Our name for a column: its header. Under IGNORE: the headers not to read.
 # As pairs, it can be part of a cache's key.
 Columns = Mapping[str, str | Sequence[str]] | Sequence[tuple[str, str | Sequence[str]]]
-
-
-def header_key(text: str) -> str:
-    """A header without its case, spacing, punctuation or a remark in brackets."""
-    return re.sub(r"\(.*\)|\[.*\]|[^a-z0-9]", "", text.lower(), flags=re.DOTALL)
-
-
-def header_words(text: str) -> str:
-    """A header as lower-case words, remarks included: "AgencyName" is "agency name"."""
-    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).replace("#", " number ")
-    return " ".join(re.split(r"[\W_]+", text.lower())).strip()
 
 
 def public_name(name: str) -> str:

@@ -9,9 +9,11 @@ import pandas as pd
 from data_lake.errors import SourceError
 from data_lake.formats.archives import unpacked
 from data_lake.formats.detect import MAP_LAYERS, WORKBOOKS, wrong_format
-from data_lake.formats.tables.layout import Body, Candidate, Layout, header_key
+from data_lake.formats.encodings import encoding_notices
+from data_lake.formats.headers import header_key
+from data_lake.formats.tables.layout import Body, Candidate, Layout
 from data_lake.formats.tables.table import Table
-from data_lake.formats.tables.text import encoding_notices, text_candidate
+from data_lake.formats.tables.text import text_candidate
 from data_lake.formats.tables.workbooks import sheet_candidates
 
 __all__ = ["Table", "read_table"]

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from data_lake.formats.tables.layout import header_key
+from data_lake.formats.headers import header_key
 from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH
 from data_lake.readers.roads.tags import KEYS, Use, is_closed, way_use
 

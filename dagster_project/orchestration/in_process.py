@@ -15,7 +15,7 @@ from dagster_project.resources.options import RefreshOptions
 from dagster_project.resources.progress import Progress
 from dagster_project.resources.solvers import Solvers
 from dagster_project.settings.request import Request
-from dagster_project.warehouse.working import distrust_working
+from dagster_project.warehouse.working import distrust_working, open_working
 from dagster_project.workspace import Workspace
 from data_lake.errors import SourceError
 from foodhub_opt.execution import ExecutorError
@@ -46,7 +46,9 @@ def execute(
     }
     with run_log(workspace) as log, solvers:
         try:
-            _run_job(workspace, resources, log, report_only, on_warning)
+            # Kept open, or each step would load the file and write a checkpoint on closing it.
+            with open_working(workspace):
+                _run_job(workspace, resources, log, report_only, on_warning)
         except Exception as error:
             log.exception("The run failed")
             if isinstance(error, InputError | SourceError | InUseError):

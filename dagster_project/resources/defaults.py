@@ -9,6 +9,7 @@ from dagster_project.resources.options import RefreshOptions
 from dagster_project.resources.progress import Progress
 from dagster_project.resources.solvers import Solvers
 from dagster_project.settings.request import Request
+from dagster_project.warehouse.working import open_working
 from dagster_project.workspace import Workspace
 from dagster_project.workspace.last_run import Outcome, record_checks, recorded
 
@@ -19,7 +20,8 @@ Event = dg.DagsterEventType
 def workspace(context: dg.InitResourceContext) -> Iterator[Workspace]:
     home = Workspace.at(None)
     with home.locked(context.log.info if context.log else print), recorded(home) as outcome:
-        yield home
+        with open_working(home):  # kept open between the steps, which is quicker
+            yield home
         _read_outcome(context, outcome)
 
 

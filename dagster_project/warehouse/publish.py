@@ -1,14 +1,15 @@
 """Copy the finished tables into a file of their own, and swap it in."""
 
 from collections.abc import Iterable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 
 from dagster_project.system.files import when_free
-from dagster_project.warehouse.published import OFFLINE, copy_published, literal
-from dagster_project.warehouse.working import working_file
+from dagster_project.warehouse.published import copy_published, literal
+from dagster_project.warehouse.working import open_working
 from dagster_project.workspace import Workspace
 from data_lake.store.atomic import flush
 
@@ -23,10 +24,11 @@ class Mart:
 def publish(workspace: Workspace, marts: Iterable[Mart]) -> None:
     draft = workspace.work / "next.duckdb"
     draft.unlink(missing_ok=True)
-    with duckdb.connect(config=OFFLINE) as db:
+    with open_working(workspace) as working, ExitStack() as attached:
+        db = working.connection  # whose own database is named build
         # An older storage format, so that analysts' older clients open it.
         db.execute(f"attach {literal(draft)} as next (storage_version 'v1.4.0')")
-        db.execute(f"attach {literal(working_file(workspace))} as build (read_only)")
+        attached.callback(db.execute, "detach next; detach database if exists previous")
         stale = _stale_counties(db, workspace)
         for mart in marts:
             _copy(db, mart)

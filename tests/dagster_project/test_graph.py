@@ -15,7 +15,9 @@ def test_one_graph_runs_from_the_sources_to_the_report(graph):
         return dg.AssetSelection.assets(dg.AssetKey(name)).upstream().resolve(graph)
 
     assert upstream("report") == graph.get_all_asset_keys() == graph.materializable_asset_keys
-    assert {dg.AssetKey(["lake", "atlas"]), dg.AssetKey("customers")} <= upstream(["raw", "routes"])
+    assert {dg.AssetKey(["lake", "atlas"]), dg.AssetKey("int_customers")} <= upstream(
+        ["raw", "routes"]
+    )
 
 
 def test_the_groups_follow_one_another(graph):

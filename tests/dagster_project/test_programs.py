@@ -1,9 +1,11 @@
 """Programs in made-up towns: the default pilot, and then a refresh that names some."""
 
+import re
 import shutil
 from types import SimpleNamespace
+from zipfile import ZipFile
 
-import openpyxl
+import fastexcel
 import pytest
 
 from foodhub_opt.programs import plan
@@ -177,37 +179,53 @@ def workbook(towns, tmp_path_factory):
     return folder / "programs.xlsx"
 
 
+def sheets(path):
+    """The stored values of each sheet, under its header."""
+    book = fastexcel.read_excel(path)
+    return {name: book.load_sheet(name).to_pandas().to_numpy() for name in book.sheet_names}
+
+
+def formulas(path):
+    """Each as (the sheet's file, cell, formula)."""
+    with ZipFile(path) as book:
+        return [
+            (name, *found)
+            for name in book.namelist()
+            if name.startswith("xl/worksheets/")
+            for found in re.findall(
+                r'<c r="(\w+)"[^>]*><f[^>]*>(.*?)</f>', book.read(name).decode()
+            )
+        ]
+
+
 def test_the_workbook_has_each_vans_day_and_each_hubs_customers(towns, workbook):
-    book = openpyxl.load_workbook(workbook)
+    book = sheets(workbook)
     shifts = "select distinct county_fips, program, day, van from program_trips where mode = 'hub'"
-    days = [sheet for sheet in book if " Van " in sheet.title]
+    days = [tasks for title, tasks in book.items() if " Van " in title]
     assert len(days) == len(rows(towns.named, shifts)) > 1
-    for sheet in days:
-        orders = {"Load": 0, "Deliver": 0, "Return": 0}
-        for task in list(sheet.values)[1:]:
-            orders[task[3]] += task[8] or 0
-        assert orders["Load"] == orders["Deliver"] > 0
+    for tasks in days:
+        loaded, delivered = (sum(t[8] for t in tasks if t[3] == k) for k in ("Load", "Deliver"))
+        assert loaded == delivered > 0
+        assert (tasks[0][3], tasks[0][6], tasks[-1][3]) == ("Load", "08:00", "Return")
     served = rows(towns.named, "select customer_id from program_customers where status = 'served'")
-    assert sorted((r[8],) for r in list(book["Hub lists"].values)[1:]) == sorted(served)
-    texts = [c for sheet in book for r in sheet.rows for c in r if c.value in (SHOP, NAME)]
-    assert {(c.value, c.data_type) for c in texts} == {(SHOP, "s"), (NAME, "s")}
+    assert sorted((line[8],) for line in book["Hub lists"]) == sorted(served)
+    assert {SHOP, NAME} <= set(book["Hub lists"][0])
 
 
-def test_the_budgets_formulas_give_the_stored_values_and_the_programs_costs(towns, workbook):
-    live = openpyxl.load_workbook(workbook)["Budget"]
-    stored = openpyxl.load_workbook(workbook, data_only=True)["Budget"]
-    values = {cell.coordinate: cell.value for cells in stored.rows for cell in cells}
-    formulas = [cell for cells in live.rows for cell in cells if cell.data_type == "f"]
-    assert len(formulas) == live.max_row - 1
-    for cell in formulas:
-        if cell.value.startswith("=SUM("):
-            worked_out = sum(part.value for (part,) in stored[cell.value[5:-1]])
-        else:
-            worked_out = eval(cell.value[1:], dict(values))
-        assert values[cell.coordinate] == pytest.approx(worked_out)
-    found = result(towns.named, SERVED, NAME)
-    totals = {
-        r[2]: r[7] for r in stored.values if r[0].startswith("Autauga") and r[3] == "Total cost"
+def test_only_the_budget_has_formulas_and_they_give_the_programs_costs(towns, workbook):
+    budget, found = sheets(workbook)["Budget"], formulas(workbook)
+    values = {
+        f"{column}{number}": value
+        for number, line in enumerate(budget, 2)
+        for column, value in zip("ABCDEFGH", line, strict=True)
     }
+    assert len({sheet for sheet, _, _ in found}) == 1
+    assert len(found) == len(budget)
+    for _, cell, formula in found:
+        if ends := re.fullmatch(r"SUM\(H(\d+):H(\d+)\)", formula):
+            formula = "+".join(f"H{n}" for n in range(int(ends[1]), int(ends[2]) + 1))
+        assert values[cell] == pytest.approx(eval(formula, dict(values)))
+    program = result(towns.named, SERVED, NAME)
+    totals = {r[2]: r[7] for r in budget if r[0].startswith("Autauga") and r[3] == "Total cost"}
     modes = ("hub", "door", "retailer")
-    assert totals == pytest.approx({mode: found[f"{mode}_usd_per_year"] for mode in modes})
+    assert totals == pytest.approx({mode: program[f"{mode}_usd_per_year"] for mode in modes})

@@ -107,11 +107,13 @@ class Counties:
         return {m.asset_key.to_user_string() for m in made if m.asset_key not in reused}
 
     def fresh_tables(self):
+        """From a new workspace. Its working file is a damaged one, which must not matter."""
         self.fresh_runs += 1
-        (home := self.folder / f"fresh-{self.fresh_runs}").mkdir()
-        for record in ("workspace.json", "settings.json"):
-            shutil.copy(self.home / record, home)
-        self.refresh(home)
+        (home := self.folder / f"fresh-{self.fresh_runs}").joinpath("work").mkdir(parents=True)
+        for record in ("workspace.json", "settings.json", "work/version"):
+            shutil.copy(self.home / record, home / record)
+        (home / "work" / "build.duckdb").write_bytes(b"not a database" * 1000)
+        assert "raw/tract_pieces" in self.refresh(home)
         return tables(home)
 
 
@@ -135,13 +137,14 @@ def test_a_new_price_reads_no_source_and_measures_no_road(counties):
 
 
 def test_after_each_other_kind_of_setting_changes_the_tables_are_a_fresh_runs(counties):
-    def share():
+    def county_and_scenario():
         counties.sections["01001"] += "customer_share = 0.5\n"
+        counties.scenario.update(walk_m=1500, seed=3)
 
     def speeds():
         counties.more = "[speeds_kmh]\nS1400 = 12\n"
 
-    for change in (lambda: counties.scenario.update(walk_m=1500, seed=3), share, speeds):
+    for change in (county_and_scenario, speeds):
         before = tables(counties.home)
         change()
         counties.refresh()
@@ -166,11 +169,3 @@ def test_after_each_kind_of_source_changes_the_tables_are_a_fresh_runs(counties)
     assert steps[-1] == last
     assert "raw/tract_pieces" not in built["retailers"] | built["depots"]
     assert "raw/retailers" not in built["roads"] | built["orders"]
-
-
-def test_a_damaged_working_file_is_built_again(counties):
-    before = tables(counties.home)
-    (counties.home / "warehouse.duckdb").unlink()
-    (counties.home / "work" / "build.duckdb").write_bytes(b"not a database" * 1000)
-    assert "raw/tract_pieces" in counties.refresh()
-    assert tables(counties.home) == before

@@ -8,13 +8,14 @@ from zipfile import ZipFile
 import fastexcel
 import pytest
 
-from foodhub_opt.programs import plan
-from tests.running import foodhub, row, rows, run, tables
+from foodhub_opt.programs import ProgramTables, plan
+from tests.running import foodhub, row, rows, run
 from tests.towns import section, write_areas, write_town
 
 pytestmark = pytest.mark.xdist_group("programs")
 
 SERVED, NO_NEED, NO_GROCER, ORDERS, BROKEN, INDEPENDENT = (f"010{n:02}" for n in range(1, 12, 2))
+IN_A_STATE = "02013"
 SHOP = "=HYPERLINK(1)"
 NAME = "{=1+1} o'brien [a/b]"
 STREET = [[(x, 0) for x in range(-1000, 4001, 500)]]
@@ -36,6 +37,7 @@ def write_towns(folder):
             town(NO_GROCER, shop),
             town(ORDERS, shop | {"Kroger 1": (4000, 0)}, orders=homes, depots={"Bank": (3000, 0)}),
             town(BROKEN, shop | {"Kroger 1": (4000, 0)}),
+            town(IN_A_STATE, shop | {"Kroger 1": (4000, 0)}).replace(f'"{IN_A_STATE}"', '"02"'),
             town(INDEPENDENT, shop | {"Sams Club 1": (4000, 0)}),
             section("scenarios", partners="all", seed=5, walk_m=500, effort=0.05),
         ]
@@ -85,6 +87,7 @@ def test_the_default_pilot_has_a_status_wherever_there_is_no_orders_file(towns):
         NO_GROCER: "no_grocer",
         BROKEN: "failed",
         INDEPENDENT: "ok",
+        IN_A_STATE: "ok",
     }
     assert rows(towns.default, "select distinct seed from customers where is_simulated") == [(5,)]
 
@@ -102,6 +105,13 @@ def test_the_grocer_is_a_supermarket_on_the_roads_or_else_a_depot(towns):
         "select distinct depot_name from program_trips join depots using (county_fips, depot_id)"
     )
     assert rows(towns.named, f"{bases} where county_fips = ?", ORDERS) == [("Bank",)]
+
+
+def test_a_whole_state_gets_the_details_only_of_named_programs(towns):
+    for table in ("program_frontier", "program_grocers", "program_sensitivity"):
+        counties = f"select distinct county_fips from {table}"
+        assert set(rows(towns.default, counties)) == {(SERVED,), (INDEPENDENT,)}
+        assert (IN_A_STATE,) in rows(towns.named, counties)
 
 
 def test_walks_reach_as_far_as_the_programs_limit(towns):
@@ -164,11 +174,11 @@ def test_a_named_programs_failure_leaves_the_county_its_earlier_rows(towns):
     assert county["status"] == "failed"
     assert county["failure"].startswith("Program ")
     assert result(towns.named, INDEPENDENT)["is_stale"]
-    before, after = tables(towns.default), tables(towns.named)
-    for name in {name for name in before if name.startswith("program_")} - {"program_results"}:
-        theirs = [[r for r in found[name] if r[0] == INDEPENDENT] for found in (before, after)]
-        assert theirs[0] == theirs[1], name
-        assert theirs[0] or name == "program_districts"
+    for name in ProgramTables._fields[1:]:
+        theirs = f"from program_{name} where county_fips = ? order by all"
+        assert (
+            rows(towns.named, theirs, INDEPENDENT) == rows(towns.default, theirs, INDEPENDENT) != []
+        )
 
 
 @pytest.fixture(scope="module")

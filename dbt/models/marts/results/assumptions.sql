@@ -2,9 +2,9 @@ with plans as (
     select
         results.county_fips,
         results.scenario,
-        json_merge_patch(to_json(settings), {'customer_share': counties.customer_share}) as keys
+        json_merge_patch(to_json(settings), { 'customer_share': counties.customer_share }) as keys
     from {{ ref('scenario_results') }} as results
-    inner join {{ ref('stg_scenarios') }} as settings using (scenario)
+    inner join {{ ref('stg_scenarios') }} as settings using (scenario)  -- noqa: AL05
     inner join {{ ref('stg_counties') }} as counties using (county_fips)
 
     union all by name
@@ -12,9 +12,9 @@ with plans as (
     select
         results.county_fips,
         results.program,
-        json_merge_patch(to_json(settings), {'customer_share': counties.customer_share}) as keys
+        json_merge_patch(to_json(settings), { 'customer_share': counties.customer_share }) as keys
     from {{ ref('program_results') }} as results
-    inner join {{ ref('stg_programs') }} as settings using (program)
+    inner join {{ ref('stg_programs') }} as settings using (program)  -- noqa: AL05
     inner join {{ ref('stg_counties') }} as counties using (county_fips)
 )
 

@@ -57,7 +57,7 @@ with notices as (
         county_name || ' has a `depots` file, which wins over `grocers`.' as message
     from {{ ref('stg_counties') }}
     semi join {{ ref('stg_user_depots') }} using (county_fips)
-    where exists (select 1 from {{ ref('stg_programs') }} where grocer_brands is not null)
+    where (select count(grocer_brands) from {{ ref('stg_programs') }}) > 0
 
     union all by name
 

@@ -1,7 +1,11 @@
 """What the readers make of a food bank's own files reaches the plan and the user."""
 
+import pytest
+
 from tests.running import row, rows, run
 from tests.towns import degrees, section, write_csv, write_town
+
+pytestmark = pytest.mark.xdist_group("own files")
 
 
 def test_named_columns_open_windows_and_notices(tmp_path):

@@ -23,8 +23,13 @@ def first_column(columns: Iterable[str], titles: Iterable[str]) -> str | None:
 
 
 def valid_polygons(layer: gpd.GeoDataFrame) -> np.ndarray:
-    shapes = shapely.force_2d(layer.geometry.to_numpy())
-    return shapely.normalize(shapely.make_valid(shapes, method="structure", keep_collapsed=False))
+    shapes = layer.geometry.to_numpy().copy()
+    for batch in np.array_split(shapes, 20):  # each step copies, and a county's blocks are bulky
+        valid = shapely.make_valid(
+            shapely.force_2d(batch), method="structure", keep_collapsed=False
+        )
+        batch[:] = shapely.normalize(valid)
+    return shapes
 
 
 def shape_problems(rows: gpd.GeoDataFrame, key: str) -> pd.Series:

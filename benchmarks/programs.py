@@ -26,7 +26,6 @@ from foodhub_opt.programs.plan import hub_weeks, plan_program
 from foodhub_opt.programs.problem import HubProblem
 from foodhub_opt.programs.travel import program_legs
 
-ASSUMED = {"door_min": 9, "hub_visit_min": 5, "hub_order_min": 1, "driver_usd_per_hour": 30}
 HUB_COUNTS = (0.5, 0.75, 1, 1.5, 2)  # for the two-step way, as multiples of the joint plan's
 PYVRP_ITERATIONS = 3000
 
@@ -52,7 +51,7 @@ def read(workspace: Path) -> Inputs:
                 "where brand is not null order by id",
             )
         )
-    roads = Roads(pieces if len(pieces) else None)
+    roads = Roads(pieces if len(pieces) else None, traffic=Program().traffic)
     pairs = walk_pairs(roads, customers, stores, Program().walk_m)
     return Inputs(roads, customers, stores.assign(required=False, capacity=None), pairs, grocers)
 
@@ -88,7 +87,7 @@ def compare(name: str, inputs: Inputs, program: Program) -> None:
 
 def door_beside_pyvrp(name: str, inputs: Inputs) -> None:
     """One day of 100 orders, with the same windows and vans. PyVRP has no limit on a trip."""
-    program = Program(**ASSUMED, days=1, max_trip_min=480, weekly_order_share=1, van_usd_per_year=0)
+    program = Program(days=1, max_trip_min=480, weekly_order_share=1, van_usd_per_year=0)
     homes = inputs.customers.head(300).sample(100, random_state=0).assign(totes=1)
     drawn = DrawnWeek.draw(inputs.roads, homes, inputs.grocers, program, 0)
     nearest = np.minimum(drawn.shares_s, 1e9).sum(axis=1).argmin()
@@ -138,7 +137,7 @@ def main() -> None:
     arguments = parser.parse_args()
     counties = {workspace.name: read(workspace) for workspace in arguments.workspaces}
     first = next(iter(counties.values()))
-    plan_program(*first, Program(**ASSUMED, effort=0.01), Solver(), details=False)  # compiles
+    plan_program(*first, Program(effort=0.01), Solver(), details=False)  # compiles
     if arguments.pyvrp:
         print("| County | Our day | CPU | PyVRP's day | CPU |\n" + "|---" * 5 + "|")
         for name, inputs in counties.items():
@@ -148,7 +147,7 @@ def main() -> None:
     print("|---" * 8 + "|")
     for name, inputs in counties.items():
         for vans in arguments.vans:
-            compare(name, inputs, Program(**ASSUMED, vans=vans))
+            compare(name, inputs, Program(vans=vans))
 
 
 if __name__ == "__main__":

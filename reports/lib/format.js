@@ -42,7 +42,7 @@ export function percentBeside(share, limit) {
 }
 
 export function count(value, one, many = `${one}s`) {
-	return `${number(value)} ${value === 1 ? one : many}`;
+	return `${number(value)} ${Math.round(value) === 1 ? one : many}`;
 }
 
 export const list = (items) => new Intl.ListFormat('en-US').format(items);

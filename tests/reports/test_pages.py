@@ -159,7 +159,7 @@ def test_an_orders_file_just_under_the_threshold_and_mostly_out_of_range(reader,
     show("Routes", WITH_ORDERS)
     assert "binds only its delivery to the door" in reader.text()
     assert "waiting included" in reader.text()
-    assert re.search("routes to the hubs (are|take)", reader.text())
+    assert "divided into these visits, no routes take less time" in reader.text()
 
 
 @pytest.mark.parametrize(

@@ -352,7 +352,7 @@ def test_a_scenario_is_not_called_dropped_because_every_county_failed(home, tmp_
     copy = shutil.copytree(home, tmp_path / "home")
     told = run(copy, write_settings(tmp_path, only=(HUBS,)), status=1).stdout
     (dropped,) = [line for line in told.splitlines() if line.startswith("Dropped")]
-    assert dropped.endswith("and 3 more.")  # the eight other counties
+    assert dropped.endswith("and 4 more.")  # the nine other counties
 
 
 def test_a_change_in_one_county_solves_that_county_alone(home, tmp_path):

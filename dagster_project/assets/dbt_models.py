@@ -69,17 +69,19 @@ def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[
 
     node_of = {key: defined.metadata_by_key[key][_NODE_ID] for key in order}
     checks = [s for s in defined.check_specs if s.key in context.selected_asset_check_keys]
-    sources = [key for model in due for key in defined.asset_deps[model] if len(key.path) > 1]
+    # A model vouches for the raw tables that it reads, since they are checked in its step.
+    tested = {k: [k, *(p for p in defined.asset_deps[k] if len(p.path) > 1)] for k in due}
     # A warning is not stamped on its table, so a check that only warns runs every time.
     to_run = [
         s
         for s in checks
-        if not (is_refresh(context) and s.blocking) or _tests_any(s, due + sources)
+        if not (is_refresh(context) and s.blocking)
+        or any(_tests_any(s, keys) for keys in tested.values())
     ]
     nodes = [*(node_of[key] for key in due), *(spec.metadata[_NODE_ID] for spec in to_run)]
     results = {r.node.unique_id: r for r in dbt_project.build(workspace, nodes)} if nodes else {}
     failed = [result for result in results.values() if result.status in ("error", "fail")]
-    unchecked = {s.asset_key for s in defined.check_specs if s.blocking and s not in checks}
+    skipped = [spec for spec in defined.check_specs if spec.blocking and spec not in checks]
 
     events: list[Any] = []
     with open_working(workspace) as db:
@@ -88,7 +90,7 @@ def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[
             if key in due:
                 if results[node_of[key]].status != "success":
                     continue
-                is_checked = not failed and key not in unchecked
+                is_checked = not failed and not any(_tests_any(s, tested[key]) for s in skipped)
                 stamps.put(relation_of(key), parents[key], is_checked=is_checked)
             events.append(materialized(key, stamps[relation_of(key)], key not in due))
         for spec in checks:

@@ -66,7 +66,9 @@ def _version_row(county: CountyInputs, version: SourceVersion) -> dict[str, obje
 
 
 def _notices(county: CountyInputs, version: SourceVersion) -> Iterator[dict[str, object]]:
-    name = PurePath(version.source.origin.partition("?")[0]).name
+    # The report shows warnings, and any part of an address may be a secret.
+    source = version.source
+    name = source.kind if source.is_remote else PurePath(source.origin).name
     for notice in county.read(version).notices:
         yield {
             "county_fips": county.fips,

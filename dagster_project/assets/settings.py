@@ -103,7 +103,9 @@ def settings_tables(request: Request) -> Rows:
     stage="Finding deserts, stores and customers",
     always=True,
 )
-def checked_scenarios(inputs: Inputs, workspace: Workspace) -> Rows:
+def checked_scenarios(inputs: Inputs, workspace: Workspace, request: Request) -> Rows:
+    # Materialized alone, this may read the settings of a run that was refused.
+    is_this_runs = inputs.read(REQUEST)["request"].item() == json.dumps(asdict(request))
     request = read_request(inputs)
     earlier = Request(**workspace.recall("settings") or {})
     stores = inputs.read("candidate_stores", "county_fips, store_id")
@@ -111,7 +113,8 @@ def checked_scenarios(inputs: Inputs, workspace: Workspace) -> Rows:
     supermarkets = inputs.read("int_listed_supermarkets", "county_fips, store_id")
     check_closed_supermarkets(request, earlier, supermarkets)
     # The long work comes next. If it is stopped, a bare `foodhub run` resumes these settings.
-    workspace.remember("settings", asdict(request))
+    if is_this_runs:
+        workspace.remember("settings", asdict(request))
     rows = [(number, case.to_json()) for number, case in enumerate(request.cases, 1)]
     yield CHECKED_SCENARIOS, pd.DataFrame(rows, columns=list(CHECKED_SCENARIOS.columns))
     programs = [program.model_dump_json() for program in request.programs]

@@ -229,7 +229,7 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
         if left_out := counts(f"select reason, count(*) from rejected_rows where {whose}"):
             reasons = listed(f"{n:,} {reason}" for reason, n in left_out.items())
             yield f"{what}: {reasons}. See the table `rejected_rows`."
-    changes = counts("select change, count(*) from changes")
+    changes = counts("select change, count(distinct (scenario, store_id)) from changes")
     if is_new and (
         told := [f"{text} {changes[c]}" for c, text in _CHANGES.items() if c in changes]
     ):

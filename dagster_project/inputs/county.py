@@ -101,7 +101,10 @@ class CountyInputs:
     def area_medians_usd(self) -> tuple[int | None, int | None]:
         """The median family incomes of the state and the metro area, from the ACS files."""
         parts = [self.read(version).rows for version in self.files("acs")]
-        return acs.area_medians(acs.combine(parts), self.fips) if parts else (None, None)
+        if not parts:
+            return None, None
+        tracts = self.shapes()["tract_geoid"]
+        return acs.area_medians(acs.combine(parts), self.fips, tracts, self.settings.is_state)
 
     def shapes(self) -> gpd.GeoDataFrame:
         return self._own(self.state_shapes())

@@ -44,6 +44,7 @@ def execute(
         "progress": progress,
         "refresh": RefreshOptions(report=report),
     }
+    published_before = workspace.recall("published")
     with run_log(workspace) as log, solvers:
         try:
             # Kept open, or each step would load the file and write a checkpoint on closing it.
@@ -55,7 +56,8 @@ def execute(
                 raise
             if isinstance(error, ExecutorError):
                 raise RunError(str(error)) from error
-            distrust_working(workspace)
+            if not report_only and workspace.recall("published") == published_before:
+                distrust_working(workspace)  # but not for a report that failed
             if isinstance(error, RunError):
                 raise
             raise RunError(

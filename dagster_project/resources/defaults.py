@@ -9,7 +9,7 @@ from dagster_project.resources.options import RefreshOptions
 from dagster_project.resources.progress import Progress
 from dagster_project.resources.solvers import Solvers
 from dagster_project.settings.request import Request
-from dagster_project.warehouse.working import open_working
+from dagster_project.warehouse.working import distrust_working, open_working
 from dagster_project.workspace import Workspace
 from dagster_project.workspace.last_run import Outcome, record_checks, recorded
 
@@ -23,6 +23,8 @@ def workspace(context: dg.InitResourceContext) -> Iterator[Workspace]:
         with open_working(home):  # kept open between the steps, which is quicker
             yield home
         _read_outcome(context, outcome)
+        if "Corrupt database file" in (outcome.error or ""):  # DuckDB's words for a bad block
+            distrust_working(home)
 
 
 @dg.resource(

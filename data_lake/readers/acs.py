@@ -5,6 +5,7 @@ that a file lacks has no column, and one with no estimate is null.
 """
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -59,16 +60,33 @@ def combine(tables: list[pd.DataFrame]) -> pd.DataFrame:
     return pd.concat(tables).groupby(_KEY, as_index=False).first()
 
 
-def area_medians(rows: pd.DataFrame, county_fips: str) -> tuple[int | None, int | None]:
-    """The median family incomes of the county's state and of its metro area, where given."""
+def area_medians(
+    rows: pd.DataFrame, county_fips: str, tract_geoids: Iterable[str] = (), of_state: bool = False
+) -> tuple[int | None, int | None]:
+    """The median family incomes of the county's state and of its metro area, where given.
+
+    `of_state` says that the files were given for a whole state, and not for this county.
+    """
+    county_fips = _code_in(rows, county_fips, tract_geoids)
     medians = rows.reindex(columns=[*_KEY, "median_family_income_usd"]).dropna()
     by_place = {(level, geoid): int(usd) for level, geoid, usd in medians.to_numpy()}
     links = rows["geoid"][rows["level"] == "county_in_metro"]
     metros = links[links.str.endswith(county_fips)].str[:5]
-    if links.empty:  # someone who downloads a single metro area means this county's
+    if (
+        links.empty and not of_state
+    ):  # someone who downloads a single metro area means this county's
         metros = medians["geoid"][medians["level"] == "metro"]
     metro = metros.item() if len(metros) == 1 else None
     return by_place.get(("state", county_fips[:2])), by_place.get(("metro", metro))
+
+
+def _code_in(rows: pd.DataFrame, county_fips: str, tract_geoids: Iterable[str]) -> str:
+    """In Connecticut, the files may hold most of a county's tracts under a planning region."""
+    tracts = rows["geoid"][rows["level"] == "tract"]
+    if tracts.str.startswith(county_fips).any():
+        return county_fips
+    own = tracts[(tracts.str[:2] + tracts.str[5:]).isin({g[:2] + g[5:] for g in tract_geoids})]
+    return own.str[:5].mode().iloc[0] if len(own) else county_fips
 
 
 def _data_files(members: dict[str, Path]) -> dict[str, Path]:

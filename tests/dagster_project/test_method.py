@@ -185,13 +185,16 @@ def test_the_verdict_comes_with_the_service_times_that_would_turn_it(first_run):
 
 def test_each_plan_publishes_the_assumptions_that_it_used(home):
     sql = "select assumption, value, default_value from assumptions where county_fips = ?"
-    used = {key: rest for key, *rest in rows(home, f"{sql} and scenario = 'short day'", HUBS)}
+    used = {key: rest for key, *rest in rows(home, f"{sql} and scenario = 'short day'", SIMULATED)}
     assert (used["door_min"], used["traffic"], used["customer_share"]) == (
         [3, 9],
         [0, 1],
         [0.3] * 2,
     )
     assert used.keys() == ASSUMPTIONS.keys() & {*Scenario.model_fields, "customer_share"}
+    assert (
+        rows(home, f"{sql} and assumption = 'customer_share'", HUBS) == []
+    )  # it has an orders file
 
 
 def test_traffic_slows_the_vans_of_its_own_scenario_and_changes_no_walk(home):

@@ -60,6 +60,12 @@ def test_the_warehouse_alone_is_published_only_from_tables_that_agree(home):
     assert "and failed: Nothing was published" in foodhub("status").stdout
 
 
+def test_a_table_is_not_published_if_a_check_that_reads_it_was_left_out(home):
+    materialize("hubs")  # without the check, on assignments, that each order's hub is in it
+    with pytest.raises(RunError, match=r"unchecked: main\.hubs"):
+        materialize("warehouse")
+
+
 def test_an_asset_whose_inputs_were_never_made_names_them(home):
     shutil.rmtree(home / "work")
     with pytest.raises(RunError, match=r"raw\.open_hubs.* must be materialized first"):

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from data_lake.errors import SourceError
-from data_lake.readers.acs import combine
+from data_lake.readers.acs import area_medians, combine
 
 TRACT = "1400000US01001020100"
 
@@ -114,3 +114,24 @@ def test_the_real_downloads_and_profiles(read, shared):
     totals = rows[["population", "households_no_vehicle", "children", "seniors"]].sum()
     assert totals.tolist() == [670_587, 115_456, 124_056, 84_451]
     assert rows["median_family_income_usd"].min() > 0
+
+
+def medians_of(*places):
+    return pd.DataFrame(places, columns=["level", "geoid", "median_family_income_usd"])
+
+
+def test_a_connecticut_county_gets_the_metro_area_of_its_tracts_planning_region():
+    rows = medians_of(
+        ("tract", "09190010101", 1),
+        ("county_in_metro", "1486009190", None),
+        ("county_in_metro", "2554009110", None),
+        ("metro", "14860", 140_000),
+        ("metro", "25540", 110_000),
+    )
+    assert area_medians(rows, "09001", ["09001010101"]) == (None, 140_000)
+
+
+def test_a_lone_metro_area_is_not_taken_for_every_county_of_a_state():
+    rows = medians_of(("state", "01", 80_000), ("metro", "33860", 90_000))
+    assert area_medians(rows, "01001") == (80_000, 90_000)
+    assert area_medians(rows, "01001", of_state=True) == (80_000, None)

@@ -156,6 +156,7 @@ def test_an_orders_file_just_under_the_threshold_and_mostly_out_of_range(reader,
     assert "Here 24.8% are in reach" in reader.text()
     assert "both a van and a partner store" in reader.text(".verdict")
     assert "No van can reach 76 customers" in reader.text("#out-of-range")
+    assert re.match('Warning: orders.csv: .*"Meals"', reader.text(".warning"))
     show("Routes", WITH_ORDERS)
     assert "binds only its delivery to the door" in reader.text()
     assert "waiting included" in reader.text()

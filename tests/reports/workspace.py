@@ -135,4 +135,4 @@ def _write_counties(folder):
         [(f"near {n}", 38.803 + n / 5000, -75.496, "9:00", "11:00") for n in range(25)]
         + [(f"far {n}", 40.9 + n / 5000, -75.496, "", "") for n in range(76)],
         columns=["order_id", "lat", "lon", "delivery_start", "delivery_end"],
-    ).to_csv(folder / "orders.csv", index=False)
+    ).assign(Meals=3).to_csv(folder / "orders.csv", index=False)

@@ -12,6 +12,10 @@
 	</div>
 {/if}
 
+{#each plan.warnings?.split('\n') ?? [] as warning}
+	<div class="warning"><strong>Warning:</strong> {warning}</div>
+{/each}
+
 <style>
 	div {
 		margin-top: 1.25rem;

@@ -149,13 +149,17 @@ unit_tests:
         format: sql
         rows: |
           from (values
-            ('c', 'ward', 'whole', 1.0), ('c', 'ward', 'half', 0.5), ('c', 'ward', 'park', 1.0)
+            ('c', 'ward', 'whole', 1.0), ('c', 'ward', 'half', 0.5), ('c', 'ward', 'park', 1.0),
+            ('c', 'ward', '01001990000', 1.0),
+            ('c', 'cut', 'whole', 1.0), ('c', 'cut', '01001020100', 1.0)
           ) as given (county_fips, district, tract_geoid, share)
       - input: ref('desert_reasons')
         rows:
           - {county_fips: c, tract_geoid: whole, population: 100, reason: not_low_income}
           - {county_fips: c, tract_geoid: half, population: 600, reason: not_low_income}
           - {county_fips: c, tract_geoid: park, population: 0, reason: no_residents}
+          - {county_fips: c, tract_geoid: "01001990000", reason: not_in_atlas}
+          - {county_fips: c, tract_geoid: "01001020100", reason: not_in_atlas}
       - input: ref('int_tract_figures')
         rows:
           - {county_fips: c, tract_geoid: whole, poverty_rate: 0.1, children: 10, seniors: 5}
@@ -163,3 +167,4 @@ unit_tests:
     expect:
       rows:
         - {area_population: 400, area_poverty_rate: 0.25, area_children: 30, area_seniors: null}
+        - {area_population: null, area_poverty_rate: 0.1, area_children: null, area_seniors: null}

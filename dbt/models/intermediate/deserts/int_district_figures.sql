@@ -10,8 +10,11 @@ with parts as (
     from {{ ref('stg_district_tracts') }} as shares
     inner join {{ ref('desert_reasons') }} as reasons using (county_fips, tract_geoid)
     left join {{ ref('int_tract_figures') }} as figures using (county_fips, tract_geoid)
-    -- The 2019 Atlas omits the tracts where nobody lives.
-    where reasons.reason not in ('no_residents', 'not_in_atlas')
+    -- The 2019 Atlas omits empty tracts. Those numbered from 9800 are parks, airports and water.
+    -- Any other may have been cut from the file, so it stays and makes the total unknown.
+    where
+        reasons.reason != 'no_residents'
+        and not (reasons.reason = 'not_in_atlas' and substr(tract_geoid, 6, 2) in ('98', '99'))
 )
 
 -- A total that lacks one tract's estimate would count it as zero, so it is left null.

@@ -1,11 +1,19 @@
-with plans as (
+-- An orders file makes no use of customer_share, and a null takes the key out.
+with counties as (
+    select
+        county_fips,
+        if(has_own_orders, null, customer_share) as customer_share
+    from {{ ref('stg_counties') }}
+),
+
+plans as (
     select
         results.county_fips,
         results.scenario,
         json_merge_patch(to_json(settings), { 'customer_share': counties.customer_share }) as keys
     from {{ ref('scenario_results') }} as results
     inner join {{ ref('stg_scenarios') }} as settings using (scenario)  -- noqa: AL05
-    inner join {{ ref('stg_counties') }} as counties using (county_fips)
+    inner join counties using (county_fips)
 
     union all by name
 
@@ -15,7 +23,7 @@ with plans as (
         json_merge_patch(to_json(settings), { 'customer_share': counties.customer_share }) as keys
     from {{ ref('program_results') }} as results
     inner join {{ ref('stg_programs') }} as settings using (program)  -- noqa: AL05
-    inner join {{ ref('stg_counties') }} as counties using (county_fips)
+    inner join counties using (county_fips)
 )
 
 select

@@ -4,6 +4,17 @@ with short_fleets as (
         scenario
     from {{ ref('assignments') }}
     where status = 'no_vehicle'
+),
+
+warnings as (
+    select
+        county_fips,
+        string_agg(
+            {{ without_folders('message') }}, chr(10) order by is_headline desc, message asc
+        ) as warnings
+    from {{ ref('notices') }}
+    where is_warning
+    group by county_fips
 )
 
 select
@@ -13,6 +24,7 @@ select
     counties.status as county_status,
     {{ without_folders('counties.failure') }} as failure,
     results.* exclude (county_fips, scenario, has_simulated_customers, distances, is_stale),
+    warnings.warnings,
     results.home_usd - results.hub_usd as saved_usd,
     short_fleets.scenario is not null as lacks_vans,
     case
@@ -27,6 +39,7 @@ select
 from {{ ref('report_plan_ids') }}
 inner join {{ ref('counties') }} as counties using (county_fips)
 left join {{ ref('scenario_results') }} as results using (county_fips, scenario)
+left join warnings using (county_fips)
 left join short_fleets using (county_fips, scenario)
 left join {{ ref('verdict_labels') }} as labels using (verdict)
 order by plan_id

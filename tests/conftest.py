@@ -46,3 +46,12 @@ def lasting_workers():
     with local.local_cores() as cores, pytest.MonkeyPatch.context() as patch:
         patch.setattr(local, "local_cores", lambda warm: nullcontext(cores))
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def quick_dbt_start():
+    """dbt inspects the whole stack to name each flag's source, which takes 5 s under xdist."""
+    with pytest.MonkeyPatch.context() as patch:
+        source = "dbt_common.behavior_flags.BehaviorFlagRendered._default_source"
+        patch.setattr(source, lambda *_: "dbt")
+        yield

@@ -62,7 +62,8 @@ def tables(home):
     names = {name for (name,) in rows(home, "show tables")}
     names -= {"source_versions", "rejected_rows", "changes", "counties"}
     names |= {"(select * exclude (data_version) from counties)", "maps.route_paths"}
-    return {name: rows(home, f"from {name} order by all") for name in names}
+    with open_published(home / "warehouse.duckdb") as db:
+        return {name: db.execute(f"from {name} order by all").fetchall() for name in names}
 
 
 def solves(home, task="*"):

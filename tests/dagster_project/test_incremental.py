@@ -43,7 +43,7 @@ CHANGES = {
         {"store_brands"},
     ),
     "speeds": ({"speeds_kmh": {"S1400": 12}}, READERS),
-    "atlas": ({"town": {"households": 70}}, {"raw/user_depots"}),
+    "atlas": ({"town": {"households": 70}}, {"store_brands"}),
     "retailers": ({"town": {"stores": {"West": (-900, 300), "Mid": (0, 5)}}}, {"raw/tract_pieces"}),
     "tracts": ({"map": {"tract": (-950, -500, 950, 500)}}, {"store_brands"}),
     "roads": ({"town": {"roads": [*GRID, [(-900, 300), (0, 0)]]}}, {"raw/retailers"}),

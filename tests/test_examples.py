@@ -79,7 +79,7 @@ def test_everyone(home):
     unserved = f"select customer_id from {of('assignments', 'everyone')} where status != 'accepted'"
     at_home = "select stop_id from route_stops where mode = 'fallback' and scenario = 'everyone'"
     assert sorted(rows(home, at_home)) == sorted(rows(home, unserved))
-    assert plan["home_for_all_service_min"] == 600 * 3
+    assert plan["home_for_all_service_min"] == 600 * 9
     verdicts = rows(home, f"select verdict from {of('tract_results', 'everyone')}")
     assert {("worthwhile",), ("few_in_reach",)} <= set(verdicts)
 

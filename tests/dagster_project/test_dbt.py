@@ -61,7 +61,7 @@ def test_a_contract_refuses_a_wrong_column(dbt, tmp_path):
     project = shutil.copytree(CHECKOUT / "dbt", tmp_path / "dbt")
     for model, (right, wrong, _) in edits.items():
         path = project / "models" / "marts" / f"{model}.sql"
-        path.write_text(path.read_text().replace(right, wrong))
+        path.write_text(path.read_text().replace(right, wrong, 1))
     names = [model.split("/")[1] for model in edits]
     results = dbt("run", "--select", *names, project=project, status=1)("run_results")["results"]
     messages = {result["unique_id"].split(".")[-1]: result["message"] for result in results}

@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PACKAGES := --quiet --constraint constraints.txt --editable '.[dev]'
 
-.PHONY: run test quick generate install lint bench constraints
+.PHONY: run test quick thorough generate install lint bench constraints
 
 run: install
 	$(BIN)/foodhub run
@@ -13,6 +13,10 @@ test: install
 # The tests that need no pipeline or browser.
 quick: install
 	$(BIN)/pytest -n 2 -m "not slow"
+
+# More cases of the slowest tests. Run them after changing what an asset reads.
+thorough: install
+	$(BIN)/pytest -m thorough
 
 generate: install
 	$(BIN)/python -m dagster_project.settings.generate

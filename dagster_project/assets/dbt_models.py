@@ -49,7 +49,7 @@ def _phase(group: str, stage: str, **selection: Any) -> dg.AssetsDefinition:
         progress: dg.ResourceParam[Progress],
     ) -> Iterator[Any]:
         progress.stage(stage)
-        yield from _build(context, workspace)
+        yield from _build(context, workspace, list(models.check_specs))
 
     return models
 
@@ -60,7 +60,9 @@ dbt_places = _phase(
 dbt_results = _phase("results", "Building the result tables", select=_AFTER_SOLVES, exclude=_REPORT)
 
 
-def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[Any]:
+def _build(
+    context: dg.AssetExecutionContext, workspace: Workspace, all_checks: list[dg.AssetCheckSpec]
+) -> Iterator[Any]:
     defined, selected = context.assets_def, context.selected_asset_keys
     order = [key for key in TopologicalSorter(defined.asset_deps).static_order() if key in selected]
     parents = {key: [relation_of(parent) for parent in defined.asset_deps[key]] for key in order}
@@ -68,7 +70,7 @@ def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[
         due = _due(context, order, parents, Stamps(db))
 
     node_of = {key: defined.metadata_by_key[key][_NODE_ID] for key in order}
-    checks = [s for s in defined.check_specs if s.key in context.selected_asset_check_keys]
+    checks = [s for s in all_checks if s.key in context.selected_asset_check_keys]
     # A model vouches for the raw tables that it reads, since they are checked in its step.
     tested = {k: [k, *(p for p in defined.asset_deps[k] if len(p.path) > 1)] for k in due}
     # A warning is not stamped on its table, so a check that only warns runs every time.
@@ -81,7 +83,9 @@ def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[
     nodes = [*(node_of[key] for key in due), *(spec.metadata[_NODE_ID] for spec in to_run)]
     results = {r.node.unique_id: r for r in dbt_project.build(workspace, nodes)} if nodes else {}
     failed = [result for result in results.values() if result.status in ("error", "fail")]
-    skipped = [spec for spec in defined.check_specs if spec.blocking and spec not in checks]
+    skipped = [
+        s for s in all_checks if s.blocking and s.key not in context.selected_asset_check_keys
+    ]
 
     events: list[Any] = []
     with open_working(workspace) as db:

@@ -52,6 +52,8 @@ def execute(
                 _run_job(workspace, resources, log, report_only, on_warning)
         except Exception as error:
             log.exception("The run failed")
+            if isinstance(error, RuntimeError) and str(error) == "Query interrupted":
+                raise KeyboardInterrupt from error  # DuckDB's answer to Ctrl-C
             if isinstance(error, InputError | SourceError | InUseError):
                 raise
             if isinstance(error, ExecutorError):

@@ -55,6 +55,8 @@ CHANGES = {
     "acs": ({"map": {"seniors": 6}}, {"raw/routes", "raw/walk_pairs"}),
     "orders": ({"town": {"orders": {"a": (-900, 400), "b": (0, -100)}}}, {"raw/tract_pieces"}),
 }
+# Each case takes two whole runs, so `make test` has time for these alone.
+IN_EVERY_RUN = ("scenario's price", "roads")
 
 
 def write_county(folder, given):
@@ -129,7 +131,10 @@ def test_every_kind_of_source_has_its_change_here():
     assert CHANGES.keys() >= KINDS.keys()
 
 
-@pytest.mark.parametrize("kind", CHANGES)
+@pytest.mark.parametrize(
+    "kind",
+    [k if k in IN_EVERY_RUN else pytest.param(k, marks=pytest.mark.thorough) for k in CHANGES],
+)
 def test_after_a_change_the_tables_are_those_of_a_fresh_run(town, kind, tmp_path):
     changed, unaffected = CHANGES[kind]
     before = tables(town.home)

@@ -53,7 +53,8 @@ CHANGES = {
     "blocks": ({"map": {"blocks": (-999, -999, 999, 999)}}, {"raw/retailers"}),
     "districts": ({"map": {"districts": (-999, -999, 999, 999)}}, {"raw/routes", "raw/walk_pairs"}),
     "acs": ({"map": {"seniors": 6}}, {"raw/routes", "raw/walk_pairs"}),
-    "orders": ({"town": {"orders": {"a": (-900, 400), "b": (0, -100)}}}, {"raw/tract_pieces"}),
+    # Naming a first orders file also changes the county's keys, which every reader uses.
+    "orders": ({"town": {"orders": {"a": (-900, 400), "b": (0, -100)}}}, {"store_brands"}),
 }
 # Each case takes two whole runs, so `make test` has time for these alone.
 IN_EVERY_RUN = ("scenario's price", "roads")

@@ -60,7 +60,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         atlas, homes = tables(folder, dc)
-        print(f"Homes over 50 m from an inhabited block, without blocks: {stray_shares(homes)}")
+        print(f"Homes over 164 feet from an inhabited block, without blocks: {stray_shares(homes)}")
         _, homes = tables(folder, dc | {"blocks": str(BLOCKS[2020])})
         print(f"The same with 2020 blocks: {stray_shares(homes)}")
 

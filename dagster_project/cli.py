@@ -87,11 +87,12 @@ def _run(
     settings: Path | None, counties: list[str] | None, no_report: bool, **options: Any
 ) -> None:
     from dagster_project.commands.run import run
+    from data_lake.geography.counties import county_name
 
     result = run(settings, counties=counties or (), report=not no_report, **options)
     print(f"\n{result.summary}")
     for what, failure in result.failures.items():
-        subject = "The report" if what == "report" else f"County {what}"
+        subject = "The report" if what == "report" else county_name(what)
         print(f"{subject} failed. {failure}", file=sys.stderr)
     if result.failures:
         raise typer.Exit(1)

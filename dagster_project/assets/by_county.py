@@ -11,6 +11,7 @@ from dagster_project.assets.tables import Rows
 from dagster_project.errors import InputError, RunError
 from dagster_project.resources.progress import Progress
 from dagster_project.warehouse.working import Table
+from data_lake.geography.counties import county_name
 from foodhub_opt.execution import CachedSolver, ExecutorError, SolveError
 from foodhub_opt.execution.jobs import as_finished
 
@@ -43,7 +44,7 @@ def run_jobs(
             except SHARED_FAULTS:
                 raise
             except Exception as error:
-                logging.getLogger("foodhub").exception("County %s failed", job.fips)
+                logging.getLogger("foodhub").exception("%s failed", county_name(job.fips))
                 causes.setdefault(job.fips, f"{job.label}{cause_of(error)}")
             done += job.size
             progress.count(done, total, solver.computed == computed_before)

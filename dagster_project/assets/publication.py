@@ -13,6 +13,7 @@ from dagster_project.warehouse.stamps import Stamps
 from dagster_project.warehouse.working import open_working
 from dagster_project.workspace import Workspace
 from dagster_project.workspace.publication import record_publication
+from data_lake.geography.counties import county_name
 from data_lake.kinds import KINDS
 
 _MARTS = {
@@ -56,10 +57,11 @@ def warehouse(
     # After a kill between these steps the record is of another file, so the next run publishes.
     publish(workspace, _MARTS.values())
     record_publication(workspace, fingerprint, versions, failures, missing)
+    causes = {county_name(fips): cause for fips, cause in failures.items()}
     return dg.MaterializeResult(
         metadata={
             "path": dg.MetadataValue.path(workspace.warehouse),
             "megabytes": round(workspace.warehouse.stat().st_size / 1e6, 1),
         },
-        check_results=[dg.AssetCheckResult(passed=not failures, metadata=failures)],
+        check_results=[dg.AssetCheckResult(passed=not failures, metadata=causes)],
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from dagster_project.errors import listed
+from foodhub_opt.planning.units import walk_text
 
 _STORES = """
     select change, list(store_name order by store_name, store_id)
@@ -28,7 +29,7 @@ def need_lines(result: dict[str, Any]) -> Iterator[str]:
     groups = [(served, accepted, "served"), (left_out, customers - accepted, "left out")]
     shares = " and ".join(f"{n:,} of the {of:,} {who}" for n, of, who in groups if of)
     yield (
-        f"A supermarket is within {result['walk_m']:,.0f} m of {shares}. "
+        f"A supermarket is within {walk_text(result['walk_m'])} of {shares}. "
         f"Customers with none: {customers - served - left_out:,}."
     )
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from dagster_project.errors import listed
 from dagster_project.warehouse.published import records
+from foodhub_opt.planning.units import walk_text
 
 Row = dict[str, Any]
 
@@ -37,7 +38,7 @@ def program_lines(db: Any, county: Row) -> Iterator[str]:
 def _need(result: Row, county: Row) -> Iterator[str]:
     if not (customers := result["customers_in_need"]):
         return
-    lack = f"have no supermarket within a {result['walk_m']:,.0f} m walk"
+    lack = f"have no supermarket within {walk_text(result['walk_m'])}"
     lack = "are in need" if result["serve"] == "all" else lack
     if result["households_in_need"] is None:
         yield f"{customers:,} households in the orders file {lack}."

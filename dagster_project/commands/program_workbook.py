@@ -8,7 +8,7 @@ import duckdb
 
 from dagster_project.commands.budget_sheet import write_budget
 from dagster_project.commands.program_summary import NAMED_TRIPS
-from dagster_project.commands.sheets import CLOCK, open_workbook, write_sheet
+from dagster_project.commands.sheets import MACROS, open_workbook, write_sheet
 from dagster_project.warehouse.published import records
 
 _TABLES = f"""
@@ -39,29 +39,33 @@ _SHEETS = {
             round(hub_usd_per_year, 2) as "Hubs ($ a year)",
             round(door_usd_per_year, 2) as "Door ($ a year)",
             round(retailer_usd_per_year, 2) as "Retailer ($ a year)",
-            is_stale as "Stale", verdict as "Verdict"
+            is_stale as "Stale", verdict as "Verdict",
+            clock(day_start, 0) as "Example start of shift"
         from programs order by number
         """,
         0,
     ),
     "Weekly schedule": (
         f"""
-        select {_WHOSE}, day as "Day", van as "Van", trip as "Trip", depot_name as "Grocer",
+        select {_WHOSE}, weekday_name(day) as "Day", van as "Van", trip as "Trip",
+            depot_name as "Grocer",
             clock(day_start, load_start_min) as "Load", clock(day_start, depart_min) as "Leave",
             clock(day_start, arrive_min) as "Arrive", stop_id as "Store id", store_name as "Hub",
             stops.address as "Address", stops.orders as "Orders",
             clock(day_start, return_min) as "Back"
         from programs join trips using (county_fips, program)
         join stops using (county_fips, program, day, van, trip)
-        order by number, day, van, trip, seq
+        order by number, trips.day, van, trip, seq
         """,
         2,
     ),
     "Hub lists": (
         f"""
         select {_WHOSE}, store_id as "Store id", store_name as "Hub", address as "Address",
-            day as "Day", clock(day_start, ready_min) as "Ready at", orders as "Orders that day",
-            customer_id as "Customer", round(served.walk_m) as "Walk (m)"
+            weekday_name(day) as "Day", clock(day_start, ready_min) as "Ready at",
+            orders as "Orders that day", customer_id as "Customer",
+            miles(served.walk_m) as "Walk (miles)",
+            minutes_on_foot(served.walk_m) as "Walk (minutes)"
         from programs join program_hubs using (county_fips, program)
         left join program_customers served using (county_fips, program, store_id)
         left join (
@@ -69,14 +73,14 @@ _SHEETS = {
                 sum(orders) as orders
             from stops group by all
         ) using (county_fips, program, store_id, day)
-        order by number, store_name, store_id, day, customer_id
+        order by number, store_name, store_id, served.day, customer_id
         """,
         3,
     ),
 }
 _VAN_DAYS = f"""
-    select number, day, van, {_WHOSE}, trip as "Trip", task as "Task", place as "Place",
-        address as "Address", clock(day_start, from_min) as "From",
+    select number, weekday_name(day), van, {_WHOSE}, trip as "Trip", task as "Task",
+        place as "Place", address as "Address", clock(day_start, from_min) as "From",
         clock(day_start, to_min) as "To", orders as "Orders", lat as "Latitude", lon as "Longitude"
     from programs join (
         select *, 0 as seq, 'Load' as task, depot_name as place,
@@ -102,14 +106,14 @@ def write_program_workbook(db: duckdb.DuckDBPyConnection, path: Path) -> None:
         result = db.execute(f"{_TABLES} {sql}")
         return [column[0] for column in result.description], result.fetchall()
 
-    db.execute(CLOCK)
+    db.execute(MACROS)
     with open_workbook(path) as book:
         for title, (sql, key_columns) in _SHEETS.items():
             write_sheet(book, title, *query(sql), key_columns)
         write_budget(book, records(db, f"{_TABLES} {_BUDGET}"))
         are_several = len(query("select number from programs")[1]) > 1
         header, rows = query(_VAN_DAYS)
-        # A title holds only numbers, since Excel limits its length and its characters.
+        # A title holds none of the user's text, since Excel limits its length and its characters.
         for (number, day, van), tasks in groupby(rows, lambda row: row[:3]):
-            title = f"No. {number} " * are_several + f"Day {day} Van {van}"
+            title = f"No. {number} " * are_several + f"{day} Van {van}"
             write_sheet(book, title, header[3:], [task[3:] for task in tasks], 0)

@@ -9,12 +9,19 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from dagster_project.errors import InputError
+from foodhub_opt.costs import METERS_PER_MILE
+from foodhub_opt.planning.units import WALK_M_PER_MIN, WEEKDAYS
 
-CLOCK = (
-    "create or replace temp macro clock(day_start, minutes) as strftime("
-    "('2000-01-01 ' || day_start || ':00')::timestamp "
-    "+ to_minutes(round(minutes)::bigint), '%H:%M')"
-)
+# For the sheets' queries.
+MACROS = f"""
+    create or replace temp macro clock(day_start, minutes) as strftime(
+        ('2000-01-01 ' || day_start || ':00')::timestamp + to_minutes(round(minutes)::bigint),
+        '%-I:%M %p'
+    );
+    create or replace temp macro weekday_name(day) as {list(WEEKDAYS)}[day];
+    create or replace temp macro miles(meters) as round(meters / {METERS_PER_MILE}, 2);
+    create or replace temp macro minutes_on_foot(meters) as round(meters / {WALK_M_PER_MIN});
+"""
 _EXCEL_ROWS = 1_048_576
 _EXCEL_PAGE_BREAKS = 1_023
 

@@ -9,6 +9,7 @@ from dagster_project.settings.changed_defaults import changed_defaults
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
 from dagster_project.workspace import Workspace
+from foodhub_opt.planning.units import clock_text
 
 
 def show_status(workspace: Workspace) -> None:
@@ -74,7 +75,8 @@ def _county_status(county: dict) -> str:
 
 
 def _when(moment: str) -> str:
-    return f"{datetime.fromisoformat(moment):%Y-%m-%d %H:%M} UTC ({_age(moment)})"
+    then = datetime.fromisoformat(moment)
+    return f"{then:%b} {then.day}, {then.year}, {clock_text(then)} UTC ({_age(moment)})"
 
 
 def _age(moment: datetime | str | None) -> str:

@@ -9,6 +9,7 @@ from dagster_project.errors import listed
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import has_table, open_published, records
 from dagster_project.workspace import Workspace
+from foodhub_opt.planning.units import walk_text
 
 Row = dict[str, Any]
 
@@ -152,7 +153,7 @@ def _scenario(row: Row) -> str:
     minutes = "paid" if row["objective"] == "paid" else "driving"
     lines = [
         "{orders_in_reach:,} of {customers:,} {who} ({reach_share:.1%}) can walk to a hub "
-        "within {walk_m:,.0f} m. Hubs: {hubs:,}.",
+        "within {walk}. Hubs: {hubs:,}.",
         "Per order: {home_min_per_order:.1f} {minutes} minutes to the home, "
         "{hub_min_per_order:.1f} to a hub; ${home_usd_per_order:.2f} against "
         "${hub_usd_per_order:.2f} at assumed prices.",
@@ -162,7 +163,7 @@ def _scenario(row: Row) -> str:
     if row["accepted_orders"] < can_walk:
         lines[0] = (
             "{accepted_orders:,} of {customers:,} {who} ({service_level:.1%}) are served, of "
-            "{can_walk:,} within {walk_m:,.0f} m of a partner store. Hubs: {hubs:,}."
+            "{can_walk:,} within {walk} of a partner store. Hubs: {hubs:,}."
         )
     if row["left_out"]:
         lines.append("Not served: {left_out}.")
@@ -184,7 +185,8 @@ def _scenario(row: Row) -> str:
         lines.append(
             "The choice of hubs is within {hub_solver_gap:.2%} of the best, not proven best."
         )
-    return "\n    ".join(lines).format(**row, who=who, minutes=minutes, can_walk=can_walk)
+    words = {"who": who, "minutes": minutes, "can_walk": can_walk, "walk": walk_text(row["walk_m"])}
+    return "\n    ".join(lines).format(**row, **words)
 
 
 def _turns(row: Row) -> Iterator[str]:

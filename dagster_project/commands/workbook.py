@@ -1,10 +1,10 @@
-"""The workbook for drivers and shopkeepers: each route's stops, and each hub's pickups."""
+"""The workbook for drivers and stores: each route's stops, and each hub's pickups."""
 
 from pathlib import Path
 
 import duckdb
 
-from dagster_project.commands.sheets import CLOCK, open_workbook, write_sheet
+from dagster_project.commands.sheets import MACROS, open_workbook, write_sheet
 
 _PLANS = """
     plans as (
@@ -57,7 +57,9 @@ _SHEETS = {
         select county_name as "County", scenario as "Scenario", hubs.store_id as "Store id",
             store_name as "Store", address as "Address", customer_id as "Order",
             customers.totes as "Totes", hub_route_id as "Route",
-            clock(day_start, ready_min) as "Ready at", round(assignments.walk_m) as "Walk (m)"
+            clock(day_start, ready_min) as "Ready at",
+            miles(assignments.walk_m) as "Walk (miles)",
+            minutes_on_foot(assignments.walk_m) as "Walk (minutes)"
         from plans
         join assignments using (county_fips, scenario)
         join hubs using (county_fips, scenario, store_id)
@@ -75,7 +77,7 @@ _SHEETS = {
 
 
 def write_workbook(db: duckdb.DuckDBPyConnection, path: Path) -> None:
-    db.execute(CLOCK)
+    db.execute(MACROS)
     with open_workbook(path, constant_memory=True) as book:
         for title, (sql, key_columns) in _SHEETS.items():
             result = db.execute(f"with {_PLANS} {sql}")

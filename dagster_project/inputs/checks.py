@@ -10,6 +10,7 @@ from dagster_project.inputs.county import CountyInputs
 from data_lake.geography import spatial
 from data_lake.geography.counties import NEWER_COUNTIES, older_counties
 from data_lake.readers.atlas import FLAG_COLUMNS
+from foodhub_opt.planning.units import length_text
 
 MAX_ORDERS = 200_000
 _FAR_M = 200_000
@@ -120,7 +121,7 @@ def check_places(county: CountyInputs, kind: str, rows: pd.DataFrame) -> None:
         return
     if not spatial.within(rows, spatial.widened(county.shapes().total_bounds, _FAR_M)).any():
         raise InputError(
-            f"{county.origins(kind)}: every point is over {_FAR_M // 1000} km from "
+            f"{county.origins(kind)}: every point is over {length_text(_FAR_M)} from "
             f"{county.name}; the first is at latitude {rows['lat'].iloc[0]}, longitude "
             f"{rows['lon'].iloc[0]}. Check the file, and the sign of its longitudes."
         )

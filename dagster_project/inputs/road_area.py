@@ -9,7 +9,7 @@ import shapely
 from dagster_project.inputs.county import CountyInputs
 from data_lake.downloads import addresses
 from data_lake.geography import spatial
-from data_lake.geography.counties import county_fips
+from data_lake.geography.counties import county_fips, county_name
 
 # Room for a route to stray beyond the places that it joins.
 _NEIGHBOR_MARGIN_DEGREES = 0.02
@@ -40,7 +40,7 @@ def fetch_neighbors(
     for fips in sorted(codes - {county.fips}):
         around.add_if_available(
             addresses.roads_source(urls, fips),
-            f"The roads of the neighboring county {fips}",
+            f"The roads of neighboring {county_name(fips)}",
             f"{county.name} is planned without them, so its trips may be longer, and stores or "
             "depots there out of reach.",
         )

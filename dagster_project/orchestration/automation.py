@@ -18,7 +18,7 @@ _NEVER_RUN = "This workspace has no settings yet. Start with `foodhub run`."
     job=refresh_job, cron_schedule="0 6 * * 1", default_status=dg.DefaultScheduleStatus.RUNNING
 )
 def weekly_refresh() -> dg.RunRequest | dg.SkipReason:
-    """Ask the publishers for new data every Monday at 06:00 UTC."""
+    """Ask the publishers for new data every Monday at 6:00 AM UTC."""
     workspace = Workspace.at(None)
     return _run(workspace) if workspace.recall("settings") else dg.SkipReason(_NEVER_RUN)
 

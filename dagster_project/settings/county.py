@@ -72,7 +72,7 @@ class County(_SourceKeys):
         "customer_share", "They are the customers, in desert tracts.", topic="", gt=0, le=1
     )
     closed_supermarkets: list[Id] = setting(
-        [], "Ids from `supermarkets` to treat as closed. They are no depots either."
+        [], "Ids from `supermarkets` to treat as closed. No van loads at them either."
     )
     atlas_edition: Literal[2015, 2019] = setting(
         2019, "Which Atlas to download: or 2015.", topic="Sources"
@@ -109,7 +109,9 @@ class County(_SourceKeys):
         example="WARD",
     )
     day_start: time = setting(
-        time(8), "The clock time of minute 0, for an orders file and the exported workbook."
+        time(8),
+        "When the delivery day starts, for an orders file and for the times shown. "
+        'On the 24-hour clock: `"13:30"` is 1:30 PM.',
     )
 
     @field_validator("fips")
@@ -125,7 +127,7 @@ class County(_SourceKeys):
     def _refuse_numbers(cls, value: object) -> object:
         # pydantic would read a bare number as seconds since 1970, or since midnight.
         if isinstance(value, int | float) or (isinstance(value, str) and value.isdigit()):
-            raise ValueError('write a date as 2020-06-30, and a time of day as "08:00".')
+            raise ValueError('write a date as 2020-06-30, and 8:00 AM as "08:00".')
         return value
 
     @field_validator("columns", mode="before")

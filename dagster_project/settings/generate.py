@@ -16,6 +16,7 @@ from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.study import Study
 from data_lake.kinds import KINDS
 from foodhub_opt.assumptions import ASSUMPTIONS
+from foodhub_opt.planning.units import unit_text
 from foodhub_opt.settings import Section
 
 _CHECKOUT = Path(__file__).resolve().parents[2]
@@ -74,7 +75,7 @@ def _manual(section: type[Section]) -> Iterator[str]:
         yield from ["", "| Key | Default | Meaning |", "|---|---|---|"]
         for key in keys:
             default = f"`{key.default}`" if key.default else key.unset
-            yield f"| `{key.name}` | {default} | {_meaning(key)} |"
+            yield f"| `{key.name}` | {default} | {key.meaning} |"
     yield ""
 
 
@@ -85,18 +86,14 @@ def _assumptions() -> Iterator[str]:
         "|---" * 6 + "|",
     ]
     for key, a in ASSUMPTIONS.items():
-        figures = f"{a.default:,g} | {a.low:,g} to {a.high:,g} | {a.unit}"
+        figures = f"{a.default:,g} | {a.low:,g} to {a.high:,g} | {unit_text(a.unit, a.default)}"
         yield f"| {a.label}, `{key}` | {figures} | {a.mark} | {a.source} |"
     yield ""
 
 
-def _meaning(key: Key) -> str:
-    return key.description + (f" In {key.unit}." if key.unit else "")
-
-
 def _doc_block(key: Key, kind: str = "scenario") -> str:
     if_null = f" Null: {key.unset}." if key.unset else ""
-    return f"{{% docs {kind}_{key.name} %}}Setting. {_meaning(key)}{if_null}{{% enddocs %}}"
+    return f"{{% docs {kind}_{key.name} %}}Setting. {key.meaning}{if_null}{{% enddocs %}}"
 
 
 def _column(key: Key, kind: str = "scenario") -> str:

@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import TypeAdapter
 from pydantic.fields import FieldInfo
 
+from foodhub_opt.planning.units import unit_text
 from foodhub_opt.settings import Section
 
 _TOPICS = ["", "Sources", "Hubs", "Vans", "Solving", "Assumptions"]
@@ -24,8 +25,9 @@ class Key:
     example: Any
 
     @property
-    def description(self) -> str:
-        return str(self.field.description)
+    def meaning(self) -> str:
+        unit = f" In {unit_text(self.unit, self.field.default)}." if self.unit else ""
+        return f"{self.field.description}{unit}"
 
     @property
     def default(self) -> str | None:

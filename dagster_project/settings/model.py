@@ -9,6 +9,7 @@ from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.section import unknown
 from dagster_project.settings.study import Study
 from data_lake.downloads.addresses import ADDRESSES
+from data_lake.geography.counties import county_name
 from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH
 from foodhub_opt.planning.scenario import Service
 from foodhub_opt.settings import Section, setting
@@ -28,7 +29,7 @@ class Settings(Section):
         {},
         "A section of driving speeds by road class, as `S1400 = 25` or `residential = 20`; also "
         "`straight-line` and `end-leg`.",
-        unit="km/h",
+        unit="km/h: 40 is 25 mph",
         unset="[by class](method.md#distances)",
     )
     addresses: dict[str, str] = setting(
@@ -61,7 +62,9 @@ class Settings(Section):
     def _each_county_once(self) -> Self:
         for fips, count in Counter(county.fips for county in self.counties).items():
             if count > 1:
-                raise ValueError(f"{fips} has {count} [[counties]] sections. Keep one.")
+                raise ValueError(
+                    f"{county_name(fips)} ({fips}) has {count} [[counties]] sections. Keep one."
+                )
         return self
 
     @model_validator(mode="after")

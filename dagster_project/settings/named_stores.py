@@ -7,6 +7,7 @@ import pandas as pd
 from dagster_project.errors import InputError, listed
 from dagster_project.settings.partners import Partnered
 from dagster_project.settings.request import Request
+from data_lake.geography.counties import county_name
 
 
 def check_named_stores(request: Request, stores: pd.DataFrame, passed_before: bool) -> None:
@@ -28,7 +29,7 @@ def check_closed_supermarkets(request: Request, earlier: Request, known: pd.Data
         unknown = set(county.closed_supermarkets) - set(nearby)
         if unknown and (unknown := unknown - _closed_in(earlier, county.fips)):
             raise InputError(
-                f"{request.settings_path}: county {county.fips}: closed_supermarkets names "
+                f"{request.settings_path}: {county_name(county.fips)}: closed_supermarkets names "
                 f"{listed(sorted(unknown))}, but no supermarket in or near it has that id. Run "
                 "without it, then list the ids with "
                 '`foodhub sql "select store_id, store_name from supermarkets"`.'

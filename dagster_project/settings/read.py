@@ -13,6 +13,7 @@ from dagster_project.errors import InputError
 from dagster_project.settings.model import SECTIONS, Settings
 from dagster_project.settings.section import unknown
 from data_lake.formats.encodings import open_text
+from foodhub_opt.costs import METERS_PER_MILE
 
 _MAX_BYTES = 1_000_000
 # A no-break space outside quotes, as text pasted from a web page has.
@@ -66,6 +67,8 @@ def _explain(error: ErrorDetails) -> str:
         cause = f"write its heading with double brackets: [[{place}]]."
     elif error["type"] in ("float_parsing", "int_parsing"):
         cause = f"found {error['input']!r}, but it should be a plain number, with no unit."
+        if str(error["loc"][-1]).endswith("_m"):
+            cause += f" This key is in meters, and a mile is {METERS_PER_MILE:,.0f}."
     elif error["type"] == "model_type":
         cause = f"found {error['input']!r}, but this should be a section. See `foodhub init`."
     else:

@@ -46,8 +46,7 @@ def _section(heading: str, section: type[Section], **given: str) -> str:
 
 
 def _lines(key: Key, given: str | None) -> Iterator[str]:
-    about = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", key.description).replace("`", "")
-    about += f" In {key.unit}." if key.unit else ""
+    about = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", key.meaning).replace("`", "")
     if given:
         line = f"{key.name} = {as_toml(given)}"
     elif key.default:

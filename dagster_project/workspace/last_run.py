@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 
 from dagster_project.errors import listed
 from dagster_project.workspace.folder import Workspace
+from data_lake.geography.counties import county_name
 from data_lake.store.sources import SourceVersion
 
 
@@ -59,7 +60,8 @@ def _in_words(outcome: Outcome, published: dict | None) -> str:
     if outcome.error is not None:
         return f"{'published, then failed' if published else 'failed'}: {outcome.error}"
     if published and published["failed_counties"]:
-        return f"published, but these counties failed: {', '.join(published['failed_counties'])}"
+        names = "; ".join(map(county_name, published["failed_counties"]))
+        return f"published, but these counties failed: {names}"
     if published:
         return "published new results"
     if outcome.materialized:

@@ -10,7 +10,7 @@ from data_lake.demo.town import in_degrees
 from data_lake.geography.counties import DEMO_COUNTY, DEMO_STATE
 
 _CONVENIENCE, _OTHER, _GROCERY = "Convenience Store", "Other", "Grocery Store"
-_STORES = [  # name, type, metres east and north
+_STORES = [  # name, type, meters east and north
     ("Walmart Supercenter 9101", "Super Store", -3300, 350),
     ("Walmart Supercenter 9102", "Super Store", 2500, -1750),
     ("WAL-MART 9103", "Super Store", -1500, 2600),
@@ -56,8 +56,8 @@ def retailer_list(streets: list[LineString], random: Random) -> pd.DataFrame:
     network = shapely.multilinestrings(streets)
     rows = []
     for number, (name, store_type, x_m, y_m) in enumerate(_STORES + _MORE_SUPERMARKETS):
-        kerb_x, kerb_y = shapely.shortest_line(network, Point(x_m, y_m)).coords[0]
-        door = in_degrees(Point(kerb_x + 12, kerb_y + 12))
+        curb_x, curb_y = shapely.shortest_line(network, Point(x_m, y_m)).coords[0]
+        door = in_degrees(Point(curb_x + 12, curb_y + 12))
         rows.append(
             {
                 "Record_ID": 9_900_001 + number,

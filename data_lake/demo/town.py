@@ -1,4 +1,4 @@
-"""The demo's map: a river town and a village, drawn in metres east and north of the centre."""
+"""The demo's map: a river town and a village, drawn in meters east and north of the center."""
 
 from random import Random
 from typing import NamedTuple
@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from shapely import LineString, MultiPoint, Point, Polygon, affinity
 
-_CENTRE_LON, _CENTRE_LAT = -93.6, 40.3
+_CENTER_LON, _CENTER_LAT = -93.6, 40.3
 _M_PER_DEGREE = 111_200
 
 
@@ -69,8 +69,8 @@ def tract_shapes() -> list[Polygon]:
     shapes: dict[District, Polygon] = {}
     for bank in _COUNTY.difference(_RIVER.buffer(65)).geoms:
         here = [d for d in DISTRICTS if bank.contains(Point(d.x_m, d.y_m))]
-        centres = MultiPoint([(d.x_m, d.y_m) for d in here])
-        cells = shapely.voronoi_polygons(centres, extend_to=_COUNTY, ordered=True).geoms
+        centers = MultiPoint([(d.x_m, d.y_m) for d in here])
+        cells = shapely.voronoi_polygons(centers, extend_to=_COUNTY, ordered=True).geoms
         shapes |= {d: cell.intersection(bank) for d, cell in zip(here, cells, strict=True)}
     return [shapes[district] for district in DISTRICTS]
 
@@ -110,11 +110,11 @@ def in_degrees(shape: shapely.Geometry) -> shapely.Geometry:
 
     def place(points: np.ndarray) -> np.ndarray:
         x, y = points.T
-        bend = np.clip(np.hypot(x + 300, y) / 2500, 0.25, 1.3)  # the old centre is the straightest
+        bend = np.clip(np.hypot(x + 300, y) / 2500, 0.25, 1.3)  # the old center is the straightest
         east = x + bend * (95 * np.sin(y / 520 + x / 1700) + 28 * np.sin(y / 190 + x / 410))
         north = y + bend * (95 * np.sin(x / 580 - y / 1500 + 1) + 28 * np.sin(x / 210 - y / 370))
-        lon = _CENTRE_LON + east / _M_PER_DEGREE / np.cos(np.radians(_CENTRE_LAT))
-        return np.column_stack([lon, _CENTRE_LAT + north / _M_PER_DEGREE]).round(6)
+        lon = _CENTER_LON + east / _M_PER_DEGREE / np.cos(np.radians(_CENTER_LAT))
+        return np.column_stack([lon, _CENTER_LAT + north / _M_PER_DEGREE]).round(6)
 
     return shapely.transform(shapely.segmentize(shape, 60), place)
 
@@ -133,26 +133,26 @@ def _grid(district: District, built_up: Polygon) -> shapely.Geometry:
 
 
 def _gap_share(line: LineString) -> float:
-    """Blocks are whole in the centre; the suburbs have loops and dead ends."""
+    """Blocks are whole in the center; the suburbs have loops and dead ends."""
     return min(0.03 + (line.distance(Point(-300, 0)) / 4800) ** 2, 0.24)
 
 
 def _joined_to_the_main_roads(lines: list[tuple[str, LineString]]) -> list[tuple[str, LineString]]:
     ends = [(line.coords[0], line.coords[-1]) for _, line in lines]
-    neighbours: dict[tuple, list[tuple]] = {}
+    neighbors: dict[tuple, list[tuple]] = {}
     for start, end in ends:
-        neighbours.setdefault(start, []).append(end)
-        neighbours.setdefault(end, []).append(start)
-    frontier = [min(neighbours, key=lambda node: np.hypot(*node))]
+        neighbors.setdefault(start, []).append(end)
+        neighbors.setdefault(end, []).append(start)
+    frontier = [min(neighbors, key=lambda node: np.hypot(*node))]
     reached = set(frontier)
     while frontier:
-        fresh = set(neighbours[frontier.pop()]) - reached
+        fresh = set(neighbors[frontier.pop()]) - reached
         reached |= fresh
         frontier += fresh
     return [
         line
         for line, (start, end) in zip(lines, ends, strict=True)
-        # A grid overshoots its border by a few metres, to be sure of meeting it.
+        # A grid overshoots its border by a few meters, to be sure of meeting it.
         if start in reached
-        and (line[1].length > 25 or min(len(neighbours[start]), len(neighbours[end])) > 1)
+        and (line[1].length > 25 or min(len(neighbors[start]), len(neighbors[end])) > 1)
     ]

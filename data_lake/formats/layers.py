@@ -106,8 +106,8 @@ def _in_degrees(layer: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
             "the layer has no coordinate reference system (CRS). Put a shapefile's .prj file "
             "beside it, or export the layer again with its CRS."
         )
-    # NAD83 and WGS84 differ by a metre or two. Equating them keeps results the same on every
-    # machine, whichever datum grids it has, and keeps the vertices that neighbours share equal.
+    # NAD83 and WGS84 differ by a meter or two. Equating them keeps results the same on every
+    # machine, whichever datum grids it has, and keeps the vertices that neighbors share equal.
     if layer.crs.to_epsg() == 4269:
         layer = layer.set_crs(4326, allow_override=True)
     layer = layer.to_crs(4326)

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-# X and Y come last: beside true degrees they are often metres.
+# X and Y come last: beside true degrees they are often meters.
 LATITUDE = ("latitude", "lat", "lat_dd", "gps_lat", "y")
 LONGITUDE = ("longitude", "lon", "lng", "long", "lon_dd", "long_dd", "gps_lon", "x")
 # For Layout.patterns: "Site Latitude", "geo_lng", "POINT_X".

@@ -102,7 +102,7 @@ def _street_fronts(shapes: np.ndarray, roads: pd.DataFrame | None) -> pd.DataFra
     ends = shapely.get_coordinates(streets).reshape(-1, 2, 2)
     ends = ends[(ends[:, 0] != ends[:, 1]).any(axis=1)]
     squeeze = np.cos(np.radians(ends[:, 0, 1]))
-    m_per_degree = spatial.METRES_PER_DEGREE * np.column_stack([squeeze, np.ones(len(ends))])
+    m_per_degree = spatial.METERS_PER_DEGREE * np.column_stack([squeeze, np.ones(len(ends))])
     east_m, north_m = ((ends[:, 1] - ends[:, 0]) * m_per_degree).T
     across = np.column_stack([-north_m, east_m]) / np.hypot(east_m, north_m)[:, None]
     step = (across * SETBACK_M / m_per_degree)[:, None, :]

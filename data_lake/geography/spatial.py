@@ -12,14 +12,15 @@ from pyproj import Geod, Proj
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 _EARTH = Geod(ellps="WGS84")
-METRES_PER_DEGREE = 110_500  # of latitude, at its shortest
-_SQ_M_PER_SQ_MILE = 1609.344**2
+METERS_PER_DEGREE = 110_500  # of latitude, at its shortest
+METERS_PER_MILE = 1609.344
+_SQ_M_PER_SQ_MILE = METERS_PER_MILE**2
 _MAP_TOLERANCE_DEGREES = 0.00005
 
 
 def widened(bounds: Sequence[float], margin_m: float) -> Bounds:
     west, south, east, north = map(float, bounds)
-    lat_margin = margin_m / METRES_PER_DEGREE
+    lat_margin = margin_m / METERS_PER_DEGREE
     lon_margin = lat_margin / math.cos(math.radians(min(max(-south, north) + lat_margin, 85)))
     return (
         max(west - lon_margin, -180),
@@ -42,7 +43,7 @@ def tract_facts(shapes: gpd.GeoDataFrame) -> pd.DataFrame:
             "tract_geoid": shapes["tract_geoid"].to_numpy(),
             "lon": shapely.get_x(middles).round(7),
             "lat": shapely.get_y(middles).round(7),
-            "area_sq_miles": shapely.area(_in_metres(polygons, shapes)) / _SQ_M_PER_SQ_MILE,
+            "area_sq_miles": shapely.area(_in_meters(polygons, shapes)) / _SQ_M_PER_SQ_MILE,
             "geojson": map_geojson(polygons),
         }
     )
@@ -53,7 +54,7 @@ def outline_geojson(shapes: gpd.GeoDataFrame) -> str:
 
 
 def map_geojson(geometries: np.ndarray, tolerance: float = _MAP_TOLERANCE_DEGREES) -> np.ndarray:
-    """Simplified to a few metres: for drawing, not for measuring."""
+    """Simplified to a few meters: for drawing, not for measuring."""
     simple = shapely.simplify(geometries, tolerance)
     return shapely.to_geojson(shapely.transform(simple, lambda degrees: degrees.round(5)))
 
@@ -75,8 +76,8 @@ def tract_distances(points: pd.DataFrame, shapes: gpd.GeoDataFrame, max_m: float
     if shapes.empty:
         return points.head(0).assign(tract_geoid="", distance_m=0.0)
     points = points[within(points, widened(shapes.total_bounds, max_m))]
-    places = _in_metres(_points(points), shapes)
-    polygons = _in_metres(shapes.geometry.to_numpy(), shapes)
+    places = _in_meters(_points(points), shapes)
+    polygons = _in_meters(shapes.geometry.to_numpy(), shapes)
     point, tract = shapely.STRtree(polygons).query(places, "dwithin", distance=max_m)
     return points.iloc[point].assign(
         tract_geoid=shapes["tract_geoid"].to_numpy()[tract],
@@ -85,11 +86,11 @@ def tract_distances(points: pd.DataFrame, shapes: gpd.GeoDataFrame, max_m: float
 
 
 def county_distances(points: pd.DataFrame, shapes: gpd.GeoDataFrame, max_m: float) -> pd.Series:
-    """Metres from each point to the nearest tract, or null beyond `max_m`."""
+    """Meters from each point to the nearest tract, or null beyond `max_m`."""
     near = points[within(points, widened(shapes.total_bounds, max_m))]
-    tracts = shapely.STRtree(_in_metres(shapes.geometry.to_numpy(), shapes))
+    tracts = shapely.STRtree(_in_meters(shapes.geometry.to_numpy(), shapes))
     (point, _), distance_m = tracts.query_nearest(
-        _in_metres(_points(near), shapes), max_m, return_distance=True, all_matches=False
+        _in_meters(_points(near), shapes), max_m, return_distance=True, all_matches=False
     )
     return pd.Series(distance_m.round(2), near.index[point]).reindex(points.index)
 
@@ -136,7 +137,7 @@ def triangles(shapes: np.ndarray) -> pd.DataFrame:
     tiles, shape = shapely.get_parts(tilings, return_index=True)
     corners = shapely.get_coordinates(tiles).reshape(-1, 4, 2)
     squeeze = np.cos(np.radians(corners[:, :3, 1].mean(axis=1)))
-    area_sq_m = shapely.area(tiles) * squeeze * METRES_PER_DEGREE**2
+    area_sq_m = shapely.area(tiles) * squeeze * METERS_PER_DEGREE**2
     pieces = _pieces(corners[:, 0], corners[:, 1], corners[:, 2], area_sq_m, is_street=False)
     return pieces.set_axis(shape[pieces.index])
 
@@ -161,8 +162,8 @@ def _points(points: pd.DataFrame) -> np.ndarray:
     return shapely.points(points[["lon", "lat"]].to_numpy(dtype=float).reshape(-1, 2))
 
 
-def _in_metres(geometries: np.ndarray, shapes: gpd.GeoDataFrame) -> np.ndarray:
-    """On a plane centred among the tracts, where a county's distances are true to 0.1%."""
+def _in_meters(geometries: np.ndarray, shapes: gpd.GeoDataFrame) -> np.ndarray:
+    """On a plane centered among the tracts, where a county's distances are true to 0.1%."""
     lon, lat = np.median(shapes.bounds[["minx", "miny"]], axis=0)
     plane = Proj(proj="aeqd", lon_0=lon, lat_0=lat, ellps="WGS84")
     return shapely.transform(geometries, lambda lon, lat: plane(lon, lat), interleaved=False)

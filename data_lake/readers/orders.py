@@ -12,7 +12,7 @@ from data_lake.readers import totes
 from data_lake.readers.column_notices import column_notices, refuse_near_miss
 from data_lake.readers.places import user_ids, user_points
 from data_lake.readers.records import Parsed, rejected_rows
-from data_lake.readers.windows import window_minutes
+from data_lake.readers.windows import window_minutes, with_am_or_pm
 
 _ENDS = [
     ("start", "end"),
@@ -95,7 +95,8 @@ def read_orders(path: Path, day_start: str = "08:00", columns: Columns | None = 
     if (no_time := start.isna() & (end == 0)).any():
         doubts.append(
             f"Warning: the window in row {no_time.idxmax()} has no start, and ends as the day "
-            f"starts at {day_start}, so it is one instant. Give it a start, or change day_start."
+            f"starts at {with_am_or_pm(day_start)}, so it is one instant. Give it a start, or "
+            "change day_start."
         )
     return Parsed(
         rows.sort_values("order_id", ignore_index=True),

@@ -62,9 +62,9 @@ _COLUMNS = [
 _DETAILS = PROBLEMS | {
     "extra_cells": "it has more cells than the header, so its values may be shifted",
     "no_name": "it has no store name",
-    "ends_before_start": "its authorisation ends before it starts",
-    "authorisation_ended": "its SNAP authorisation had ended",
-    "not_yet_authorised": "its SNAP authorisation had not begun",
+    "ends_before_start": "its authorization ends before it starts",
+    "authorisation_ended": "its SNAP authorization had ended",
+    "not_yet_authorised": "its SNAP authorization had not begun",
     "duplicate": "another row is the same store",
     "duplicate_across_files": "another retailer file has the same store",
 }

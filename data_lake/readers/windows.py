@@ -1,6 +1,7 @@
 """Delivery windows as people write them. A time with two readings is refused."""
 
 import re
+from datetime import datetime
 
 import pandas as pd
 
@@ -34,7 +35,9 @@ def window_minutes(
         _refuse_lost_colon(column, other, zero_min)
     cells.refuse(ends, end < start, "before the window's start. Correct it, or add AM or PM.")
     cells.refuse(
-        ends, end < 0, f"before the day starts at {day_start}. Add PM, or change day_start."
+        ends,
+        end < 0,
+        f"before the day starts at {with_am_or_pm(day_start)}. Add PM, or change day_start.",
     )
     # 1:00 to 3:00 PM, or 1:00 to 15:00, but not 7:00 to 20:00 or 9:00 to 5:00 PM.
     lacks_half = starts.str.fullmatch(r"(.*[ T])?(0?[1-9]|1[01]):[\d:.]+")
@@ -76,6 +79,10 @@ def _clock_min(text: str) -> float | None:
     if match["half"]:
         hour = hour % 12 + (12 if match["half"] == "p" else 0)
     return hour * 60 + int(match["minute"] or 0) + float(match["second"] or 0) / 60
+
+
+def with_am_or_pm(clock: str) -> str:
+    return f"{datetime.strptime(clock, '%H:%M'):%I:%M %p}".lstrip("0")
 
 
 def _bare_numbers(column: pd.Series) -> pd.Series:

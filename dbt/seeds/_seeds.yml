@@ -17,7 +17,7 @@ seeds:
           makes the store a large grocer.
       - name: loose_pattern
         description: >-
-          More of its names, which small shops bear too. A match only gives the brand of a store
+          More of its names, which small stores bear too. A match only gives the brand of a store
           that is known to be a supermarket.
 
   - name: store_name_kinds

@@ -81,9 +81,9 @@ def plan_delivery(
     traces = drives_between(roads, places).trace(tours)
     ids = [*depots["id"], *stops["id"]]
     route_rows, stop_rows = [], []
-    for number, (r, tour, (metres, line)) in enumerate(zip(timed, tours, traces, strict=True), 1):
+    for number, (r, tour, (meters, line)) in enumerate(zip(timed, tours, traces, strict=True), 1):
         times = (r.depart_s, r.return_s, r.drive_s, r.wait_s, r.service_s)
-        route_rows.append((number, ids[tour[0]], *times, round(metres, 3), encode(line)))
+        route_rows.append((number, ids[tour[0]], *times, round(meters, 3), encode(line)))
         for seq, (arrive_s, start_s) in enumerate(zip(r.arrive_s, r.start_s, strict=True), 1):
             stop_rows.append((number, seq, ids[tour[seq]], arrive_s, start_s))
     return Delivery(

@@ -77,9 +77,9 @@ def equal_areas(members: Ints, space: Floats, parts: int) -> list[Ints]:
     """Groups of equal size, by cuts across the direction in which the stops spread most."""
     if parts == 1:
         return [np.sort(members)]
-    centred = space[members] - space[members].mean(axis=0)
-    axis = np.linalg.eigh(centred.T @ centred).eigenvectors[:, -1]
-    order = members[np.argsort((centred * axis).sum(axis=1), kind="stable")]
+    centered = space[members] - space[members].mean(axis=0)
+    axis = np.linalg.eigh(centered.T @ centered).eigenvectors[:, -1]
+    order = members[np.argsort((centered * axis).sum(axis=1), kind="stable")]
     half = parts // 2
     cut = len(members) * half // parts
     return equal_areas(order[:cut], space, half) + equal_areas(order[cut:], space, parts - half)

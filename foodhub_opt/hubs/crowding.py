@@ -31,7 +31,7 @@ def walk_bounds(reach: Reach, orders: int, max_hubs: int) -> dict[int, float]:
     score = {}
     for number, store in reach.stores.items():
         taken = queues[number][: int(min(store.capacity, orders))]
-        score[number] = sum(metres for metres, _ in taken) - reward * len(taken)
+        score[number] = sum(meters for meters, _ in taken) - reward * len(taken)
     optional = sorted(score.keys() - reach.required, key=lambda store: (score[store], store))
     best = optional[: max_hubs - len(reach.required)]
     if not best:
@@ -43,8 +43,8 @@ def walk_bounds(reach: Reach, orders: int, max_hubs: int) -> dict[int, float]:
 def _queues(reach: Reach) -> dict[int, list[tuple[float, str]]]:
     queues = defaultdict(list)
     for customer in reach.customers:
-        for store, metres in zip(customer.stores, customer.walk_m, strict=True):
-            queues[store].append((metres, customer.id))
+        for store, meters in zip(customer.stores, customer.walk_m, strict=True):
+            queues[store].append((meters, customer.id))
     for near in queues.values():
         near.sort()
     return queues

@@ -8,7 +8,7 @@ from foodhub_opt.hubs.reach import Reach
 
 
 def undominated(reach: Reach) -> Reach:
-    """Drop a store if one with unlimited room, and no dearer, reaches all its customers.
+    """Drop a store if one with unlimited room, and no more costly, reaches all its customers.
 
     This keeps the most orders and the least fixed cost, but not the least walking.
     """

@@ -1,6 +1,6 @@
-"""The hub model as a mixed-integer programme. docs/hubs.md states it in symbols.
+"""The hub model as a mixed-integer program. docs/hubs.md states it in symbols.
 
-Each goal is minimised in turn, while `limits` hold the earlier ones at their best values.
+Each goal is minimized in turn, while `limits` hold the earlier ones at their best values.
 """
 
 import math

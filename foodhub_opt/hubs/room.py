@@ -64,7 +64,7 @@ class Room:
         return hubs.union(islice(self.additions(hubs), most_hubs - len(hubs)))
 
     def trimmed(self, hubs: frozenset[int]) -> frozenset[int]:
-        """Close each hub that the others can do without, the dearest and smallest first."""
+        """Close each hub that the others can do without, the costliest and smallest first."""
         served, stores = self.served(hubs), self._reach.stores
         optional = sorted(hubs - self._reach.required)
         for store in sorted(

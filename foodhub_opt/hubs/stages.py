@@ -1,4 +1,4 @@
-"""Minimise one goal: by a bound where that settles it, else by the solver on a reduced model."""
+"""Minimize one goal: by a bound where that settles it, else by the solver on a reduced model."""
 
 import math
 from bisect import bisect_left

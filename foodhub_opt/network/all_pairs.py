@@ -1,6 +1,6 @@
 """Shortest paths between all pairs of some nodes, by eliminating nodes one at a time.
 
-Removing a node and joining its neighbours with shortcuts keeps every distance. Done in an order
+Removing a node and joining its neighbors with shortcuts keeps every distance. Done in an order
 that adds few shortcuts, it leaves each shortest path as a climb to later nodes and then a descent.
 Two sweeps over the nodes above the wanted ones then serve many sources at once, with no queue.
 """
@@ -53,7 +53,7 @@ def all_pairs_ticks(graph: Graph, nodes: Ints) -> Floats:
 
 
 def _elimination_ranks(graph: Graph) -> Ints:
-    """A minimum-degree order. SciPy offers one only as part of factorising a matrix."""
+    """A minimum-degree order. SciPy offers one only as part of factorizing a matrix."""
     size = len(graph.nodes)
     arcs = sparse.csc_array((np.ones(len(graph.tail)), (graph.tail, graph.head)), (size, size))
     links = arcs + arcs.T
@@ -64,9 +64,9 @@ def _elimination_ranks(graph: Graph) -> Ints:
 
 @cached
 def _with_shortcuts(link_first: Ints, link_above: Ints) -> tuple[Ints, Ints]:
-    """Each node's later neighbours at its removal: its own, and those handed up to it.
+    """Each node's later neighbors at its removal: its own, and those handed up to it.
 
-    A removed node hands its neighbours to the earliest of them, its parent.
+    A removed node hands its neighbors to the earliest of them, its parent.
     """
     size = len(link_first) - 1
     first = np.zeros(size + 1, dtype=np.int64)

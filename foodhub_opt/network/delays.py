@@ -27,7 +27,7 @@ _STREET, _RAMP, _MOTORWAY = map(ROLES.index, ("street", "ramp", "motorway"))
 
 
 class Layout(NamedTuple):
-    space: Floats  # each node, in earth-centred metres
+    space: Floats  # each node, in earth-centered meters
     ends: Ints  # each piece's two nodes
     length_m: Floats
     role: Ints  # a position in ROLES

@@ -48,33 +48,33 @@ class StreetDrives:
         return np.rint(ticks, out=ticks)
 
     def matrix_m(self) -> Floats:
-        """The metres of each quickest drive. With no way, it is not a number."""
+        """The meters of each quickest drive. With no way, it is not a number."""
         from foodhub_opt.network.all_pairs import all_pairs_ticks
 
-        # A toll of one tick a metre is too small to change the way, so it adds up to its length.
+        # A toll of one tick a meter is too small to change the way, so it adds up to its length.
         tolled = self._graph._replace(ticks=self._graph.ticks + self._graph.length_m)
-        metres = all_pairs_ticks(tolled, self._node)
+        meters = all_pairs_ticks(tolled, self._node)
         with np.errstate(invalid="ignore"):
-            metres -= self._road_ticks
-        metres += self.gap_m
-        metres += self.gap_m[:, None]
-        metres[self._key[:, None] == self._key] = 0
-        return metres
+            meters -= self._road_ticks
+        meters += self.gap_m
+        meters += self.gap_m[:, None]
+        meters[self._key[:, None] == self._key] = 0
+        return meters
 
     def trips_from(self, depot: int) -> tuple[Floats, Floats, Floats]:
-        """For each place: seconds out from the depot, seconds back, and metres both ways."""
+        """For each place: seconds out from the depot, seconds back, and meters both ways."""
         apart = self._key != self._key[depot]
         end_ticks = (self._end_ticks + self._end_ticks[depot]) * apart
-        metres = 2 * (self.gap_m + self.gap_m[depot]) * apart
+        meters = 2 * (self.gap_m + self.gap_m[depot]) * apart
         seconds = []
         for search in (self._outward, self._inward):
             search.run(self._node[depot])
             seconds.append(np.rint((search.ticks[self._node] + end_ticks) / TICKS))
-            metres += search.length_m[self._node]
-        return seconds[0], seconds[1], metres
+            meters += search.length_m[self._node]
+        return seconds[0], seconds[1], meters
 
     def trace(self, tours: list[list[int]]) -> list[tuple[float, Floats]]:
-        """The metres and the line of each tour, which starts and ends at its depot."""
+        """The meters and the line of each tour, which starts and ends at its depot."""
         by_depot = defaultdict(list)
         for number, tour in enumerate(tours):
             by_depot[tour[0]].append(number)
@@ -90,16 +90,16 @@ class StreetDrives:
                     self._outward.run(self._node[origin], target=self._node[end])
                     legs.append(self._leg(self._outward, origin, end))
                 back_m, back = self._leg(self._inward, depot, tours[number][-2])
-                metres, lines = zip(*legs, (back_m, back[::-1]), strict=True)
-                traced[number] = (sum(metres), np.concatenate(lines))
+                meters, lines = zip(*legs, (back_m, back[::-1]), strict=True)
+                traced[number] = (sum(meters), np.concatenate(lines))
         return [traced[number] for number in range(len(tours))]
 
     def _leg(self, search: Search, origin: int, end: int) -> tuple[float, Floats]:
         if self._key[origin] == self._key[end]:
             return 0.0, self._places[[origin]]
-        metres = self.gap_m[origin] + search.length_m[self._node[end]] + self.gap_m[end]
+        meters = self.gap_m[origin] + search.length_m[self._node[end]] + self.gap_m[end]
         line = self._graph.nodes[search.path_to(self._node[end])]
-        return metres, np.concatenate([self._places[[origin]], line, self._places[[end]]])
+        return meters, np.concatenate([self._places[[origin]], line, self._places[[end]]])
 
 
 def drives_between(roads: Roads, places: Floats) -> StreetDrives | StraightDrives:

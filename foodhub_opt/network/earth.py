@@ -1,4 +1,4 @@
-"""Metres on the WGS 84 ellipsoid, with no projection to distort them."""
+"""Meters on the WGS 84 ellipsoid, with no projection to distort them."""
 
 import numpy as np
 import pandas as pd
@@ -19,7 +19,7 @@ def places_of(points: pd.DataFrame) -> Floats:
 
 
 def in_space(places: Floats) -> Floats:
-    """Earth-centred coordinates in metres, which have no seam at the 180th meridian."""
+    """Earth-centered coordinates in meters, which have no seam at the 180th meridian."""
     lon, lat = np.radians(places).T
     radius = EQUATOR_RADIUS_M / np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(lat) ** 2)
     ring = radius * np.cos(lat)
@@ -36,6 +36,6 @@ def apart_m(origins: Floats, ends: Floats) -> Floats:
     return over_ground_m(np.linalg.norm(in_space(origins) - in_space(ends), axis=1))
 
 
-def centre_of(places: Floats) -> tuple[float, float]:
+def center_of(places: Floats) -> tuple[float, float]:
     x, y, z = in_space(places).mean(axis=0)
     return float(np.degrees(np.arctan2(y, x))), float(np.degrees(np.arctan2(z, np.hypot(x, y))))

@@ -30,7 +30,7 @@ def components(tail: Ints, head: Ints, size: int, connection: str = "weak") -> I
 
 
 class Frontage:
-    """The pieces that places may join, as lines on a map in metres.
+    """The pieces that places may join, as lines on a map in meters.
 
     `network` numbers each piece's network, and is -1 for a one-way piece with no way back.
     `land` is equal for pieces that roads of any kind connect.

@@ -22,7 +22,7 @@ ROUND_TRIPS = {
 def walk_pairs(
     roads: Roads, customers: pd.DataFrame, stores: pd.DataFrame, max_walk_m: float
 ) -> pd.DataFrame:
-    """Each customer and store at most `max_walk_m` apart on foot, to the millimetre.
+    """Each customer and store at most `max_walk_m` apart on foot, to the millimeter.
 
     A home or a store too far from a walkable road has no pairs.
     """
@@ -31,20 +31,20 @@ def walk_pairs(
     if customers.empty or stores.empty:
         return table(WALK_PAIRS)
     customers, stores = by_id(customers), by_id(stores)
-    home, store, metres = walks(roads, places_of(customers), places_of(stores), max_walk_m + 0.001)
-    metres = metres.round(3)
+    home, store, meters = walks(roads, places_of(customers), places_of(stores), max_walk_m + 0.001)
+    meters = meters.round(3)
     order = np.lexsort((store, home))
-    order = order[metres[order] <= max_walk_m]
+    order = order[meters[order] <= max_walk_m]
     return table(
         WALK_PAIRS,
         customer_id=customers["id"].array[home[order]],
         store_id=stores["id"].array[store[order]],
-        walk_m=metres[order],
+        walk_m=meters[order],
     )
 
 
 def road_gaps(roads: Roads, points: pd.DataFrame) -> pd.DataFrame:
-    """Metres from each point to the roads that it joins on foot and by van; null with no road."""
+    """Meters from each point to the roads that it joins on foot and by van; null with no road."""
     from foodhub_opt.network.streets import streets_of
 
     points = by_id(points)
@@ -96,7 +96,7 @@ def round_trips(roads: Roads, depots: pd.DataFrame, points: pd.DataFrame) -> pd.
     drives = drives_between(roads, np.concatenate([places_of(depots), places_of(points)]))
     depot_gap_m, gap_m = np.split(drives.gap_m, [len(depots)])
     for depot in np.flatnonzero(depot_gap_m <= MAX_DEPOT_GAP_M).tolist():
-        out_s, back_s, metres = (values[len(depots) :] for values in drives.trips_from(depot))
+        out_s, back_s, meters = (values[len(depots) :] for values in drives.trips_from(depot))
         reached = np.isfinite(out_s + back_s) & (gap_m <= MAX_HOME_GAP_M)
         trips.append(
             table(
@@ -105,7 +105,7 @@ def round_trips(roads: Roads, depots: pd.DataFrame, points: pd.DataFrame) -> pd.
                 depot_id=[depots["id"][depot]] * reached.sum(),
                 out_s=out_s[reached],
                 back_s=back_s[reached],
-                round_trip_m=metres[reached].round(3),
+                round_trip_m=meters[reached].round(3),
             )
         )
     return pd.concat(trips).sort_values(["id", "depot_id"], ignore_index=True)

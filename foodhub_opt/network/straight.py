@@ -8,7 +8,7 @@ from foodhub_opt.network.earth import Floats, Ints, apart_m, in_space, over_grou
 from foodhub_opt.network.roads import Roads
 
 DETOUR = 1.3
-# A trip loses most of its time in its first kilometres, on local streets. The delay approaches
+# A trip loses most of its time in its first kilometers, on local streets. The delay approaches
 # this limit, and reaches 63% of it at this distance. Fitted: see benchmarks/trip_times.py.
 MOST_DELAY_S = 12 * 60
 LOCAL_M = 5_000
@@ -32,24 +32,24 @@ class StraightDrives:
         self.gap_m = np.zeros(len(places))
 
     def matrix_s(self) -> Floats:
-        return self._seconds(self._metres_from(self._space))
+        return self._seconds(self._meters_from(self._space))
 
     def matrix_m(self) -> Floats:
-        return self._metres_from(self._space)
+        return self._meters_from(self._space)
 
     def trips_from(self, depot: int) -> tuple[Floats, Floats, Floats]:
-        metres = self._metres_from(self._space[[depot]])[0]
-        seconds = self._seconds(metres)
-        return seconds, seconds, 2 * metres
+        meters = self._meters_from(self._space[[depot]])[0]
+        seconds = self._seconds(meters)
+        return seconds, seconds, 2 * meters
 
     def trace(self, tours: list[list[int]]) -> list[tuple[float, Floats]]:
         lines = [self._places[tour] for tour in tours]
         return [(DETOUR * apart_m(line[:-1], line[1:]).sum(), line) for line in lines]
 
-    def _seconds(self, metres: Floats) -> Floats:
+    def _seconds(self, meters: Floats) -> Floats:
         """Concave in the distance, so that a stop on the way never shortens a trip."""
-        delay_s = -MOST_DELAY_S * np.expm1(-metres / LOCAL_M)
-        return np.rint(metres / (self._kmh / 3.6) + self._traffic * delay_s)
+        delay_s = -MOST_DELAY_S * np.expm1(-meters / LOCAL_M)
+        return np.rint(meters / (self._kmh / 3.6) + self._traffic * delay_s)
 
-    def _metres_from(self, origins: Floats) -> Floats:
+    def _meters_from(self, origins: Floats) -> Floats:
         return over_ground_m(cdist(origins, self._space)) * DETOUR

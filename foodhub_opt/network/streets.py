@@ -9,12 +9,12 @@ import pyproj
 import shapely
 
 from foodhub_opt.network.delays import Layout, delays_s
-from foodhub_opt.network.earth import Floats, Ints, apart_m, centre_of, in_space
+from foodhub_opt.network.earth import Floats, Ints, apart_m, center_of, in_space
 from foodhub_opt.network.joining import Frontage, components
 from foodhub_opt.network.pieces import Mode, can_stop_on, open_to, passable, roles, speeds_kmh
 from foodhub_opt.network.roads import Roads
 
-# Costs count whole millionths of a metre (walking) or a second (driving). Their sums are exact
+# Costs count whole millionths of a meter (walking) or a second (driving). Their sums are exact
 # in floats, so a leg has one cost whichever search adds it up, in whatever order.
 TICKS = 1e6
 # A spot this close to the end of its piece is at the junction, and may leave by any road.
@@ -59,8 +59,8 @@ class Streets:
         if mode == "walk":
             self.ticks = np.rint(self.length_m * TICKS)[:, None].repeat(2, axis=1)
         else:
-            metres_per_s = np.where(best_kmh > 0, best_kmh / 3.6, np.nan)
-            seconds = self.length_m[:, None] / metres_per_s
+            meters_per_s = np.where(best_kmh > 0, best_kmh / 3.6, np.nan)
+            seconds = self.length_m[:, None] / meters_per_s
             if traffic:
                 role = np.zeros(len(keys), dtype=np.int64)
                 np.maximum.at(role, copy_of, roles(pieces))
@@ -70,7 +70,7 @@ class Streets:
             self.ticks = np.rint(seconds * TICKS)
 
         # The projection keeps angles, so what is nearest on the map is nearest on the ground.
-        lon, lat = centre_of(self.nodes)
+        lon, lat = center_of(self.nodes)
         self._project = pyproj.Proj(proj="stere", lon_0=lon, lat_0=lat, ellps="WGS84")
         self._xy = np.column_stack(self._project(*self.nodes.T))
         lines = shapely.linestrings(np.stack([self._xy[self.tail], self._xy[self.head]], axis=1))

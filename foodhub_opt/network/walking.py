@@ -11,7 +11,7 @@ from foodhub_opt.network.streets import TICKS, streets_of
 
 
 def walks(roads: Roads, homes: Floats, stores: Floats, limit_m: float) -> tuple[Ints, Ints, Floats]:
-    """The home, the store and the metres of each walk within the limit."""
+    """The home, the store and the meters of each walk within the limit."""
     if roads.pieces is None:
         return straight_walks(homes, stores, limit_m)
     found = [(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0))]
@@ -28,9 +28,9 @@ def walks(roads: Roads, homes: Floats, stores: Floats, limit_m: float) -> tuple[
     for store in np.flatnonzero(store_gap_m <= MAX_STORE_GAP_M):
         search.run(store_node[store], limit_ticks=limit_m * TICKS)
         home = on_road[np.isfinite(search.ticks[home_node[on_road]])]
-        metres = search.ticks[home_node[home]] / TICKS + home_gap_m[home] + store_gap_m[store]
-        metres[(homes[home] == stores[store]).all(axis=1)] = 0
-        near = metres <= limit_m
-        found.append((home[near], np.full(near.sum(), store), metres[near]))
-    all_homes, all_stores, all_metres = map(np.concatenate, zip(*found, strict=True))
-    return all_homes, all_stores, all_metres
+        meters = search.ticks[home_node[home]] / TICKS + home_gap_m[home] + store_gap_m[store]
+        meters[(homes[home] == stores[store]).all(axis=1)] = 0
+        near = meters <= limit_m
+        found.append((home[near], np.full(near.sum(), store), meters[near]))
+    all_homes, all_stores, all_meters = map(np.concatenate, zip(*found, strict=True))
+    return all_homes, all_stores, all_meters

@@ -9,6 +9,7 @@ import pandas as pd
 from foodhub_opt import network
 from foodhub_opt.execution import Solver
 from foodhub_opt.planning.county import POINT, County
+from foodhub_opt.planning.units import length_text
 
 _MAX_GAP_M = {
     "customers": network.MAX_HOME_GAP_M,
@@ -115,8 +116,9 @@ def _off_road(kind: str, gaps: pd.DataFrame) -> pd.DataFrame:
     ways = {"drive_gap_m": "drive"} | ({} if kind == "depots" else {"walk_gap_m": "walk"})
     gap_m = gaps[list(ways)].astype(float).fillna(math.inf)
     far = gap_m[gap_m.max(axis=1) > _MAX_GAP_M[kind]]
+    limit = length_text(_MAX_GAP_M[kind])
     details = [
-        f"there is no connected road to {ways[row.idxmax()]} on within {_MAX_GAP_M[kind]:,} m"
+        f"there is no connected road to {ways[row.idxmax()]} on within {limit}"
         for _, row in far.iterrows()
     ]
     places = pd.DataFrame({"place_id": gaps["id"][far.index], "detail": details}, dtype="str")

@@ -18,7 +18,7 @@ class Service(Section):
 
     walk_m: float = assumed(
         "walk_m",
-        "Candidate stores lie within 1,609 m of a desert, however long it is.",
+        "Candidate stores lie within a mile of a desert, whatever the walk.",
         topic="",
         gt=0,
         le=10_000,

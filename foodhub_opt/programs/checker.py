@@ -12,7 +12,7 @@ from typing import Any
 
 import pandas as pd
 
-# The seconds and metres from one place to another, each named ("stop", id) or ("depot", id).
+# The seconds and meters from one place to another, each named ("stop", id) or ("depot", id).
 Drive = Callable[[tuple[str, str], tuple[str, str]], tuple[int, int]]
 
 

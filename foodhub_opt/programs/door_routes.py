@@ -23,7 +23,7 @@ from foodhub_opt.programs.timetable import timetable
 from foodhub_opt.programs.travel import Travel, travel_between
 
 WINDOW_S = 2 * 3600
-BORDER_NEIGHBOURS = 12
+BORDER_NEIGHBORS = 12
 HOT_S, COLD_S = 240, 8  # temperatures, in a driver's time
 
 
@@ -137,7 +137,7 @@ class DrawnWeek:
             anneal(0.75)
         paid_s = np.maximum(fleet.length_s[fleet.size > 0], fleet.rules["least_paid_s"]).sum()
         used = fleet.size.reshape(-1, program.days).any(axis=1).sum()
-        use = WeeklyUse(paid_s / 60, fleet.metres.sum() / METERS_PER_MILE, used)
+        use = WeeklyUse(paid_s / 60, fleet.meters.sum() / METERS_PER_MILE, used)
         return Routed(missed.size, program.prices.year_usd(use), fleet)
 
     def tables(self, routed: Routed) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -172,7 +172,7 @@ class DrawnWeek:
                 # A full window is no longer offered, so an area's orders spread over them all.
                 day[own], choice[own] = area, (choice[own].argsort().argsort() + 0.5) / len(own)
         # Areas are drawn to suit the work, so a home near a border may be given to either side.
-        near_days = day[fleet.near_stops[:, :BORDER_NEIGHBOURS]]
+        near_days = day[fleet.near_stops[:, :BORDER_NEIGHBORS]]
         other_day = near_days[np.arange(count), (near_days != day[:, None]).argmax(axis=1)]
 
         # A home is offered the windows for half of which a van could be there, or else the first.

@@ -64,8 +64,8 @@ def _least_delivery_usd(problem: HubProblem) -> Floats:
 
 
 def direct_shares(problem: HubProblem) -> Shares:
-    stores, metres = len(problem.stores), problem.travel.metres
-    round_trips_m = metres[stores:, :stores] + metres[:stores, stores:].T
+    stores, meters = len(problem.stores), problem.travel.meters
+    round_trips_m = meters[stores:, :stores] + meters[:stores, stores:].T
     return least_shares(problem, problem.travel.round_trips_s(stores), round_trips_m)
 
 

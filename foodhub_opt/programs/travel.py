@@ -10,14 +10,14 @@ from numpy.typing import NDArray
 from foodhub_opt.network import MAX_DEPOT_GAP_M, MAX_HOME_GAP_M, Roads
 from foodhub_opt.network.earth import Ints, places_of
 
-NO_WAY = 10**7  # seconds or metres: longer than any shift, and small enough to add up
+NO_WAY = 10**7  # seconds or meters: longer than any shift, and small enough to add up
 
 
 class Travel(NamedTuple):
-    """Whole seconds and metres between places: the stops first, then the grocers."""
+    """Whole seconds and meters between places: the stops first, then the grocers."""
 
     seconds: NDArray[np.int32]
-    metres: NDArray[np.int32]
+    meters: NDArray[np.int32]
 
     def only(self, places: Ints) -> "Travel":
         return Travel(*(matrix[np.ix_(places, places)] for matrix in self))
@@ -27,16 +27,16 @@ class Travel(NamedTuple):
         return self.seconds[stops:, :stops] + self.seconds[:stops, stops:].T
 
     def by_id(self, stops: pd.DataFrame, grocers: pd.DataFrame) -> Callable[..., tuple[int, int]]:
-        """For the checker: a leg's seconds and metres, between `("stop" or "depot", id)` pairs."""
+        """For the checker: a leg's seconds and meters, between `("stop" or "depot", id)` pairs."""
         names = [("stop", id) for id in stops["id"]] + [("depot", id) for id in grocers["id"]]
         row = {name: number for number, name in enumerate(names)}
-        return lambda a, b: (int(self.seconds[row[a], row[b]]), int(self.metres[row[a], row[b]]))
+        return lambda a, b: (int(self.seconds[row[a], row[b]]), int(self.meters[row[a], row[b]]))
 
     @classmethod
     def of(cls, legs: pd.DataFrame) -> "Travel":
         size = round(len(legs) ** 0.5)
         matrices = np.empty((2, size * size), np.int32)
-        matrices[:, legs["leg"]] = legs[["seconds", "metres"]].to_numpy().T
+        matrices[:, legs["leg"]] = legs[["seconds", "meters"]].to_numpy().T
         return cls(*matrices.reshape(2, size, size))
 
 
@@ -62,6 +62,6 @@ def travel_between(roads: Roads, stops: pd.DataFrame, grocers: pd.DataFrame) -> 
 def program_legs(roads: Roads, stops: pd.DataFrame, grocers: pd.DataFrame) -> pd.DataFrame:
     """`travel_between`, as a table that can be cached. Places are in the order of their ids."""
     travel = travel_between(roads, stops.sort_values("id"), grocers.sort_values("id"))
-    seconds, metres = (matrix.ravel() for matrix in travel)
+    seconds, meters = (matrix.ravel() for matrix in travel)
     leg = np.arange(len(seconds), dtype=np.int32)
-    return pd.DataFrame({"leg": leg, "seconds": seconds, "metres": metres})
+    return pd.DataFrame({"leg": leg, "seconds": seconds, "meters": meters})

@@ -1,6 +1,7 @@
 """What a program's result means, in plain sentences."""
 
 from foodhub_opt.costs import WeeklyUse
+from foodhub_opt.planning.units import walk_text
 from foodhub_opt.programs.program import Program
 
 _WAYS = {
@@ -17,8 +18,8 @@ def obstacle(status: str, program: Program) -> str:
         "no_need": "No customer is in need, so there is nothing to plan.",
         "no_grocer": "No grocer can supply the program: there is none that the roads link to it.",
         "no_hub": (
-            f"No store can be a hub: none on the roads is within a walk of {program.walk_m:,.0f} m "
-            f"for the {program.min_hub_customers:,} customers in need that it takes."
+            f"No store can be a hub: none on the roads is within {walk_text(program.walk_m)} "
+            f"of the {program.min_hub_customers:,} customers in need that it takes."
         ),
         "shift_too_short": (
             f"No van can supply a hub within a shift of {program.shift_min:g} minutes and a trip "
@@ -48,7 +49,10 @@ def comparison(usd: dict[str, float], served: int) -> str:
 
 
 def picking(orders_per_day: int) -> str:
-    return f" Picking is not costed: a grocer would pick up to {orders_per_day:,} orders a day."
+    return (
+        " The cost of picking the orders is left out: a grocer would pick at most "
+        f"{orders_per_day:,} a day."
+    )
 
 
 def door_first(door_alone_served: int, served: int) -> str:

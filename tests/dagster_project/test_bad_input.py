@@ -67,14 +67,14 @@ def test_roads_of_another_place(refused, tmp_path):
 
 def test_orders_of_another_place(refused, tmp_path):
     county = write_town(tmp_path, "01001", STORES, {"a": (900_000, 0)})
-    assert "orders.csv: every point is over 200 km" in refused(county)
+    assert "orders.csv: every point is over 124 miles" in refused(county)
 
 
 def test_more_customers_than_the_limit(refused, tmp_path):
     assert "limit of 200,000" in refused(write_town(tmp_path, "01001", STORES, households=10**6))
 
 
-def test_a_misspelt_county(refused, county):
+def test_a_misspelled_county(refused, county):
     assert "Hudson County, NJ" in refused(county, "--county", "Hudsen, NJ")
 
 

@@ -148,4 +148,4 @@ def test_a_neighbors_roads_are_spared_with_a_notice(files):
     around = fetch_neighbors(county, county.retailer_list().rows, files.server.addresses)
     assert [version.source.origin[-5:] for version in around.versions] == ["01005"]
     [(_, notice)] = around.missing
-    assert "county 01003 could not be downloaded" in notice
+    assert "neighboring Baldwin County, AL could not be downloaded" in notice

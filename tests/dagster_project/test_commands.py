@@ -117,7 +117,7 @@ def test_with_nothing_to_compute_neither_dagster_nor_dbt_nor_a_solver_is_loaded(
 def test_status_shows_the_last_run_and_the_sources(home):
     shown = foodhub("status", "--home", home).stdout
     assert "Autauga County, AL" in shown
-    assert "Last run:  began 20" in shown
+    assert re.search(r"Last run:  began \w{3} \d+, 20\d\d, \d+:\d\d [AP]M UTC", shown)
     assert all(f"01001/{name}" in shown for name in ("atlas.csv", "stores.csv", "orders.csv"))
 
 
@@ -190,7 +190,12 @@ def test_the_workbook_lists_each_stop_and_each_pickup(home, exported):
     )
     stops = book.load_sheet("Route stops").to_pandas()
     assert len(stops) == len(rows(home, "from route_stops"))
-    assert stops["Deliver"].between("08:00", "12:00").all()
+    assert (
+        pd.to_datetime(stops["Deliver"], format="%I:%M %p")
+        .dt.strftime("%H:%M")
+        .between("08:00", "12:00")
+        .all()
+    )
 
 
 def test_solve_prints_a_solution_that_pyvrp_reads(shared, tmp_path):

@@ -7,6 +7,7 @@ import duckdb
 import pytest
 
 from dagster_project.settings.scenario import Scenario
+from data_lake.geography.counties import county_name
 from foodhub_opt.assumptions import ASSUMPTIONS
 from foodhub_opt.planning import status as order_status
 from tests.running import row, rows, run, solves, tables
@@ -17,7 +18,8 @@ pytestmark = pytest.mark.xdist_group("method")
 RIVER, HUBS, LATE, SHORT, SIMULATED = "01001", "01003", "01005", "01007", "01009"
 NO_DESERT, NO_STORE, NO_DEPOT, GROCER = "01011", "01013", "01015", "01017"
 FEW_ROADS = "01019"
-METRES_PER_MIN = 35_000 / 60
+METERS_PER_MIN = 35_000 / 60
+WALK = "0.62 miles (12 minutes on foot)"
 # The figures below are worked out by hand at these.
 ASSUMED = {"traffic": 0, "door_min": 3, "driver_usd_per_hour": 25, "hub_order_min": 0.25}
 SCENARIO = {"partners": "all", "vehicle_capacity": 5, "effort": 0.05} | ASSUMED
@@ -40,7 +42,7 @@ def write_counties(folder):
         "bulk": (100, 400, 6),
         "two totes": (100, 500, 2),
     }
-    far, leg = 10 * METRES_PER_MIN, 0.4 * METRES_PER_MIN
+    far, leg = 10 * METERS_PER_MIN, 0.4 * METERS_PER_MIN
     grocers = shop | {"Walmart 1": (0, 3000), "Kroger 2": (500, 0)}
     chain = {f"7-Eleven {n}": (n * 3000 - 3000, 0) for n in range(3)}
     return [
@@ -160,7 +162,7 @@ def test_a_late_window_costs_no_waiting(home):
 
 def test_dollars_follow_from_the_minutes_and_miles(home):
     late = result(home, LATE)
-    van_usd = 20 * METRES_PER_MIN / 1609.344 * 0.70
+    van_usd = 20 * METERS_PER_MIN / 1609.344 * 0.70
     assert late["home_usd_per_order"] == pytest.approx(23 / 60 * 25 + van_usd, abs=0.01)
     assert late["hub_usd_per_order"] == pytest.approx(25.25 / 60 * 25 + van_usd + 5.5, abs=0.01)
     assert late["hub_subsidy_usd_per_day"] == pytest.approx(late["hub_usd"] - 1)
@@ -242,7 +244,7 @@ def test_a_far_depot_is_not_blamed_on_the_stores(home):
     assert result(home, LATE, "short day")["status"] == "no_order_served"
 
 
-def test_waiting_that_nothing_minimised_is_not_priced(home):
+def test_waiting_that_nothing_minimized_is_not_priced(home):
     half = result(home, HUBS, "half")
     busy_min = half["home_drive_min"] + half["home_service_min"]
     assert half["home_wait_min"] > 0
@@ -281,8 +283,8 @@ def test_a_county_with_nothing_to_plan_says_why(home, fips, status):
 
 def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run):
     home, done = first_run
-    assert "27 of 27 customers (100.0%) can walk to a hub within 1,000 m. Hubs: 3." in done.stdout
-    assert "10 of 27 customers (37.0%) are served, of 27 within 1,000 m" in done.stdout
+    assert f"27 of 27 customers (100.0%) can walk to a hub within {WALK}. Hubs: 3." in done.stdout
+    assert f"10 of 27 customers (37.0%) are served, of 27 within {WALK}" in done.stdout
     assert "Not served: 17 (no vehicle).\n    Vans limit this plan." in done.stdout
     assert "Orders outside the food deserts: 1." in done.stdout
     assert "of 300 simulated customers" in done.stdout
@@ -297,7 +299,7 @@ def test_the_summary_is_in_plain_words_and_the_logs_stay_in_their_file(first_run
 def test_roads_that_cover_too_little_are_the_first_thing_said(first_run):
     home, done = first_run
     assert done.stdout.lstrip().startswith("Warning: The roads cover too little of Cherokee County")
-    assert "and the depot Walmart 1, are over 1 km from a road. Give `roads`" in done.stdout
+    assert "and the depot Walmart 1, are over 0.62 miles from a road. Give `roads`" in done.stdout
     assert "there is no usable depot; see the warning above." in done.stdout
     assert rows(home, "select county_fips from notices where is_headline") == [(FEW_ROADS,)]
 
@@ -339,7 +341,7 @@ def test_a_county_that_fails_keeps_its_results_and_the_others_are_published(
 
     assert "KeyError: 'lost'" in row(copy, "from counties where county_fips = ?", RIVER)["failure"]
     assert result(copy, RIVER) == result(home, RIVER) | stale
-    assert f"County {HUBS} failed" in done.stderr
+    assert f"{county_name(HUBS)} failed" in done.stderr
     county = row(copy, "from counties where county_fips = ?", HUBS)
     assert (county["status"], county["is_stale"]) == ("failed", True)
     assert "exact" in county["failure"]

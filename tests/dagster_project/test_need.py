@@ -14,6 +14,7 @@ pytestmark = pytest.mark.xdist_group("need")
 CLOSED, OPENED, DELISTED, RIVER = "01001", "01003", "01005", "01007"
 BORDER, NEIGHBOR = "01009", "01011"
 BULK = "01013"
+WALK = "0.62 miles (12 minutes on foot)"
 SHOP = {"Corner Shop": (500, 0)}
 ALDI = SHOP | {"Aldi 1": (0, 0)}
 CLUB = {"Costco 2": (900, 0)}
@@ -91,12 +92,12 @@ def changes(home, fips):
 
 def test_the_summary_says_who_has_a_supermarket_and_how_they_were_picked(towns):
     assert towns.walks_before == {"a": 400, "b": 800, "c": 1400, "d": None}
-    assert "within 1,000 m of 1 of the 2 served and 1 of the 2 left out." in towns.first
+    assert f"within {WALK} of 1 of the 2 served and 1 of the 2 left out." in towns.first
     assert towns.first.count("supermarkets were picked by name") == 1
 
 
 def test_orders_too_large_for_a_van_are_not_said_to_be_too_far_to_walk(towns):
-    assert "2 of 4 customers (50.0%) are served, of 4 within 1,000 m of a partner" in towns.first
+    assert f"2 of 4 customers (50.0%) are served, of 4 within {WALK} of a partner" in towns.first
     result = row(towns.home, "from scenario_results where county_fips = ?", BULK)
     assert (result["orders_in_reach"], result["orders_within_walk"]) == (2, 4)
 
@@ -143,7 +144,7 @@ def test_the_roads_are_downloaded_as_far_as_a_supermarket_in_the_next_county(tow
 
 def test_a_supermarket_set_back_from_the_street_counts_with_a_notice(towns):
     assert walks(towns.home, RIVER)["b"] == 200 + 1.3 * 400
-    assert "250 m to 1 km from a street in `roads`: 1, such as Lidl 2." in towns.second
+    assert "0.16 to 0.62 miles from a street in `roads`: 1, such as Lidl 2." in towns.second
 
 
 def test_a_closed_id_may_leave_the_list_but_a_wrong_one_is_refused(towns):

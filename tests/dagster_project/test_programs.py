@@ -216,7 +216,7 @@ def test_the_workbook_has_each_vans_day_and_each_hubs_customers(towns, workbook)
     for tasks in days:
         loaded, delivered = (sum(t[8] for t in tasks if t[3] == k) for k in ("Load", "Deliver"))
         assert loaded == delivered > 0
-        assert (tasks[0][3], tasks[0][6], tasks[-1][3]) == ("Load", "08:00", "Return")
+        assert (tasks[0][3], tasks[0][6], tasks[-1][3]) == ("Load", "8:00 AM", "Return")
     served = rows(towns.named, "select customer_id from program_customers where status = 'served'")
     assert sorted((line[8],) for line in book["Hub lists"]) == sorted(served)
     assert {SHOP, NAME} <= set(book["Hub lists"][0])

@@ -18,15 +18,15 @@ def tracts(**polygons):
 
 
 @given(st.floats(-160, -66), st.floats(18, 70), st.floats(1, 1990))
-def test_metres_to_a_tract_are_true_anywhere_in_the_us(west, south, metres):
+def test_meters_to_a_tract_are_true_anywhere_in_the_us(west, south, meters):
     shapes = tracts(a=shapely.box(west, south, west + 0.05, south + 0.05))
-    lon, lat, _ = EARTH.fwd(west, south + 0.025, 270, metres)
+    lon, lat, _ = EARTH.fwd(west, south + 0.025, 270, meters)
     points = pd.DataFrame({"lon": [lon, west - 1], "lat": [lat, south]})
     assert spatial.tract_distances(points, shapes, 2000)["distance_m"].tolist() == [
-        pytest.approx(metres, abs=0.5)
+        pytest.approx(meters, abs=0.5)
     ]
     near, far = spatial.county_distances(points, shapes, 2000)
-    assert near == pytest.approx(metres, abs=0.5)
+    assert near == pytest.approx(meters, abs=0.5)
     assert pd.isna(far)
 
 

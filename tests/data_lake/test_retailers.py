@@ -62,7 +62,7 @@ def test_swapped_columns_are_named(read):
         read("retailers", OLD + "A,40.7,-74.1,,,\nB,40.8,-74.2,,,\n")
 
 
-def test_an_id_survives_a_new_geocode_and_new_neighbours(read):
+def test_an_id_survives_a_new_geocode_and_new_neighbors(read):
     before = read("retailers", OLD + "CVS,-74.1,40.7,1 Elm St,Bayonne,NJ\n").rows
     after = OLD + "Deli,-74.1,40.7,1 Elm St,Bayonne,NJ\nCVS,-74.1004,40.7,1 ELM ST,Bayonne,NJ\n"
     ids = read("retailers", after).rows.set_index("store_name")["store_id"]

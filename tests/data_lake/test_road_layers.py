@@ -147,11 +147,11 @@ def test_lost_tags_are_warned_of(read, layer):
 def test_the_length_of_unknown_classes_is_reported(read, extract, layer):
     ways = [{"highway": "residential"}] * 199 + [{"highway": "raceway"}, {"highway": "residental"}]
     assert read("roads", extract(ways)).notices == (
-        '84 m of road was left out because its class is unknown: "residental".',
+        '277 feet of road was left out because its class is unknown: "residental".',
     )
     tiger = [{"MTFCC": code} for code in ("S1400", "S1400", "S1999", None, "S1830")]
     [notice] = read("roads", layer(tiger)).notices
-    assert notice.startswith("Warning: 169 m of road, 50% of the whole, was left out")
+    assert notice.startswith("Warning: 0.10 miles of road, 50% of the whole, was left out")
     with pytest.raises(SourceError, match='unknown: "Local"'):
         read("roads", layer([{"highway": "Local"}], "local.gpkg"))
 

@@ -11,6 +11,7 @@ from data_lake.errors import SourceError
 from data_lake.formats.archives import unpacked
 from data_lake.formats.detect import OSM
 from data_lake.formats.layers import read_layer
+from data_lake.geography.spatial import METERS_PER_MILE
 from data_lake.readers.records import Parsed, no_reasons, rejected_rows
 from data_lake.readers.roads import classes, osm, tiger
 from data_lake.readers.roads.fragments import ENDS, length_km, refuse_fragments
@@ -82,7 +83,7 @@ def _layer_uses(layer: pd.DataFrame) -> tuple[str, pd.DataFrame, list[str]]:
     if is_osm_layer(layer):
         return "OpenStreetMap", *osm_uses(layer)
     raise SourceError(
-        "the layer has no MTFCC, highway or fclass column, so a motorway cannot be told from a "
+        "the layer has no MTFCC, highway or fclass column, so a freeway cannot be told from a "
         "street. Give the Census Bureau's TIGER roads or an OpenStreetMap extract."
     )
 
@@ -117,7 +118,8 @@ def _without_duplicates(pieces: pd.DataFrame) -> pd.DataFrame:
 def _unknown_notice(unknown: pd.DataFrame, kept: pd.DataFrame) -> str:
     lost_km, kept_km = (length_km(rows.drop_duplicates(ENDS)).sum() for rows in (unknown, kept))
     share = lost_km / (lost_km + kept_km)
-    length = f"{lost_km:,.1f} km" if lost_km >= 1 else f"{lost_km * 1000:.0f} m"
+    miles = lost_km * 1000 / METERS_PER_MILE
+    length = f"{miles:,.2f} miles" if miles >= 0.1 else f"{miles * 5280:.0f} feet"
     what = f"left out because its class is unknown: {_commonest(unknown)}."
     if share < _WARNING_SHARE:
         return f"{length} of road was {what}"

@@ -18,7 +18,7 @@ facts as (
         store_name,
         address
     from {{ ref('stg_retailers') }}
-    where county_distance_m <= 1609.344
+    where county_distance_m <= {{ meters_per_mile() }}
 
     union all by name
 

@@ -2,7 +2,7 @@
 models:
   - name: stg_retailers
     config: {materialized: view}
-    description: One row per county and SNAP retailer in or within about 80 km of it.
+    description: One row per county and SNAP retailer in or within about 50 miles of it.
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
       - {name: store_id, description: '{{ doc("store_id") }}'}
@@ -14,7 +14,7 @@ models:
       - {name: lat, description: '{{ doc("lat") }}'}
       - {name: tract_geoid, description: '{{ doc("holding_tract") }}'}
       - name: county_distance_m
-        description: Meters to the county, 0 inside it. Null beyond 2 km.
+        description: Meters to the county, 0 inside it. Null beyond 2,000 (1.24 miles).
       - name: plain_name
         description: The store's name in capitals and without punctuation, for matching patterns.
 

@@ -261,7 +261,7 @@ sources:
           - {name: message, data_type: varchar, description: '{{ doc("missing_message") }}'}
 
       - name: retailers
-        description: One row per county and SNAP retailer in or within about 80 km of it.
+        description: One row per county and SNAP retailer in or within about 50 miles of it.
         data_tests:
           # A store listed twice would count twice toward its chain.
           - primary_key:
@@ -279,10 +279,10 @@ sources:
           - {name: tract_geoid, data_type: varchar, description: '{{ doc("holding_tract") }}'}
           - name: county_distance_m
             data_type: double
-            description: Meters to the county, 0 inside it. Null beyond 2 km.
+            description: Meters to the county, 0 inside it. Null beyond 2,000 (1.24 miles).
 
       - name: store_tract_distances
-        description: One row per retailer and possible desert within 2 km of each other.
+        description: One row per retailer and possible desert within 1.24 miles of each other.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
@@ -305,7 +305,7 @@ sources:
           - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
           - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
           - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
-          - {name: county_distance_m, data_type: double, description: "Meters to the county, 0 inside it. Null beyond 2 km."}
+          - {name: county_distance_m, data_type: double, description: "Meters to the county, 0 inside it. Null beyond 2,000 (1.24 miles)."}
 
       - name: user_depots
         description: One row per depot in the user's file.
@@ -479,11 +479,11 @@ sources:
           - {name: walk_m, data_type: double, description: '{{ doc("supermarket_walk_m") }}'}
 
       - name: off_road_supermarkets
-        description: One row per supermarket near the customers that is over 250 m from a street.
+        description: One row per supermarket near the customers that is over 0.16 miles from a street.
         columns:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
-          - {name: is_counted, data_type: boolean, description: False if it is over 1 km from one.}
+          - {name: is_counted, data_type: boolean, description: False if it is over 0.62 miles from one.}
 
       - name: earlier_supermarket_walks
         description: >-

@@ -10,7 +10,7 @@ select
     wait_s / 60 as wait_min,
     service_s / 60 as service_min,
     drive_min + wait_min + service_min as paid_min,
-    drive_m / 1609.344 as drive_miles,
+    drive_m / {{ meters_per_mile() }} as drive_miles,
     stops,
     orders,
     totes,

@@ -42,19 +42,19 @@ def improve_doors(f: Fleet, orders: Orders, temperatures_usd: np.ndarray, seed: 
     count = len(orders.shift)
     usd, missed = np.inf, count
     for number in range(len(temperatures_usd)):
-        centre = below(count)
+        center = below(count)
         # While orders are left out, many steps try to make room for one of them.
         if number and missed and chance(0.5):
-            while orders.shift[centre] != NONE:
-                centre = centre + 1 if centre + 1 < count else 0
+            while orders.shift[center] != NONE:
+                center = center + 1 if center + 1 < count else 0
         waiting = whole(0)
-        for order in range(centre, centre + 1) if number else range(count):
+        for order in range(center, center + 1) if number else range(count):
             if orders.shift[order] == NONE:
                 orders.waiting[waiting] = order
                 waiting += 1
         new_missed = missed - waiting if number else 0
         if number:
-            waiting = _ruin(f, orders, centre, waiting)
+            waiting = _ruin(f, orders, center, waiting)
         for left in range(waiting, 0, -1):
             k = below(left)
             new_missed += not _place(f, orders, orders.waiting[k], BLINK if number else 0.0)
@@ -70,13 +70,13 @@ def improve_doors(f: Fleet, orders: Orders, temperatures_usd: np.ndarray, seed: 
 
 
 @called
-def _ruin(f: Fleet, orders: Orders, centre: int, waiting: int) -> int:
+def _ruin(f: Fleet, orders: Orders, center: int, waiting: int) -> int:
     """Cut strings of stops near one order. Now and then, empty its shift or move its van."""
-    own, days = orders.shift[centre], f.rules.days
+    own, days = orders.shift[center], f.rules.days
     if own != NONE and chance(0.01):
         moves = chance(0.5)
         if moves:
-            f.base[own // days] = f.near_bases[centre, below(f.near_bases.shape[1])]
+            f.base[own // days] = f.near_bases[center, below(f.near_bases.shape[1])]
         for shift in range(own - own % days, own - own % days + days):
             _note_times(f, shift)
             while f.size[shift] and (f.length_s[shift] == NONE or (shift == own and not moves)):
@@ -86,7 +86,7 @@ def _ruin(f: Fleet, orders: Orders, centre: int, waiting: int) -> int:
 
     strings = 1 + below(3)
     for rank in range(f.near_stops.shape[1]):
-        near = f.near_stops[centre, rank]
+        near = f.near_stops[center, rank]
         shift = whole(orders.shift[near])
         if shift == NONE or chance(0.3):
             continue
@@ -183,7 +183,7 @@ def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
                 added_m = (
                     f.drive_m[here, order] + f.drive_m[order, onward] - f.drive_m[here, onward]
                 )
-                usd = shift_usd(rules, end_s, f.metres[shift] + added_m) - paid_usd
+                usd = shift_usd(rules, end_s, f.meters[shift] + added_m) - paid_usd
                 # Work that only fills a wait is free now, but leaves less time for the next order.
                 usd += added_s * rules.usd_per_s
                 if usd < best_usd and not chance(blink) and _fits(f, shift, k, order, new_trip):
@@ -200,10 +200,10 @@ def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
 @called
 def _fits(f: Fleet, shift: int, at: int, order: int, new_trip: bool) -> bool:
     """Whether the trip's limit still holds. That depends on waits, and takes a full pass."""
-    length_s, metres = f.length_s[shift], f.metres[shift]
+    length_s, meters = f.length_s[shift], f.meters[shift]
     insert(f, shift, at, order, whole(0), new_trip)
     retime(f, shift)
     fits = f.length_s[shift] != NONE
     remove(f, shift, at)
-    f.length_s[shift], f.metres[shift] = length_s, metres
+    f.length_s[shift], f.meters[shift] = length_s, meters
     return fits

@@ -42,7 +42,7 @@ class Fleet(NamedTuple):
     base: Any  # of each van
     size: Any  # of each shift's list
     length_s: Any  # NONE if the shift breaks a rule
-    metres: Any
+    meters: Any
     lists: Any  # by shift, column and position. The first two columns follow.
     place: Any
     units: Any  # orders left at a hub, or totes at a door
@@ -99,9 +99,9 @@ def _nearest(drive_s: np.ndarray, count: int) -> np.ndarray:
 
 @called
 def retime(f: Fleet, shift: int) -> None:
-    """Work out a shift's length and metres. A van waits at its base where that costs no time."""
+    """Work out a shift's length and meters. A van waits at its base where that costs no time."""
     rules, base = f.rules, f.base[shift // f.rules.days]
-    here, metres, load = base, 0, 0
+    here, meters, load = base, 0, 0
     now = loaded = busy = 0
     leave_by = rules.shift_s
     feasible = True
@@ -113,7 +113,7 @@ def retime(f: Fleet, shift: int) -> None:
         there = base if stop == RETURN else stop
         now += f.drive_s[here, there]
         busy += f.drive_s[here, there]
-        metres += f.drive_m[here, there]
+        meters += f.drive_m[here, there]
         here = there
         if stop == RETURN:
             depart = max(loaded, min(leave_by, now - busy))
@@ -126,7 +126,7 @@ def retime(f: Fleet, shift: int) -> None:
             busy += service_s
             load += f.units[shift, k]
     f.length_s[shift] = now if feasible and now <= rules.shift_s else NONE
-    f.metres[shift], f.changed[shift] = metres, True
+    f.meters[shift], f.changed[shift] = meters, True
 
 
 @called
@@ -151,15 +151,15 @@ def remove(f: Fleet, shift: int, at: int) -> None:
 
 
 @inlined
-def shift_usd(rules: Any, length_s: int, metres: int) -> float:
-    return max(length_s, rules.least_paid_s) * rules.usd_per_s + metres * rules.usd_per_m
+def shift_usd(rules: Any, length_s: int, meters: int) -> float:
+    return max(length_s, rules.least_paid_s) * rules.usd_per_s + meters * rules.usd_per_m
 
 
 @inlined
 def sunk_usd(f: Fleet, shift: int) -> float:
     """What to take from a shift's new cost to get the increase. An idle van makes it negative."""
     if f.size[shift]:
-        return shift_usd(f.rules, f.length_s[shift], f.metres[shift])
+        return shift_usd(f.rules, f.length_s[shift], f.meters[shift])
     first = shift - shift % f.rules.days
     for other in range(first, first + f.rules.days):
         if f.size[other]:
@@ -176,7 +176,7 @@ def fleet_usd(f: Fleet) -> float:
             return np.inf
         if f.size[shift]:
             van = shift // f.rules.days
-            usd += shift_usd(f.rules, f.length_s[shift], f.metres[shift])
+            usd += shift_usd(f.rules, f.length_s[shift], f.meters[shift])
             usd += f.rules.van_usd * (van != last_van)
             last_van = van
     return usd

@@ -147,7 +147,7 @@ def _best_in(
             if not orders and kind != SAME_STOP:
                 break
             time_s = added_s + orders * rules.unit_s
-            usd = shift_usd(rules, f.length_s[shift] + time_s, f.metres[shift] + added_m)
+            usd = shift_usd(rules, f.length_s[shift] + time_s, f.meters[shift] + added_m)
             usd += p.delivery_usd[hub, count] - paid_usd
             if usd <= left_usd:
                 price = thrift * usd + (1 - thrift) * time_s * TIME_USD_PER_S

@@ -33,22 +33,22 @@ def ruin(f: Fleet, p: Pickups, step: Step) -> None:
     for shift in range(shifts):
         step.shifts[shift] = chance(6 / shifts)
 
-    # The step centres on a hub in use, or on a store with unserved customers.
-    centre, shift = below(hubs), below(shifts)
+    # The step centers on a hub in use, or on a store with unserved customers.
+    center, shift = below(hubs), below(shifts)
     if f.size[shift] and chance(0.6):
         k = below(f.size[shift])
-        centre = f.place[shift, k - (f.place[shift, k] == RETURN)]
+        center = f.place[shift, k - (f.place[shift, k] == RETURN)]
     else:
         for _ in range(8):
-            centre = centre if p.free[centre] else below(hubs)
-    step.hubs[centre] = True
+            center = center if p.free[center] else below(hubs)
+    step.hubs[center] = True
     for k in range(min(2 + below(16), f.near_stops.shape[1])):
-        step.hubs[f.near_stops[centre, k]] = True
+        step.hubs[f.near_stops[center, k]] = True
 
     van = shift // days
     moves = chance(0.03) or (not f.size[shift] and chance(0.1))
     if moves:
-        f.base[van] = f.near_bases[centre, below(f.near_bases.shape[1])]
+        f.base[van] = f.near_bases[center, below(f.near_bases.shape[1])]
     clears = chance(0.08)
     near_share, far_share = 0.1 + 0.1 * below(10), 0.5 * below(4) * chance(0.7)
     for other in range(shifts):
@@ -75,9 +75,9 @@ def ruin(f: Fleet, p: Pickups, step: Step) -> None:
     for _ in range(4):
         step.hubs[below(hubs)] = True
     if chance(0.5):
-        draw_near(p, centre, p.most[centre], step.listed)
-    if not p.total[centre] and (p.free[centre] or p.required[centre]):
-        _borrow(f, p, centre)
+        draw_near(p, center, p.most[center], step.listed)
+    if not p.total[center] and (p.free[center] or p.required[center]):
+        _borrow(f, p, center)
 
 
 @called

@@ -22,7 +22,7 @@ def stops(**places):
 
 
 def decode(path):
-    """The line in metres."""
+    """The line in meters."""
     lat, lon = np.transpose(polyline.decode(path))
     return np.column_stack(MAP(lon, lat))
 

@@ -52,7 +52,7 @@ class Judge:
         self.priced = minimise == "cost"
 
     def score(self, hubs, hub_of):
-        """What to minimise, in order; None for a plan that breaks a rule."""
+        """What to minimize, in order; None for a plan that breaks a rule."""
         loads = Counter(hub_of.values())
         if not self.required <= set(hubs) or not set(loads) <= set(hubs):
             return None

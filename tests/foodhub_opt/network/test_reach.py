@@ -16,7 +16,7 @@ ONE_WAY_BLOCK = [street(BLOCK[i - 1], BLOCK[i], backward=0) for i in range(4)]
 
 def walks(network, homes, stores, limit_m=1000):
     pairs = walk_pairs(network, homes, stores, limit_m)
-    return {(home, store): round(metres, 1) for home, store, metres in pairs.to_numpy()}
+    return {(home, store): round(meters, 1) for home, store, meters in pairs.to_numpy()}
 
 
 def test_a_store_across_a_river_is_out_of_reach():
@@ -50,9 +50,9 @@ def test_walkers_keep_off_motorways_and_drivers_off_paths():
 @pytest.mark.parametrize("town", [roads(*BANKS), Roads(None)])
 def test_the_walk_limit_is_included(town):
     home, store = points(home=(123.4567, -7)), points(store=(700, 3))
-    metres = walk_pairs(town, home, store, 1000)["walk_m"][0]
-    assert len(walk_pairs(town, home, store, metres)) == 1
-    assert walk_pairs(town, home, store, metres - 0.001).empty
+    meters = walk_pairs(town, home, store, 1000)["walk_m"][0]
+    assert len(walk_pairs(town, home, store, meters)) == 1
+    assert walk_pairs(town, home, store, meters - 0.001).empty
 
 
 def test_places_far_from_a_road_are_left_out():
@@ -87,7 +87,7 @@ def test_copies_of_a_piece_are_one_road():
 
 
 @pytest.mark.parametrize("origin", [(-156.8, 71.3), (-155.5, 19.6), (179.999, 52), (-66.1, 18.4)])
-def test_metres_are_true_anywhere(origin):
+def test_meters_are_true_anywhere(origin):
     on = projection(origin)
     town = roads(street((-400, -300), (400, 300), on=on), street((400, 300), (9e4, 2e5), on=on))
     home, store = points(on, home=(-230, -110)), points(on, store=(200, 150))
@@ -96,9 +96,9 @@ def test_metres_are_true_anywhere(origin):
 
 def test_straight_lines_are_the_true_distance_times_1_3():
     depot, home = points(depot=(0, 0)), points(home=(60_000, 80_000))
-    metres = 1.3 * pyproj.Geod(ellps="WGS84").inv(*depot.iloc[0, 1:], *home.iloc[0, 1:])[2]
+    meters = 1.3 * pyproj.Geod(ellps="WGS84").inv(*depot.iloc[0, 1:], *home.iloc[0, 1:])[2]
     trip = round_trips(Roads(None, straight_kmh=36), depot, home).iloc[0]
-    assert (trip["out_s"], trip["round_trip_m"]) == (13_000, pytest.approx(2 * metres, abs=0.1))
+    assert (trip["out_s"], trip["round_trip_m"]) == (13_000, pytest.approx(2 * meters, abs=0.1))
     assert walks(Roads(None), points(a=(300, 400), b=(0, 770)), depot) == {("a", "depot"): 650}
     assert road_gaps(Roads(None), home).to_numpy().tolist() == [["home", 0, 0]]
 

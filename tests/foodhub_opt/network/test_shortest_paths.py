@@ -35,9 +35,9 @@ def connected_pieces(pieces):
     for via in range(len(corners)):
         reach |= reach[:, [via]] & reach[via]
     both = reach & reach.T
-    metres = [np.linalg.norm(b - a) for a, b, _, _ in pieces]
+    meters = [np.linalg.norm(b - a) for a, b, _, _ in pieces]
     network_m = [
-        both[a, b] * np.dot(metres, [both[a, c] and both[a, d] for c, d in ends]) for a, b in ends
+        both[a, b] * np.dot(meters, [both[a, c] and both[a, d] for c, d in ends]) for a, b in ends
     ]
     return [number for number, m in enumerate(network_m) if m >= max(network_m) / 2]
 

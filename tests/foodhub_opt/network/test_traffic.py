@@ -17,7 +17,7 @@ def line(*corners, role="street", can_stop=True, **use):
 
 
 def town_of(parts, traffic=1):
-    """Vans cruise at 72 km/h, which is 50 s a kilometre."""
+    """Vans cruise at 72 km/h, which is 50 s a kilometer."""
     streets, role, can_stop = zip(*parts, strict=True)
     town = roads_with(streets, role=role, can_stop=can_stop, cruise_kmh=72)
     return replace(town, traffic=traffic)
@@ -94,8 +94,8 @@ def test_the_released_columns_serve_for_any_traffic():
 
 
 def test_a_short_straight_hop_is_slow_and_a_long_leg_quick():
-    def kmh(network, metres):
-        return 1.3 * metres / seconds(network, end=(metres, 0)) * 3.6
+    def kmh(network, meters):
+        return 1.3 * meters / seconds(network, end=(meters, 0)) * 3.6
 
     assert kmh(Roads(None, traffic=1), 1000) < 22
     assert kmh(Roads(None, traffic=1), 60_000) > 55

@@ -1,4 +1,4 @@
-"""Small road networks drawn in metres."""
+"""Small road networks drawn in meters."""
 
 import pandas as pd
 import pyproj
@@ -17,7 +17,7 @@ MAP = projection()
 
 
 def street(start, end, *, forward=36, backward=36, walk=True, on=MAP):
-    """At 36 km/h, ten metres take a second."""
+    """At 36 km/h, ten meters take a second."""
     return (*on(*start, inverse=True), *on(*end, inverse=True), walk, forward, backward)
 
 

@@ -10,7 +10,7 @@ MAIN_STREET = roads(street((0, 0), (5000, 0)))
 
 def measure(network, homes, stores, limit_m=3000):
     found = walks_to_supermarkets(network, points(**homes), points(**stores), limit_m)
-    walks = {home: (store, round(metres)) for home, store, metres in found.walks.to_numpy()}
+    walks = {home: (store, round(meters)) for home, store, meters in found.walks.to_numpy()}
     return walks, dict(found.off_road.to_numpy())
 
 

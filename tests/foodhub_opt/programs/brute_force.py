@@ -6,7 +6,7 @@ from functools import cache
 from itertools import combinations_with_replacement, permutations, product
 
 
-def best_week(reach, rooms, seconds, metres, brands, p):
+def best_week(reach, rooms, seconds, meters, brands, p):
     """The most customers and their least cost. Places are the stores, then the grocers.
 
     `reach` has each customer's stores, and `brands` each brand's places.
@@ -22,7 +22,7 @@ def best_week(reach, rooms, seconds, metres, brands, p):
 
     @cache
     def shifts(base, orders):
-        """The seconds and metres of each way for one van to bring these orders."""
+        """The seconds and meters of each way for one van to bring these orders."""
         if orders == nothing:
             return {(0, 0)}
         ways = set()
@@ -33,7 +33,7 @@ def best_week(reach, rooms, seconds, metres, brands, p):
                 legs = list(zip((base, *stops), (*stops, base), strict=True))
                 trip_s = sum(seconds[a][b] for a, b in legs)
                 trip_s += 60 * (p.hub_visit_min * len(stops) + p.hub_order_min * sum(load))
-                trip_m = sum(metres[a][b] for a, b in legs)
+                trip_m = sum(meters[a][b] for a, b in legs)
                 if trip_s <= 60 * p.max_trip_min:
                     rest = shifts(base, less(orders, load))
                     ways |= {(s + trip_s + 60 * p.load_min, m + trip_m) for s, m in rest}

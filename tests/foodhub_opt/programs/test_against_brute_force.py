@@ -33,21 +33,21 @@ def tiny(seed, noise):
         budget_usd_per_year=pick(None, None, 40_500, 43_000, 56_000),
     )
     places = rng.uniform(0, 15_000, (6, 2))
-    metres = np.linalg.norm(places[:, None] - places, axis=2)
-    seconds = (metres / 10 * rng.uniform(1 - noise, 1 + noise, (6, 6))).round().astype(int)
+    meters = np.linalg.norm(places[:, None] - places, axis=2)
+    seconds = (meters / 10 * rng.uniform(1 - noise, 1 + noise, (6, 6))).round().astype(int)
     reach = [sorted(rng.choice(3, pick(1, 1, 2), replace=False).tolist()) for _ in range(6)]
     case = county(np.zeros((6, 2)), np.zeros((3, 2)), np.zeros((3, 2)), list("AAB"))
     walks = [(f"c{i:03}", f"s{j:03}", rng.uniform(0, 999)) for i in range(6) for j in reach[i]]
     pairs = pd.DataFrame(walks, columns=["customer_id", "store_id", "walk_m"])
     need = find_need(case.customers, case.stores, pairs, p)
 
-    metres = metres.round().astype(int)
+    meters = meters.round().astype(int)
     kept = [*(int(id[1:]) for id in need.stores["id"]), 3, 4, 5]
-    legs = {"seconds": seconds, "metres": metres}
+    legs = {"seconds": seconds, "meters": meters}
     legs = pd.DataFrame({name: m[np.ix_(kept, kept)].ravel() for name, m in legs.items()})
     inputs = (need.stores, case.grocers, need.pairs, legs.assign(leg=legs.index), p)
     rooms = [p.hub_capacity] * 3
-    return inputs, best_week(reach, rooms, seconds.tolist(), metres.tolist(), [[3, 4], [5]], p)
+    return inputs, best_week(reach, rooms, seconds.tolist(), meters.tolist(), [[3, 4], [5]], p)
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -9,7 +9,7 @@ from foodhub_opt.programs.travel import travel_between
 from tests.foodhub_opt.network.town import points, roads, street
 
 
-def test_metres_are_those_of_the_quickest_way_not_the_shortest():
+def test_meters_are_those_of_the_quickest_way_not_the_shortest():
     rng = np.random.default_rng(0)
     grid = roads(
         *(
@@ -22,7 +22,7 @@ def test_metres_are_those_of_the_quickest_way_not_the_shortest():
         )
     )
     places = points(**{name: rng.uniform(0, 2000, 2) for name in "abcdef"})
-    metres = travel_between(grid, places[:4], places[4:]).metres
+    meters = travel_between(grid, places[:4], places[4:]).meters
     for a, b in permutations(range(6), 2):
         ((traced_m, _),) = drives_between(grid, places_of(places)).trace([[a, b, a]])
-        assert metres[a, b] + metres[b, a] == pytest.approx(traced_m, abs=1)
+        assert meters[a, b] + meters[b, a] == pytest.approx(traced_m, abs=1)

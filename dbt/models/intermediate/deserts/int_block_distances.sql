@@ -22,7 +22,8 @@ distances as (
         county_fips,
         tract_geoid,
         block_geoid,
-        radians(sqrt(min(east * east + north * north))) * 6371009 / 1609.344 as supermarket_miles
+        radians(sqrt(min(east * east + north * north))) * 6371009 / {{ meters_per_mile() }}
+            as supermarket_miles
     from pairs
     group by county_fips, tract_geoid, block_geoid
 )

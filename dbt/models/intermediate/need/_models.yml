@@ -14,7 +14,7 @@ models:
       - {name: basis, description: '{{ doc("supermarket_basis") }}'}
 
   - name: int_supermarkets
-    description: One row per county and open supermarket in or within about 80 km of it.
+    description: One row per county and open supermarket in or within about 50 miles of it.
     columns:
       - {name: county_fips, description: '{{ doc("county_fips") }}'}
       - {name: store_id, description: '{{ doc("store_id") }}'}

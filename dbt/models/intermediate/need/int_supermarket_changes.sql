@@ -42,7 +42,7 @@ changes as (
         stores.address
     from in_one_version as stores
     left join nearest using (county_fips, store_id)
-    where stores.figure <= 1609.344 or nearest.store_id is not null
+    where stores.figure <= {{ meters_per_mile() }} or nearest.store_id is not null
 
     union all by name
 

@@ -34,12 +34,12 @@ select
     format(
         '{}: supermarkets near the customers but {} from a street in `roads`: {:,}, such as {}. {}',
         county_name,
-        if(is_counted, '250 m to 1 km', 'over 1 km'),
+        if(is_counted, '0.16 to 0.62 miles', 'over 0.62 miles'),
         supermarkets,
         example,
         if(
             is_counted,
-            'They count, with the last leg estimated as if no river or railway were in the way.',
+            'They count, with the last leg estimated as if no river or railroad were in the way.',
             'They do not count. To measure the walks to them, add the roads around them.'
         )
     ) as message

@@ -57,7 +57,7 @@ models:
 
   - name: supermarkets
     description: >-
-      One row per county and open supermarket in or within about 80 km of it, and per extra
+      One row per county and open supermarket in or within about 50 miles of it, and per extra
       supermarket. Commissaries and membership clubs are not supermarkets.
     data_tests:
       - primary_key:

@@ -4,7 +4,7 @@ with near_a_desert as (
         store_id
     from {{ ref('stg_store_tract_distances') }}
     semi join {{ ref('food_desert_tracts') }} using (county_fips, tract_geoid)
-    where distance_m <= 1609.344
+    where distance_m <= {{ meters_per_mile() }}
 )
 
 select

@@ -45,7 +45,7 @@ with notices as (
 
     select
         false as is_warning,
-        'No supermarket within about 80 km belongs to ' || brand || '.' as message
+        'No supermarket within about 50 miles belongs to ' || brand || '.' as message
     from (select unnest(grocer_brands) as brand from {{ ref('stg_programs') }})
     anti join {{ ref('int_supermarkets') }} using (brand)
 
@@ -66,8 +66,9 @@ with notices as (
         true as is_warning,
         true as is_headline,
         format(
-            'The roads cover too little of {}: {:,} of {:,} customers{} are over 1 km from a '
-            || 'road. Give `roads` a file that covers the county, or set roads = "straight-line".',
+            'The roads cover too little of {}: {:,} of {:,} customers{} are over 0.62 miles from '
+            || 'a road. Give `roads` a file that covers the county, or set '
+            || 'roads = "straight-line".',
             county_name, far_customers, customers, coalesce(', and ' || far_depots || ',', '')
         ) as message
     from {{ ref('int_poor_road_coverage') }}

@@ -6,23 +6,29 @@ with counties as (
     from {{ ref('stg_counties') }}
 ),
 
-plans as (
+own_keys as (
     select
         results.county_fips,
         results.scenario,
-        json_merge_patch(to_json(settings), { 'customer_share': counties.customer_share }) as keys
+        to_json(settings) as keys
     from {{ ref('scenario_results') }} as results
     inner join {{ ref('stg_scenarios') }} as settings using (scenario)  -- noqa: AL05
-    inner join counties using (county_fips)
 
     union all by name
 
     select
         results.county_fips,
         results.program,
-        json_merge_patch(to_json(settings), { 'customer_share': counties.customer_share }) as keys
+        to_json(settings) as keys
     from {{ ref('program_results') }} as results
     inner join {{ ref('stg_programs') }} as settings using (program)  -- noqa: AL05
+),
+
+plans as (
+    select
+        own_keys.* exclude (keys),
+        json_merge_patch(own_keys.keys, { 'customer_share': counties.customer_share }) as keys
+    from own_keys
     inner join counties using (county_fips)
 )
 

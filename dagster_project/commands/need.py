@@ -29,7 +29,7 @@ def need_lines(result: dict[str, Any]) -> Iterator[str]:
     groups = [(served, accepted, "served"), (left_out, customers - accepted, "left out")]
     shares = " and ".join(f"{n:,} of the {of:,} {who}" for n, of, who in groups if of)
     yield (
-        f"A supermarket is within {walk_text(result['walk_m'])} of {shares}. "
+        f"With a supermarket within {walk_text(result['walk_m'])}: {shares}. "
         f"Customers with none: {customers - served - left_out:,}."
     )
 

@@ -92,7 +92,7 @@ def changes(home, fips):
 
 def test_the_summary_says_who_has_a_supermarket_and_how_they_were_picked(towns):
     assert towns.walks_before == {"a": 400, "b": 800, "c": 1400, "d": None}
-    assert f"within {WALK} of 1 of the 2 served and 1 of the 2 left out." in towns.first
+    assert f"within {WALK}: 1 of the 2 served and 1 of the 2 left out." in towns.first
     assert towns.first.count("supermarkets were picked by name") == 1
 
 

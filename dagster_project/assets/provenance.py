@@ -33,7 +33,9 @@ def provenance(inputs: Inputs, sources: Sources) -> Rows:
         checksums, settings = sorted(v.checksum for v in versions), county.settings
         # A closure corrects the data, so `changes` compares with what came before it.
         closed = sorted(set(settings.closed_supermarkets))
-        content = checksum(checksums, settings.retailers_as_of, *closed)
+        # So does a store's End Date, when it passes.
+        day = settings.retailers_as_of or county.holds_until()
+        content = checksum(checksums, day, *closed)
         row = {"county_fips": county.fips, "data_version": content[:12]}
         yield raw("data_versions"), pd.DataFrame([row])
         for version in versions:

@@ -2,7 +2,13 @@ import dagster as dg
 
 from dagster_project.assets.roads import NEIGHBOR_ROADS
 from dagster_project.assets.settings import REQUEST, read_request
-from dagster_project.assets.source_files import MISSING, files, read_counties, read_missing
+from dagster_project.assets.source_files import (
+    COUNTIES,
+    MISSING,
+    files,
+    read_counties,
+    read_missing,
+)
 from dagster_project.assets.tables import Input, Inputs, key_of, relation_of
 from dagster_project.errors import RunError, listed
 from dagster_project.inputs.sources import Sources
@@ -51,12 +57,13 @@ def warehouse(
         fingerprint = read_request(inputs).fingerprint
         versions = [v for county in read_counties(inputs, sources) for v in county.versions]
         missing = read_missing(inputs)
+        holds_until = inputs.read(COUNTIES, "min(holds_until)").iat[0, 0]
         failed = inputs.read("counties", "county_fips, failure", status="failed")
     failures = dict(failed.itertuples(index=False))
 
     # After a kill between these steps the record is of another file, so the next run publishes.
     publish(workspace, _MARTS.values())
-    record_publication(workspace, fingerprint, versions, failures, missing)
+    record_publication(workspace, fingerprint, versions, failures, missing, str(holds_until))
     causes = {county_name(fips): cause for fips, cause in failures.items()}
     return dg.MaterializeResult(
         metadata={

@@ -1,6 +1,7 @@
 """Fetch every source into the lake, and list each county's files of each kind."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 
 import pandas as pd
 
@@ -18,7 +19,8 @@ from data_lake.store.sources import Source, SourceVersion
 COUNTIES = Table(
     "settings.counties",
     "One row per county, with its section of the settings. A state has a row for each county.",
-    {"county_fips": "varchar", "county_json": "varchar"},
+    # When `holds_until` moves, the county's files are read again, although they are the same.
+    {"county_fips": "varchar", "county_json": "varchar", "holds_until": "varchar"},
 )
 FILE_COLUMNS = {"county_fips": "varchar", "position": "integer"} | dict.fromkeys(
     ["kind", "origin", "area", "checksum", "notice"], "varchar"
@@ -40,7 +42,9 @@ MISSING = [raw("missing_files"), raw("missing_roads")]
 def source_files(inputs: Inputs, sources: Sources, solvers: Solvers) -> Rows:
     solvers.start()
     counties = gather(read_request(inputs).settings, sources)
-    sections = [(county.fips, county.settings.model_dump_json()) for county in counties]
+    sections = [
+        (c.fips, c.settings.model_dump_json(), str(c.holds_until() or date.max)) for c in counties
+    ]
     yield COUNTIES, pd.DataFrame(sections, columns=list(COUNTIES.columns))
     for kind, table in FILES.items():
         yield table, file_rows({county.fips: county.files(kind) for county in counties})
@@ -68,7 +72,7 @@ def read_counties(inputs: Inputs, sources: Sources) -> list[CountyInputs]:
     kinds = [name for name, table in FILES.items() if table in tables]
     counties = {
         fips: CountyInputs(fips, County.model_validate_json(text), sources, {k: [] for k in kinds})
-        for fips, text in inputs.read(COUNTIES).itertuples(index=False)
+        for fips, text in inputs.read(COUNTIES, "county_fips, county_json").itertuples(index=False)
     }
     for table in tables:
         for fips, version in _versions(inputs.read(table), sources):
@@ -76,10 +80,11 @@ def read_counties(inputs: Inputs, sources: Sources) -> list[CountyInputs]:
     return list(counties.values())
 
 
-def read_missing(inputs: Inputs) -> list[Source]:
-    """The downloads that failed, and that the run did without."""
-    rows = pd.concat([inputs.read(table, "kind, origin, area") for table in MISSING])
-    return [Source(*row) for row in rows.astype(object).where(rows.notna(), None).to_numpy()]
+def read_missing(inputs: Inputs) -> dict[Source, str | None]:
+    """The downloads that the run did without, with the checksum of each that came but was unfit."""
+    rows = pd.concat([inputs.read(table, "kind, origin, area, checksum") for table in MISSING])
+    cells = rows.astype(object).where(rows.notna(), None).to_numpy()
+    return {Source(*source): checksum for *source, checksum in cells}
 
 
 def _lists_files(table: Table | str) -> bool:

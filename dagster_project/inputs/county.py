@@ -1,4 +1,5 @@
 from dataclasses import asdict, dataclass, field
+from datetime import date
 
 import geopandas as gpd
 import pandas as pd
@@ -54,7 +55,11 @@ class CountyInputs:
         self.missing.append((source, f"{what} {cause}. {consequence}"))
 
     def missing_rows(self) -> pd.DataFrame:
-        rows = [asdict(source) | {"message": message} for source, message in self.missing]
+        checksums = {source: version.checksum for source, version in self.sources.fetched.items()}
+        rows = [
+            asdict(source) | {"message": message, "checksum": checksums.get(source)}
+            for source, message in self.missing
+        ]
         return pd.DataFrame(rows).assign(county_fips=self.fips)
 
     def files(self, kind: str) -> list[SourceVersion]:
@@ -84,6 +89,11 @@ class CountyInputs:
         return self.sources.retailer_list(
             tuple(self.files("retailers")), **self.options("retailers")
         )
+
+    def holds_until(self) -> date | None:
+        """The last day on which the same files give the same stores, if there is one."""
+        days = [self.read(version).holds_until for version in self.files("retailers")]
+        return min(filter(None, days), default=None)
 
     def atlas(self) -> pd.DataFrame:
         """The county's rows of the Atlas: none when its deserts are our own estimate."""

@@ -1,8 +1,8 @@
 """The record of what the published warehouse was made from."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 
 from dagster_project.workspace.folder import Workspace
 from data_lake.errors import SourceError
@@ -14,8 +14,11 @@ def record_publication(
     fingerprint: str,
     versions: Iterable[SourceVersion],
     failed_counties: Iterable[str],
-    missing: Iterable[Source],
+    missing: Mapping[Source, str | None],
+    holds_until: str,
 ) -> None:
+    """`missing` has the checksum of a download that could not be used, or None if none came."""
+    spared = [{"source": asdict(source), "checksum": found} for source, found in missing.items()]
     sources = [{"source": asdict(v.source), "checksum": v.checksum} for v in set(versions)]
     workspace.remember(
         "published",
@@ -25,7 +28,8 @@ def record_publication(
             "warehouse": _size_and_time(workspace),
             "failed_counties": sorted(failed_counties),
             "sources": sorted(sources, key=str),
-            "missing": sorted(map(asdict, set(missing)), key=str),
+            "missing": sorted(spared, key=str),
+            "holds_until": holds_until,
         },
     )
 
@@ -39,20 +43,19 @@ def is_up_to_date(
         return False
     if last["warehouse"] != _size_and_time(workspace):
         return False
-    if any(_is_available(Source(**source), fetch) for source in last.get("missing", [])):
-        return False
-    try:
-        return all(fetch(Source(**s["source"])).checksum == s["checksum"] for s in last["sources"])
-    except SourceError:
-        return False  # the run will name the cause, if it still needs that source
+    if last["holds_until"] < date.today().isoformat():
+        return False  # a store's authorization has begun or ended since
+    return all(
+        _checksum(Source(**record["source"]), fetch) == record["checksum"]
+        for record in [*last["missing"], *last["sources"]]
+    )
 
 
-def _is_available(source: Source, fetch: Callable[[Source], SourceVersion]) -> bool:
+def _checksum(source: Source, fetch: Callable[[Source], SourceVersion]) -> str | None:
     try:
-        fetch(source)
+        return fetch(source).checksum
     except SourceError:
-        return False
-    return True
+        return None  # a run will name the cause, if it still needs that source
 
 
 def _size_and_time(workspace: Workspace) -> list[int] | None:

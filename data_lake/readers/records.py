@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import date
 
 import pandas as pd
 
@@ -15,6 +16,7 @@ class Parsed:
     rejected: pd.DataFrame
     edition: str | None = None
     notices: tuple[str, ...] = ()  # sentences for the user; a warning starts with "Warning:"
+    holds_until: date | None = None  # after this day, the same file would give other rows
 
 
 def rejected_rows(record: pd.Series, reason: pd.Series, details: Mapping[str, str]) -> pd.DataFrame:

@@ -87,7 +87,8 @@ def read_retailers(path: Path, as_of: date | None = None, columns: Columns | Non
     )
     problem = point_problems(rows["lon"], rows["lat"])
     _refuse_misplaced_file(problem)
-    reason = spells.reasons(start, end, as_of or date.today())
+    day = as_of or date.today()
+    reason = spells.reasons(start, end, day)
     reason = with_reason(reason, pd.Series(True, table.overlong_rows), "extra_cells")
     reason = with_reason(reason, rows["store_name"].isna(), "no_name").fillna(problem)
     if reason.notna().all():
@@ -112,6 +113,7 @@ def read_retailers(path: Path, as_of: date | None = None, columns: Columns | Non
             *(table.notices if is_usdas else column_notices(table, only_status=True)),
             *spells.notices(start, end, as_of, counted=reason.isna()),
         ),
+        None if as_of else spells.holds_until(start, end, day),
     )
 
 

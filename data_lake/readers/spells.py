@@ -1,6 +1,6 @@
 """The spells of authorization in USDA's historical list of retailers."""
 
-from datetime import date
+from datetime import date, timedelta
 
 import pandas as pd
 
@@ -30,15 +30,21 @@ def reasons(start: pd.Series, end: pd.Series, day: date) -> pd.Series:
     return with_reason(reason, start > pd.Timestamp(day), "not_yet_authorised")
 
 
+def holds_until(start: pd.Series, end: pd.Series, day: date) -> date | None:
+    """The last day on which the same rows count as on `day`. None if that never changes."""
+    today = pd.Timestamp(day)
+    last_days = pd.concat([end[end >= today], start[start > today] - timedelta(days=1)])
+    return last_days.min().date() if len(last_days) else None
+
+
 def notices(start: pd.Series, end: pd.Series, as_of: date | None, counted: pd.Series) -> list[str]:
     if as_of is None:
         ending = end[counted].dropna()
         if ending.empty:
             return []
         return [
-            f"Stores whose End Date had not passed on {date.today()} count as open: "
-            f"{len(ending):,} of them, the first until {ending.min().date()}. "
-            "To have them judged on a later day, set retailers_as_of."
+            f"Stores whose End Date has not passed count as open: {len(ending):,} of them, the "
+            f"first until {ending.min().date()}. To judge them on a later day, set retailers_as_of."
         ]
     days = pd.concat([start, end])
     years = days[days <= pd.Timestamp(date.today())].dt.year

@@ -4,6 +4,7 @@ import hashlib
 import json
 import pkgutil
 import shutil
+from datetime import date
 from importlib import import_module
 from pathlib import Path
 
@@ -29,15 +30,18 @@ def parse_file(lake_dir: Path, kind: str, path: Path, checksum: str, **options: 
     key = json.dumps([checksum, kind, options, reader_versions()], sort_keys=True, default=str)
     folder = lake_dir / "parsed" / f"{kind}-{hashlib.sha256(key.encode()).hexdigest()[:32]}"
     try:
-        return _load(folder, kind)
-    except (OSError, ValueError):  # not read yet, or damaged since
-        shutil.rmtree(folder, ignore_errors=True)
+        kept = _load(folder, kind)
+        if kept.holds_until is None or date.today() <= kept.holds_until:
+            return kept
+    except (OSError, ValueError):
+        pass  # not read yet, or damaged since
+    shutil.rmtree(folder, ignore_errors=True)
     parsed = pkgutil.resolve_name(KINDS[kind].reader)(path, **options)
     with scratch_folder(lake_dir, "parsed") as draft:
         parsed.rows.to_parquet(draft / "rows.parquet", index=False)
         parsed.rejected.to_parquet(draft / "rejected.parquet", index=False)
-        about = {"edition": parsed.edition, "notices": parsed.notices}
-        (draft / "about.json").write_text(json.dumps(about))
+        about = {"edition": parsed.edition, "notices": parsed.notices, "until": parsed.holds_until}
+        (draft / "about.json").write_text(json.dumps(about, default=str))
         move_into_place(draft, folder)
     return _load(folder, kind)
 
@@ -50,4 +54,5 @@ def _load(folder: Path, kind: str) -> Parsed:
         pd.read_parquet(folder / "rejected.parquet"),
         about["edition"],
         tuple(about["notices"]),
+        date.fromisoformat(about["until"]) if about["until"] else None,
     )

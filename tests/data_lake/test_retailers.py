@@ -1,3 +1,4 @@
+import time
 from datetime import date, timedelta
 
 import pytest
@@ -107,6 +108,19 @@ def test_a_spell_is_open_until_its_last_day_has_passed(read):
     assert parsed.rows["store_name"].tolist() == ["Ending", "Never"]
     assert parsed.rejected["reason"].tolist() == ["authorisation_ended", "not_yet_authorised"]
     assert f"2 of them, the first until {days[1]}" in parsed.notices[0]
+
+
+def test_a_list_that_was_read_before_is_judged_on_the_day_of_each_run(read, monkeypatch):
+    now, days = time.time(), [str(date.today() + timedelta(days=n)) for n in (2, 5)]
+    text = spells(
+        ("Ending", "", 1, "Elm", "1/1/2010", days[0]),
+        ("Never", "", 2, "Elm", "1/1/2010", "12/31/9999"),
+        ("Soon", "", 3, "Elm", days[1], ""),
+    )
+    ending, soon = ["Ending", "Never"], ["Never", "Soon"]
+    for later, names in {0: ending, 2: ending, 3: ["Never"], 4: ["Never"], 5: soon}.items():
+        monkeypatch.setattr(time, "time", lambda later=later: now + later * 86_400)
+        assert sorted(read("retailers", text).rows["store_name"]) == names
 
 
 @pytest.mark.parametrize(

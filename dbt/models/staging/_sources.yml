@@ -259,6 +259,7 @@ sources:
           - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
           - {name: area, data_type: varchar, description: '{{ doc("missing_area") }}'}
           - {name: message, data_type: varchar, description: '{{ doc("missing_message") }}'}
+          - {name: checksum, data_type: varchar, description: '{{ doc("missing_checksum") }}'}
 
       - name: retailers
         description: One row per county and SNAP retailer in or within about 50 miles of it.
@@ -383,6 +384,7 @@ sources:
           - {name: origin, data_type: varchar, description: '{{ doc("origin") }}'}
           - {name: area, data_type: varchar, description: '{{ doc("missing_area") }}'}
           - {name: message, data_type: varchar, description: '{{ doc("missing_message") }}'}
+          - {name: checksum, data_type: varchar, description: '{{ doc("missing_checksum") }}'}
 
       - name: customer_districts
         description: One row per customer of a county that has districts.

@@ -50,10 +50,10 @@ class Scenario(Partnered, planning.Scenario):
         topic="Hubs",
     )
     home_windows: Count = setting(
-        6, "How many equal delivery windows tile the horizon for homes.", topic="Vans"
+        6, "How many equal delivery windows `horizon_min` is cut into, for homes.", topic="Vans"
     )
     hub_windows: Count = setting(
-        1, "How many equal delivery windows tile the horizon for hubs.", topic="Vans"
+        1, "How many equal delivery windows `horizon_min` is cut into, for hubs.", topic="Vans"
     )
     target_fee_usd: Dollars = assumed("target_fee_usd", "The subsidy is the rest.")
     min_reach_share: float = assumed("min_reach_share", ge=0, le=1)

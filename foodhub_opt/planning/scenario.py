@@ -66,9 +66,9 @@ class Scenario(Service):
     frontier: bool | None = setting(
         None,
         "Whether to work out the orders that each number of hubs can serve. It can take minutes "
-        "beyond 600 partner stores, or 60 with capacities.",
+        "with over 600 partner stores, or over 60 with capacities.",
         topic="Hubs",
-        unset="up to that size",
+        unset="yes, for fewer stores than that",
         example=True,
     )
     mixed_plan: bool = setting(
@@ -87,7 +87,7 @@ class Scenario(Service):
     )
     horizon_min: float = setting(
         240,
-        "The span of the delivery windows, and the longest that a van is out.",
+        "The length of the delivery day, and the longest that a van is out.",
         unit="minutes",
         topic="Vans",
         ge=1,

@@ -88,7 +88,7 @@ def _build(
     ]
 
     events: list[Any] = []
-    with open_working(workspace) as db:
+    with open_working(workspace) as db, db.transaction():
         stamps = Stamps(db)
         for key in order:
             if key in due:

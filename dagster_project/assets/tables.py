@@ -8,6 +8,7 @@ import dagster as dg
 import pandas as pd
 
 from dagster_project.warehouse import dbt_project
+from dagster_project.warehouse.published import literal
 from dagster_project.warehouse.stamps import Stamp, Stamps
 from dagster_project.warehouse.working import Table, WorkingDatabase, open_working
 
@@ -28,9 +29,9 @@ class Inputs:
         """The rows whose columns have these values, sorted."""
         relation = relation_of(key_of(table))
         assert table in self.declared, f"{relation} is not among the asset's inputs"
-        tests = " and ".join(["true", *(f"{name} = ?" for name in where)])
-        sql = f"select {columns} from {relation} where {tests} order by all"
-        return self._db.frame(sql, *where.values())
+        # Literals, since a query with parameters takes twice as long.
+        tests = " and ".join(["true", *(f"{name} = {literal(v)}" for name, v in where.items())])
+        return self._db.frame(f"select {columns} from {relation} where {tests} order by all")
 
 
 def table_asset(
@@ -82,11 +83,10 @@ def table_asset(
                 if not is_reused:
                     given["progress"].stage(stage)
                     rows = _call(fill, given | {"inputs": Inputs(db, reads)})
-                    db.connection.begin()  # all of its tables or none, and quicker for many appends
-                    is_complete = _write(db, outputs, rows, failures)
-                    for table in outputs:
-                        stamps.put(table.relation, parents, is_complete=is_complete)
-                    db.connection.commit()
+                    with db.transaction():  # all of its tables or none, and quicker too
+                        is_complete = _write(db, outputs, rows, failures)
+                        for table in outputs:
+                            stamps.put(table.relation, parents, is_complete=is_complete)
             for table in outputs:
                 yield materialized(dg.AssetKey(table.key), stamps[table.relation], is_reused)
 

@@ -17,6 +17,7 @@ from dagster._core.storage.event_log import SqliteEventLogStorage
 class KeptOpenEventLog(SqliteEventLogStorage):
     def __init__(self, *arguments: Any, **options: Any) -> None:
         self._engines: dict[str, sqlalchemy.Engine] = {}
+        self._has_table: dict[str, bool] = {}  # asked for each event
         super().__init__(*arguments, **options)
 
     @classmethod
@@ -34,6 +35,11 @@ class KeptOpenEventLog(SqliteEventLogStorage):
                 self._engines[shard] = engine
             with self._engines[shard].begin() as connection:
                 yield connection
+
+    def has_table(self, table_name: str) -> bool:
+        if table_name not in self._has_table:
+            self._has_table[table_name] = super().has_table(table_name)
+        return self._has_table[table_name]
 
     def dispose(self) -> None:
         super().dispose()

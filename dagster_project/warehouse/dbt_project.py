@@ -40,9 +40,11 @@ def relations() -> dict[str, str]:
 def build(workspace: Workspace, node_ids: list[str]) -> list[Any]:
     """Build these seeds and models and run these tests, and give dbt's result for each."""
     parsed = Manifest.from_msgpack((_parsed() / _PARSED_STATE).read_bytes())
+    # One tag, since dbt would search the whole project three times for each name.
+    for node_id in node_ids:
+        parsed.nodes[node_id].tags.append("due")
     parsed.build_flat_graph()
-    selection = ["fqn:" + ".".join(manifest()["nodes"][node]["fqn"]) for node in node_ids]
-    command = ["build", "--indirect-selection", "empty", "--no-write-json", "--select", *selection]
+    command = ["build", "--indirect-selection", "empty", "--no-write-json", "--select", "tag:due"]
     # Unit tests check the rules, not the data, so they are left to `dbt build` in a checkout.
     command += ["--exclude-resource-type", "unit_test", "--no-populate-cache"]
     return _invoke(command, workspace.home, workspace.work / "dbt", parsed).results

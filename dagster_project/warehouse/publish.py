@@ -30,12 +30,13 @@ def publish(workspace: Workspace, marts: Iterable[Mart]) -> None:
         db.execute(f"attach {literal(draft)} as next (storage_version 'v1.4.0')")
         attached.callback(db.execute, "detach next; detach database if exists previous")
         stale = _stale_counties(db, workspace)
-        for mart in marts:
-            _copy(db, mart)
+        with working.transaction():  # or each column's comment would wait for the disk
+            for mart in marts:
+                _copy(db, mart)
+                if stale:
+                    _restore(db, mart.relation, stale)
             if stale:
-                _restore(db, mart.relation, stale)
-        if stale:
-            _mark_stale(db, stale)
+                _mark_stale(db, stale)
         db.execute("checkpoint next")
     flush(draft)
     when_free(workspace.warehouse, "replaced", lambda: _swap_in(draft, workspace.warehouse))

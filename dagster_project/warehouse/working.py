@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -59,9 +59,20 @@ class WorkingDatabase:
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.connection = connection
 
-    def frame(self, sql: str, *values: object) -> pd.DataFrame:
+    def frame(self, sql: str) -> pd.DataFrame:
         with self.connection.cursor() as cursor:
-            return cursor.sql(sql, params=list(values)).to_arrow_table().to_pandas()
+            return cursor.sql(sql).to_arrow_table().to_pandas()
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        self.connection.begin()
+        try:
+            yield
+        except BaseException:
+            with suppress(duckdb.Error):  # the first error is the one to tell
+                self.connection.rollback()
+            raise
+        self.connection.commit()
 
     def create(self, table: Table) -> None:
         columns = ", ".join(f'"{name}" {kind}' for name, kind in table.columns.items())

@@ -55,3 +55,21 @@ def quick_dbt_start():
         source = "dbt_common.behavior_flags.BehaviorFlagRendered._default_source"
         patch.setattr(source, lambda *_: "dbt")
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def remembered_sql():
+    """dbt reads a model's SQL anew, and slowly, to add its staging models. No run changes that."""
+    from dbt import compilation
+
+    inject, known = compilation.inject_ctes_into_sql, {}
+
+    def remembering(sql, ctes):
+        key = (sql, *(cte.sql for cte in ctes))
+        if key not in known:
+            known[key] = inject(sql, ctes)
+        return known[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(compilation, "inject_ctes_into_sql", remembering)
+        yield

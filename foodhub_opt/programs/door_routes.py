@@ -195,4 +195,5 @@ class DrawnWeek:
             totes,
             np.zeros(count, np.int64),
             fleet.memory[:count],
+            np.zeros(len(fleet.size), bool),
         )

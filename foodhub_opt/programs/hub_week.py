@@ -74,7 +74,11 @@ class _Search:
         self.fleet, self.pickups = empty_week(problem, self.most_vans)
         shifts = len(self.fleet.size)
         self.step = Step(
-            np.zeros(stores, bool), np.zeros(shifts, bool), np.zeros(stores), np.zeros(stores, int)
+            hubs=np.zeros(stores, bool),
+            shifts=np.zeros(shifts, bool),
+            weight=np.zeros(stores),
+            listed=np.zeros(stores, int),
+            values=np.zeros((stores, shifts)),
         )
         self.rng = np.random.default_rng(program.seed)
         self.steps = (program.effort or 1) * min(3000 + 80 * stores, 5500 + 8 * stores)

@@ -33,6 +33,7 @@ class Orders(NamedTuple):
     totes: Any
     waiting: Any  # those that this step is to place
     shift: Any  # of each order, or NONE; in the fleet's `memory`
+    is_first: Any  # whether each shift is tried first for the order being placed
 
 
 @entry
@@ -137,7 +138,33 @@ def _note_times(f: Fleet, shift: int) -> None:
 
 @called
 def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
-    """Put an order where it costs least, in a trip or on a new one. False if it fits nowhere."""
+    """Put an order where it costs least, in a trip or on a new one. False if it fits nowhere.
+
+    The shifts that serve its neighbors, or are paid to stand idle, are tried first. That spares
+    most of a large fleet.
+    """
+    rules = f.rules
+    for shift in range(rules.vans * rules.days):
+        free_s = max(rules.least_paid_s - f.length_s[shift], f.lists[shift, WAIT, 0])
+        orders.is_first[shift] = f.size[shift] and free_s >= rules.stop_s
+    for near in f.near_stops[order]:
+        if orders.shift[near] != NONE:
+            orders.is_first[orders.shift[near]] = True
+    shift, at, new_trip = _best_place(f, orders, order, blink, np.bool_(True))
+    if shift == NONE:
+        shift, at, new_trip = _best_place(f, orders, order, blink, np.bool_(False))
+    if shift != NONE:
+        insert(f, shift, at, order, orders.totes[order], new_trip)
+        _note_times(f, shift)
+        orders.shift[order] = shift
+    return shift != NONE
+
+
+@called
+def _best_place(
+    f: Fleet, orders: Orders, order: int, blink: float, is_first: np.bool_
+) -> tuple[int, int, bool]:
+    """The shift, the position and whether it starts a trip: among the first shifts, or the rest."""
     rules, totes = f.rules, orders.totes[order]
     opens_s, closes_s = f.opens_s[order], f.closes_s[order]
     best_usd = np.inf
@@ -146,6 +173,8 @@ def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
     for choice in range(rules.vans * (1 + (day != other_day))):
         van = choice if choice < rules.vans else choice - rules.vans
         shift = van * rules.days + (day if choice < rules.vans else other_day)
+        if orders.is_first[shift] != is_first:
+            continue
         base, size, length_s = f.base[van], f.size[shift], f.length_s[shift]
         idle_s = rules.shift_s - length_s + (f.lists[shift, WAIT, 0] if size else 0)
         if size + 2 > f.place.shape[1] or length_s == NONE or idle_s < rules.stop_s:
@@ -189,12 +218,7 @@ def _place(f: Fleet, orders: Orders, order: int, blink: float) -> bool:
                 if usd < best_usd and not chance(blink) and _fits(f, shift, k, order, new_trip):
                     best_usd, best = usd, (shift, k, new_trip)
             here, leave = there, f.lists[shift, LEAVE, k]
-    shift, at, new_trip = best
-    if shift != NONE:
-        insert(f, shift, at, order, totes, new_trip)
-        _note_times(f, shift)
-        orders.shift[order] = shift
-    return shift != NONE
+    return best
 
 
 @called

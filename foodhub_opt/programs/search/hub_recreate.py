@@ -26,7 +26,7 @@ URGENT = 1e3  # the weight of a hub that is required, or open with too few custo
 
 @called
 def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
-    days = f.rules.days
+    days, shifts = f.rules.days, f.rules.vans * f.rules.days
     listed = zero = whole(0)
     for hub in range(len(p.total)):
         if step.hubs[hub]:
@@ -37,6 +37,7 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
     # Its delivery then pauses until nothing else fits, which evens out a hub's days.
     held, paused = chance(noise / 3), NONE
     may_split = chance(0.3)
+    _forget(step, zero, listed, zero, shifts)
     while True:
         left_usd = p.limits.budget_usd - fleet_usd(f) - p.usd[0]
         best = (0.0, zero, zero, zero, zero, zero)
@@ -49,24 +50,35 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
             fewest = short if is_new and not may_split else 1
             most = max(1 + below(p.free[hub]), fewest) if held else p.free[hub]
             weight = step.weight[hub] * (URGENT if short > 0 and not is_new else 1.0)
-            for shift in range(f.rules.vans * days):
-                if step.shifts[shift] and hub * days + shift % days != paused:
+            for shift in range(shifts):
+                # A value hardly ever rises while its hub and van stay as they are.
+                if step.values[k, shift] * weight * (1 + 0.05 * noise) <= best[0]:
+                    continue
+                if hub * days + shift % days != paused:
                     value, kind, at, count = _best_in(
                         f, p, hub, shift, fewest, most, left_usd, thrift
                     )
+                    step.values[k, shift] = value
                     if value:
                         value *= weight * (1 + 0.05 * noise * np.random.random())
                     if value > best[0]:
-                        best = (value, whole(hub), shift, kind, at, count)
-        value, hub, shift, kind, at, count = best
+                        best = (value, k, shift, kind, at, count)
+        value, k, shift, kind, at, count = best
         if value == 0:
             if may_split and not held and paused == NONE:
                 break
             may_split, held, paused = True, False, NONE
+            _forget(step, zero, listed, zero, shifts)
             continue
+        hub = whole(step.listed[k])
         delivery = hub * days + shift % days
         if held:
             held, paused = False, delivery
+            _forget(step, zero, listed, zero, shifts)
+        _forget(step, k, k + 1, zero, shifts)
+        # A van's first trip pays for the van, and so changes all its days.
+        first = shift if f.size[shift] else shift - shift % days
+        _forget(step, zero, listed, first, shift + 1 if f.size[shift] else first + days)
         orders = p.orders_of[count] - p.orders_of[p.count[delivery]]
         resize(p, delivery, count)
         if kind == SAME_STOP:
@@ -75,12 +87,20 @@ def recreate(f: Fleet, p: Pickups, step: Step, noise: float) -> None:
             insert(f, shift, at, hub, orders, kind == NEW_TRIP)
         retime(f, shift)
 
-    for shift in range(f.rules.vans * days):
+    for shift in range(shifts):
         for at in range(f.size[shift] - 1, -1, -1):
             hub = f.place[shift, at]
             if at < f.size[shift] and hub != RETURN and p.total[hub] < p.least[hub]:
                 cut(f, p, shift, at, zero, step)
                 retime(f, shift)
+
+
+@called
+def _forget(step: Step, first_hub: int, end_hub: int, first_shift: int, end_shift: int) -> None:
+    """Have these values worked out again. The hubs are counted as the step lists them."""
+    for k in range(first_hub, end_hub):
+        for shift in range(first_shift, end_shift):
+            step.values[k, shift] = np.inf if step.shifts[shift] else 0.0
 
 
 @inlined

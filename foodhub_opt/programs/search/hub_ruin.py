@@ -23,6 +23,7 @@ class Step(NamedTuple):
     shifts: Any  # whether each may get more stops
     weight: Any  # this step's random liking for each hub
     listed: Any
+    values: Any  # by listed hub and shift: what adding to it was last worth
 
 
 @called

@@ -59,17 +59,26 @@ def quick_dbt_start():
 
 @pytest.fixture(scope="session", autouse=True)
 def remembered_sql():
-    """dbt reads a model's SQL anew, and slowly, to add its staging models. No run changes that."""
+    """In each run, dbt would parse the same SQL and compile the same Jinja again."""
     from dbt import compilation
+    from dbt_common.clients.jinja import MacroFuzzEnvironment
 
-    inject, known = compilation.inject_ctes_into_sql, {}
+    inject = _remembering(
+        compilation.inject_ctes_into_sql, lambda sql, ctes: (sql, *(cte.sql for cte in ctes))
+    )
+    compile_ = _remembering(MacroFuzzEnvironment.compile, lambda env, text: (type(env), text))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(compilation, "inject_ctes_into_sql", inject)
+        patch.setattr(MacroFuzzEnvironment, "compile", compile_)
+        yield
 
-    def remembering(sql, ctes):
-        key = (sql, *(cte.sql for cte in ctes))
-        if key not in known:
-            known[key] = inject(sql, ctes)
+
+def _remembering(function, key_of):
+    known = {}
+
+    def remembered(*arguments):
+        if (key := key_of(*arguments)) not in known:
+            known[key] = function(*arguments)
         return known[key]
 
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(compilation, "inject_ctes_into_sql", remembering)
-        yield
+    return remembered

@@ -15,6 +15,7 @@ from dagster_project.warehouse import dbt_project
 from dagster_project.warehouse.working import working_file
 from dagster_project.workspace import Workspace
 from tests.running import BIN, CHECKOUT
+from tests.windows import refusing
 
 pytestmark = pytest.mark.xdist_group("town")
 
@@ -25,18 +26,23 @@ def models(folder):
 
 
 @pytest.fixture(scope="module")
-def dbt(town_run, tmp_path_factory):
-    home = shutil.copytree(town_run[0], tmp_path_factory.mktemp("dbt") / "home")
+def home(town_run, tmp_path_factory):
+    """One for all of dbt's calls, since it parses the project anew for another workspace."""
+    return shutil.copytree(town_run[0], tmp_path_factory.mktemp("dbt") / "home")
+
+
+@pytest.fixture(scope="module")
+def dbt(home):
     places = {
         "DBT_TARGET_PATH": home / "target",
         "DBT_LOG_PATH": home / "logs",
     }
 
-    def call(*command, project=CHECKOUT / "dbt", workspace=home, status=0):
+    def call(*command, project=CHECKOUT / "dbt", status=0):
         done = subprocess.run(
             [BIN / "dbt", *command],
             cwd=project,
-            env=os.environ | places | {"FOODHUB_HOME": workspace},
+            env=os.environ | places | {"FOODHUB_HOME": home},
             capture_output=True,
         )
         assert done.returncode == status, done.stdout.decode()[-5000:]
@@ -106,11 +112,18 @@ FAULTS = {
 }
 
 
-def test_the_checks_of_sources_references_and_codes_can_fail(dbt, town_run, tmp_path):
-    workspace = Workspace(shutil.copytree(town_run[0], tmp_path / "home"))
-    with duckdb.connect(working_file(workspace)) as db:
+@pytest.fixture
+def spoiled(home):
+    path = working_file(Workspace(home))
+    sound = path.read_bytes()
+    with duckdb.connect(path) as db:
         db.execute(";".join(FAULTS.values()))
-    artifact = dbt("test", "--select", *FAULTS, workspace=workspace.home, status=1)
+    yield
+    path.write_bytes(sound)
+
+
+def test_the_checks_of_sources_references_and_codes_can_fail(dbt, spoiled):
+    artifact = dbt("test", "--select", *FAULTS, status=1)
     results = artifact("run_results")["results"]
     statuses = {result["unique_id"].split(".")[2]: result["status"] for result in results}
     assert statuses == dict.fromkeys(FAULTS, "fail")
@@ -141,7 +154,10 @@ def test_the_project_is_parsed_again_once_the_cache_has_been_emptied(tmp_path, m
     shutil.copytree(dbt_project._parsed(), folder := tmp_path / dbt_project._parsed().name)
     (folder / "partial_parse.msgpack").unlink()
     monkeypatch.setenv("FOODHUB_CACHE", str(tmp_path))
-    assert dbt_project._parsed.__wrapped__() == folder
+    with refusing() as refused:  # as on Windows
+        assert dbt_project._parsed.__wrapped__() == folder
+    assert refused == []
+    assert (folder / "manifest.json").exists()
     assert (folder / "partial_parse.msgpack").exists()
 
 

@@ -8,6 +8,8 @@ import pytest
 from dagster_project.assets import plans
 from dagster_project.definitions import defs
 from dagster_project.errors import RunError
+from dagster_project.orchestration.event_log import open_instance
+from dagster_project.orchestration.instance import dagster_home
 from dagster_project.workspace import Workspace
 from tests.running import foodhub, row
 
@@ -77,7 +79,7 @@ def test_a_run_that_failed_goes_on_from_its_failure_and_publishes(home, monkeypa
         raise OSError("the disk went away")
 
     job = dg.reconstructable(refresh_job)
-    with dg.instance_for_test() as instance:
+    with open_instance(dagster_home(Workspace(home))) as instance:
         with monkeypatch.context() as patch:
             patch.setattr(plans, "plan_days", lose_the_disk)
             failed = dg.execute_job(job, instance, run_config=NO_REPORT)

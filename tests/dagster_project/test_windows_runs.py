@@ -5,7 +5,6 @@ import shutil
 
 import pytest
 
-from dagster_project.warehouse import dbt_project
 from tests.running import foodhub, rows, run, solves
 from tests.towns import section, write_town
 from tests.windows import open_under, refusing
@@ -13,13 +12,6 @@ from tests.windows import open_under, refusing
 pytestmark = pytest.mark.xdist_group("town")
 
 SCENARIOS = "select scenario from scenario_results order by scenario_order"
-
-
-def test_dbt_parses_into_an_empty_cache(tmp_path, monkeypatch):
-    monkeypatch.setenv("FOODHUB_CACHE", str(tmp_path))
-    with refusing() as refused:
-        assert (dbt_project._parsed.__wrapped__() / "manifest.json").exists()
-    assert refused == []
 
 
 def test_a_first_run_leaves_nothing_open_and_only_names_that_windows_allows(tmp_path):

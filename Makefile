@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PACKAGES := --quiet --constraint constraints.txt --editable '.[dev]'
+export UV_COMPILE_BYTECODE ?= 1
 
 .PHONY: run test quick thorough generate install lint bench constraints
 
@@ -30,7 +31,7 @@ install: .venv/installed
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt uv
 	@# uv is several times quicker, but does not read pip's settings for a mirror or a proxy.
-	$(BIN)/uv pip install --python $(BIN)/python --compile-bytecode $(PACKAGES) || $(BIN)/pip install $(PACKAGES)
+	$(BIN)/uv pip install --python $(BIN)/python $(PACKAGES) || $(BIN)/pip install $(PACKAGES)
 	touch $@
 
 lint: install

@@ -10,7 +10,7 @@ from dagster_project.warehouse.working import raw
 from data_lake.geography import districts, spatial
 
 
-@county_asset(["district_tracts"], [*TRACT_KINDS, "blocks", "districts"])
+@county_asset(["district_tracts", "district_shapes"], [*TRACT_KINDS, "blocks", "districts"])
 def district_table(county: CountyInputs) -> Rows:
     if (outlines := county.rows("districts")) is None:
         return
@@ -21,6 +21,8 @@ def district_table(county: CountyInputs) -> Rows:
             "and its coordinate reference system."
         )
     yield raw("district_tracts"), shares
+    own = outlines[outlines["district"].isin(shares["district"])]
+    yield raw("district_shapes"), districts.map_shapes(own)
 
 
 @table_asset(

@@ -12,7 +12,7 @@ from dagster_project.assets.settings import (
 )
 from dagster_project.assets.source_files import FILE_COLUMNS, file_rows, files, read_counties
 from dagster_project.assets.tables import Input, Inputs, Rows, table_asset
-from dagster_project.inputs import road_area
+from dagster_project.inputs import road_area, street_map
 from dagster_project.inputs.county import TRACT_KINDS
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import STRAIGHT_LINE
@@ -64,7 +64,7 @@ def neighbor_roads(inputs: Inputs, sources: Sources) -> Rows:
 
 
 @table_asset(
-    writes=[raw("road_pieces"), raw("streets")],
+    writes=[raw("road_pieces"), raw("streets"), raw("street_names")],
     reads=[*files("roads"), NEIGHBOR_ROADS, *_PLACES, "int_program_grocers", LIMITS, SPEEDS],
     group="plans",
     stage=_STAGE,
@@ -79,10 +79,10 @@ def road_networks(inputs: Inputs, sources: Sources) -> Rows:
             roads = road_area.roads_around(county.rows("roads"), served)
             pieces = with_speeds(roads, read_speeds_kmh(inputs))
             yield raw("road_pieces"), pieces.assign(county_fips=county.fips)
-            yield (
-                raw("streets"),
-                road_area.street_map(pieces, places).assign(county_fips=county.fips),
-            )
+            drawn = street_map.drawn_pieces(pieces, places)
+            yield raw("streets"), street_map.street_shapes(drawn).assign(county_fips=county.fips)
+            names = street_map.named_streets(drawn)
+            yield raw("street_names"), names.assign(county_fips=county.fips)
 
 
 def read_county(inputs: Inputs, fips: str) -> County:

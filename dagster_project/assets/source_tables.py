@@ -81,6 +81,7 @@ def county_table(inputs: Inputs, sources: Sources) -> Rows:
             "county_fips": county.fips,
             "county_name": county.name,
             "is_synthetic": county.fips == DEMO_FIPS,
+            "hides_households": rules["has_own_orders"] and not settings.show_households,
             "settings_key": checksum(
                 rules | named_columns | (estimate if settings.estimates_deserts else {})
             ),

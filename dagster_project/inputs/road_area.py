@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
 import pandas as pd
 import shapely
 
@@ -14,8 +13,6 @@ from data_lake.geography.counties import county_fips, county_name
 # Room for a route to stray beyond the places that it joins.
 _NEIGHBOR_MARGIN_DEGREES = 0.02
 _DETOUR_M = 25_000
-_MAP_MARGIN_M = 1_500
-_MAJOR_KMH = 44  # above a tertiary road
 
 
 def fetch_neighbors(
@@ -49,21 +46,10 @@ def fetch_neighbors(
 
 def roads_around(roads: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:
     """A state's road file is too large to send with every solve."""
-    return _clipped(roads, places, _DETOUR_M)
+    return clipped(roads, places, _DETOUR_M)
 
 
-def street_map(pieces: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:
-    """Drivable roads for drawing: one shape for the major ones, and one for the rest."""
-    pieces = _clipped(pieces, places, _MAP_MARGIN_M)
-    kmh = pieces[["forward_kmh", "backward_kmh"]].max(axis=1)
-    rows = []
-    for is_major, group in pieces[kmh > 0].groupby(kmh >= _MAJOR_KMH):
-        lines = shapely.line_merge(shapely.multilinestrings(spatial.road_lines(group)))
-        rows.append((is_major, spatial.map_geojson(np.array([lines]))[0]))
-    return pd.DataFrame(rows, columns=["is_major", "geojson"])
-
-
-def _clipped(pieces: pd.DataFrame, places: pd.DataFrame, margin_m: float) -> pd.DataFrame:
+def clipped(pieces: pd.DataFrame, places: pd.DataFrame, margin_m: float) -> pd.DataFrame:
     lon, lat = places["lon"], places["lat"]
     area = spatial.widened((lon.min(), lat.min(), lon.max(), lat.max()), margin_m)
     return pieces[spatial.within(pieces, area, "from_") | spatial.within(pieces, area, "to_")]

@@ -113,6 +113,11 @@ class County(_SourceKeys):
         "When the delivery day starts, for an orders file and for the times shown. "
         'On the 24-hour clock: `"13:30"` is 1:30 PM.',
     )
+    show_households: bool = setting(
+        False,
+        "Whether the report shows the ids and homes of an `orders` file. Anyone who can open the "
+        "report can then download them.",
+    )
 
     @field_validator("fips")
     @classmethod

@@ -92,7 +92,10 @@ def _mark_stale(db: duckdb.DuckDBPyConnection, counties: list[str]) -> None:
     db.execute(
         """
         update next.main.counties as kept
-        set status = built.status, failure = built.failure, is_stale = true
+        set status = built.status, failure = built.failure, is_stale = true,
+            -- The homes are the earlier run's and the failure is this one's, so either may hide.
+            hides_households = built.hides_households
+                or coalesce(kept.hides_households, not kept.has_simulated_customers)
         from build.main.counties as built
         where kept.county_fips = built.county_fips and list_contains(?, kept.county_fips)
         """,

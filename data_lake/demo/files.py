@@ -10,6 +10,7 @@ import pandas as pd
 
 from data_lake.demo import people, town
 from data_lake.demo.stores import retailer_list
+from data_lake.demo.street_names import street_name
 from data_lake.geography.counties import DEMO_FIPS, county_name
 
 
@@ -33,7 +34,8 @@ def write_demo(folder: Path) -> dict[str, Path]:
     stores = retailer_list(list(streets), random)
     stores.to_csv(paths["retailers"], index=False, lineterminator="\n")
     _write_zipped_shapefile(paths["tracts"], {"GEOID": geoids}, tracts)
-    _write_zipped_shapefile(paths["roads"], {"MTFCC": classes}, list(streets))
+    names = [street_name(line, tracts) for line in streets]
+    _write_zipped_shapefile(paths["roads"], {"MTFCC": classes, "FULLNAME": names}, list(streets))
     _write_zipped_shapefile(paths["blocks"], *people.blocks(geoids, tracts, list(streets)))
     wards = people.WARDS
     _write_zipped_shapefile(paths["districts"], {"NAME": list(wards)}, list(wards.values()))

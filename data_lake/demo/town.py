@@ -9,6 +9,7 @@ from shapely import LineString, MultiPoint, Point, Polygon, affinity
 
 _CENTER_LON, _CENTER_LAT = -93.6, 40.3
 _M_PER_DEGREE = 111_200
+AVENUE_BLOCKS, STREET_BLOCKS = 1.3, 0.85  # between a grid's lines, in its district's block_m
 
 
 class District(NamedTuple):
@@ -126,8 +127,8 @@ def _bridge(y_m: float) -> LineString:
 
 def _grid(district: District, built_up: Polygon) -> shapely.Geometry:
     steps = np.arange(-20, 21) * district.block_m
-    lines = [[(step, -4000), (step, 4000)] for step in steps * 1.3]
-    lines += [[(-4000, step), (4000, step)] for step in steps * 0.85]
+    lines = [[(step, -4000), (step, 4000)] for step in steps * AVENUE_BLOCKS]
+    lines += [[(-4000, step), (4000, step)] for step in steps * STREET_BLOCKS]
     grid = affinity.rotate(shapely.multilinestrings(lines), district.grid_degrees, origin=(0, 0))
     return affinity.translate(grid, district.x_m, district.y_m).intersection(built_up)
 

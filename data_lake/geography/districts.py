@@ -41,6 +41,20 @@ def tract_shares(
     return shares.assign(share=(shares["share"] / covered.where(covered > 0.98, 1)).round(6))
 
 
+def map_shapes(districts: gpd.GeoDataFrame) -> pd.DataFrame:
+    """Each district's outline for drawing, and a point well inside it for its name."""
+    outlines = districts.geometry.to_numpy()
+    middles = shapely.get_point(shapely.maximum_inscribed_circle(outlines), 0)
+    return pd.DataFrame(
+        {
+            "district": districts["district"].to_numpy(),
+            "lon": shapely.get_x(middles).round(5),
+            "lat": shapely.get_y(middles).round(5),
+            "geojson": spatial.map_geojson(outlines),
+        }
+    )
+
+
 def _without_overlaps(outlines: np.ndarray) -> np.ndarray:
     """Each outline, less those before it."""
     tree = shapely.STRtree(outlines)

@@ -63,6 +63,14 @@ seeds:
       - {name: reason, description: The status in words.}
       - {name: remedy, description: '{{ doc("remedy") }}'}
 
+  - name: program_reason_labels
+    description: One row per reason that a program leaves out a customer in need, in words.
+    config: *for_the_report
+    columns:
+      - {name: status, description: '{{ doc("weekly_customer_status") }}'}
+      - {name: reason, description: The status in words.}
+      - {name: remedy, description: '{{ doc("remedy") }}'}
+
   - name: factor_labels
     description: One row per setting that the paper's study varies, with the report's words for it.
     config: *for_the_report

@@ -23,6 +23,7 @@ from foodhub_opt.programs.door_week import (
 )
 from foodhub_opt.programs.hub_week import HubWeek, program_hub_week
 from foodhub_opt.programs.need import Need, find_need
+from foodhub_opt.programs.paths import calls_of, program_paths
 from foodhub_opt.programs.problem import HubProblem
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.sensitivity import RANGES, sensitivity_table
@@ -83,6 +84,7 @@ def plan_program(
     if details and len(week.frontier) == program.most_vans < vans + 2:
         more = program.model_copy(update={"vans": vans + 2})
         larger = solver.start(program_hub_week, *inputs, more, brand)
+    paths = solver.start(program_paths, roads, calls_of(week.trips, week.stops, stores, grocers))
     served = assign_customers(week.deliveries, need.stores, need.pairs, program)
     deliveries = served.groupby(["store_id", "day"]).size().reset_index(name="customers")
     hub = hub_mode(deliveries, week.trips, week.stops, need.stores, program)
@@ -119,6 +121,7 @@ def plan_program(
         trips=pd.concat(trips, ignore_index=True),
         stops=pd.concat(stops, ignore_index=True),
         budget=budget_table(modes, hub.besides.hub_orders, program),
+        paths=paths(),
     )
     drive = problem.travel.by_id(problem.stores, problem.grocers)
     check_hub_week(tables, customers, stores, pairs, grocers, drive, program)

@@ -34,6 +34,7 @@ STOPS = (
     | _typed("float64", "arrive_min leave_min")
     | _typed("Float64", "window_start_min window_end_min")
 )
+PATHS = _typed("int64", "day van trip") | {"polyline": "str"}
 BUDGET = (
     {"mode": "str", "item": "str", "quantity": "float64", "unit": "str"}
     | _typed("float64", "usd_per_unit usd_per_year")
@@ -64,6 +65,7 @@ class ProgramTables(NamedTuple):
     frontier: pd.DataFrame
     grocers: pd.DataFrame
     sensitivity: pd.DataFrame
+    paths: pd.DataFrame
 
 
-COLUMNS = (RESULTS, CUSTOMERS, HUBS, TRIPS, STOPS, BUDGET, FRONTIER, GROCERS, SENSITIVITY)
+COLUMNS = (RESULTS, CUSTOMERS, HUBS, TRIPS, STOPS, BUDGET, FRONTIER, GROCERS, SENSITIVITY, PATHS)

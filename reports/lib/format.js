@@ -15,7 +15,21 @@ export function dollars(value, decimals = 2) {
 
 export const wholeDollars = (value) => dollars(value, 0);
 export const minutes = (value) => `${number(value, 1)} min`;
-export const metres = (value) => `${number(value)} m`;
+
+export const METERS_PER_MILE = 1609.344;
+export const WALK_M_PER_MIN = 80.4672; // 3 mph
+
+/** In miles, or in feet under a tenth of a mile. */
+export function distance(meters) {
+	if (meters == null) return NONE;
+	if (meters < METERS_PER_MILE / 10) return count(meters / 0.3048, 'foot', 'feet');
+	const miles = Number((meters / METERS_PER_MILE).toFixed(2));
+	return `${setting(miles)} ${miles === 1 ? 'mile' : 'miles'}`;
+}
+
+export const wholeMinutes = (value) => (value < 0.5 ? 'under a minute' : count(value, 'minute'));
+export const onFoot = (meters) => `${wholeMinutes(meters / WALK_M_PER_MIN)} on foot`;
+export const walk = (meters) => `${distance(meters)} (${onFoot(meters)})`;
 
 /** Nearly all is never shown as 100%, nor a few as 0%. */
 export function percent(share) {
@@ -51,7 +65,14 @@ export const list = (items) => new Intl.ListFormat('en-US').format(items);
 export function clock(minute, dayStart) {
 	const [hours, mins] = dayStart.split(':').map(Number);
 	const ofDay = (((hours * 60 + mins + Math.round(minute)) % 1440) + 1440) % 1440;
-	return `${Math.floor(ofDay / 60)}:${String(ofDay % 60).padStart(2, '0')}`;
+	const hour = Math.floor(ofDay / 60);
+	return `${hour % 12 || 12}:${String(ofDay % 60).padStart(2, '0')} ${hour < 12 ? 'AM' : 'PM'}`;
 }
+
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+export const weekday = (day) => WEEKDAYS[day - 1];
+export const shortDay = (day) => weekday(day).slice(0, 3);
+
+export const capitalized = (text) => text[0].toUpperCase() + text.slice(1);
 
 export const total = (rows, column) => [...rows].reduce((sum, row) => sum + row[column], 0);

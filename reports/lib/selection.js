@@ -1,5 +1,5 @@
-// The county and scenario live in the address, by name. They are only ever looked up among the
-// plans, and pages put the plan's own ids into their SQL.
+// The county, scenario and program live in the address, by name. They are only ever looked up among
+// the report's own, and pages put the ids that they find into their SQL.
 
 export function choosePlan(plans, county, scenario) {
 	const firstWithOrders = plans.find((plan) => plan.accepted_orders > 0) ?? plans[0];
@@ -8,8 +8,19 @@ export function choosePlan(plans, county, scenario) {
 	return ofCounty.find((plan) => plan.scenario === scenario) ?? ofCounty[0];
 }
 
-export function addressOf({ county_fips, scenario }) {
-	return `?${new URLSearchParams({ county: county_fips, ...(scenario && { scenario }) })}`;
+/** Undefined where the county has no program. */
+export function chooseProgram(programs, county, name) {
+	const ofCounty = programs.filter((program) => program.county_fips === county);
+	return ofCounty.find((program) => program.program === name) ?? ofCounty[0];
+}
+
+/** The first program needs no naming. */
+export function addressOf({ county_fips, scenario }, program) {
+	return `?${new URLSearchParams({
+		county: county_fips,
+		...(scenario && { scenario }),
+		...(program?.program_order > 1 && { program: program.program })
+	})}`;
 }
 
 /** One plan for each county: the one of this scenario, where the county has it. */

@@ -1,11 +1,11 @@
 // How the Study page words its queries' rows, whatever the grid.
-import { count, list, metres, percent, setting } from './format.js';
+import { count, distance, list, percent, setting } from './format.js';
 import { varies } from './rows.js';
 
 const PHRASES = {
 	accepted_orders: (value) => count(value, 'order'),
 	hubs: (value) => count(value, 'hub'),
-	walk_m: (value) => `a ${metres(value)} walk`,
+	walk_m: (value) => `a walk of ${distance(value)}`,
 	vehicle_capacity: (value) => `vans of ${count(value, 'tote')}`,
 	horizon_min: (value) => `a ${setting(value)}-minute day`,
 	hub_windows: (value) => count(value, 'hub window')
@@ -25,7 +25,7 @@ export function served(row, nameVariant) {
 	const outcome = row.service_level
 		? `about ${hubs} ${percent(row.service_level)} of customers`
 		: 'nobody is served';
-	return `a ${metres(row.walk_m)} walk and ${stores}, ${outcome}`;
+	return `a walk of ${distance(row.walk_m)} and ${stores}, ${outcome}`;
 }
 
 /** Each key once with its values, given variants such as "door_min=1 seed=0". */

@@ -1,7 +1,7 @@
 // Sentences that more than one page says, or that branch too much to sit in a page.
-import { count, dollars, metres, number, percent, percentBeside, setting } from './format.js';
+import { count, dollars, number, percent, percentBeside, setting, walk } from './format.js';
 
-const DESERT_RULES = {
+export const DESERT_RULES = {
 	half_and_10: 'over half a mile from a supermarket (10 miles in rural areas)',
 	'1_and_10': 'over a mile from a supermarket (10 miles in rural areas)',
 	'1_and_20': 'over a mile from a supermarket (20 miles in rural areas)',
@@ -44,8 +44,8 @@ export function whyNoPlan(plan) {
 		no_customers: 'The food deserts have no customers who order, so there is nothing to plan.',
 		no_depot: 'There is no depot to deliver from. Name one in a depots file.',
 		no_store_in_reach: plan.orders_beyond_vans
-			? `${nobody} is within both a van's range and a ${metres(plan.walk_m)} walk of a partner store, so no hub can serve anyone.`
-			: `${nobody} has a partner store within a ${metres(plan.walk_m)} walk, so no hub can serve anyone.`,
+			? `${nobody} is within both a van's range and ${walk(plan.walk_m)} of a partner store, so no hub can serve anyone.`
+			: `${nobody} has a partner store within ${walk(plan.walk_m)}, so no hub can serve anyone.`,
 		no_order_served: `${nobody} can be served through a hub. "Who is left out" gives the reasons.`
 	}[plan.status];
 }
@@ -123,7 +123,7 @@ export function rule(plan) {
 export const pricedTime = (plan) =>
 	plan.objective === 'paid'
 		? "The dollars count all of a driver's time, waiting included."
-		: 'The dollars leave out waiting, since these routes do not minimise it. Set objective = "paid" to count it.';
+		: 'The dollars leave out waiting, since these routes do not minimize it. Set objective = "paid" to count it.';
 
 /** A bound, so it is rounded up, and never to 0.0%. */
 const atMost = (gap) => `${number(Math.max(1, Math.ceil(1000 * gap - 1e-9)) / 10, 1)}%`;

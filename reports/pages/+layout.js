@@ -1,17 +1,20 @@
-import { choosePlan } from '$report/selection.js';
+import { choosePlan, chooseProgram } from '$report/selection.js';
 
 // Each page is written as an empty shell, and filled in the browser from the data beside it.
 export const ssr = false;
 export const prerender = true;
 export const trailingSlash = 'always';
 
-/** What Evidence hands to each page. A page finds the selected plan in `inputs.plan`. */
+/** What Evidence hands to each page. A page finds the selection in `inputs`. */
 export async function load({ url }) {
-	const [county, scenario] = ['county', 'scenario'].map((key) => url.searchParams.get(key));
+	const [county, scenario, name] = ['county', 'scenario', 'program'].map((key) =>
+		url.searchParams.get(key)
+	);
 	const { readFile, runQuery } = await import('$report/database.js');
-	const plans = await readFile('plans/all');
+	const [plans, programs] = await Promise.all(['plans/all', 'plans/programs'].map(readFile));
+	const plan = choosePlan(plans, county, scenario);
 	return {
-		inputs: { plans, plan: choosePlan(plans, county, scenario) },
+		inputs: { plans, plan, programs, program: chooseProgram(programs, plan.county_fips, name) },
 		__db: { query: runQuery },
 		customFormattingSettings: {}
 	};

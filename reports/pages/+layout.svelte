@@ -8,16 +8,16 @@
 	import Warnings from '$components/frame/Warnings.svelte';
 
 	export let data;
-	$: ({ plans, plan } = data.inputs);
+	$: ({ plans, plan, programs, program } = data.inputs);
 
 	onMount(() => document.getElementById('opening')?.remove());
 </script>
 
-<Masthead {plan} />
-<Selectors {plans} {plan} />
+<Masthead {plan} {program} />
+<Selectors {plans} {plan} {programs} {program} />
 <!-- A new selection makes the page afresh, so it never shows two plans' figures together. -->
-{#key plan}
-	<main class="column" data-plan={plan.plan_id}>
+{#key `${plan.view_name} ${program?.view_name}`}
+	<main class="column" data-plan={plan.plan_id} data-program={program?.view_name} tabindex="-1">
 		<Warnings {plan} />
 		<slot />
 	</main>

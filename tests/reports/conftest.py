@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.reports.reader import Reader
-from tests.reports.workspace import SCRATCH, run_twice, write_report
+from tests.reports.workspace import BASE, DEMO, SCRATCH, WEEKLY, run_twice, write_report
 
 FOODHUB = [sys.executable, "-c", "from dagster_project.cli import main; main()"]
 
@@ -81,3 +81,16 @@ def reader(open_report):
     yield open_report
     problems, open_report.problems[:] = list(open_report.problems), []
     assert problems == []
+
+
+@pytest.fixture
+def show(reader, sql):
+    """Select on the Overview, which has every selector, and go to a page."""
+
+    def show(title, fips=DEMO, scenario=BASE, program=WEEKLY):
+        [(name,)] = sql("select county_name from counties where county_fips = ?", fips)
+        reader.go("Overview")
+        reader.choose(name, scenario, program)
+        reader.go(title)
+
+    return show

@@ -1,8 +1,13 @@
 """Use the report as a person would, and note everything that goes wrong meanwhile."""
 
+from contextlib import contextmanager
+
 PAGES = [
     "Overview",
-    "Map",
+    "Need",
+    "The week",
+    "Budget",
+    "Brief",
     "Hubs",
     "Routes",
     "Who is left out",
@@ -17,6 +22,7 @@ _EMPTY_DRAWINGS = """() => {
         if (box.dataset.table) return box.querySelector('td');
         if (box.dataset.map) {
             const canvas = box.querySelector('canvas');
+            if (!canvas) return box.querySelector('path[d*=L]');
             const image = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
             return image.data.some((value) => value > 0);
         }
@@ -62,18 +68,38 @@ class Reader:
         self.page.locator("nav [aria-current]", has_text=title).wait_for()
         self._settle()
 
-    def choose(self, county_name, scenario):
+    def choose(self, county_name, scenario, program=None):
         for selector, label in (("county", county_name), ("scenario", scenario)):
             (plan_id,) = self.page.select_option(f"#{selector}", label=label)
             self.page.locator(f"main[data-plan='{plan_id}']").wait_for()
+        if program:
+            (name,) = self.page.select_option("#program", label=program)
+            self.page.locator(f"main[data-program='{name}']").wait_for()
         self._settle()
+
+    @contextmanager
+    def rewriting(self, file, rewrite):
+        """Serve a JSON file of the site as `rewrite` changes it, to pages opened meanwhile."""
+        pattern = f"**/{file}.json"
+        self.page.route(pattern, lambda route: route.fulfill(json=rewrite(route.fetch().json())))
+        try:
+            yield
+        finally:
+            self.page.unroute(pattern)
+            self.open()
 
     def _settle(self):
         self.page.wait_for_function(_SETTLED)
         self.page.evaluate(_TWO_FRAMES)
 
     def text(self, selector="main"):
-        return " ".join(self.page.locator(selector).inner_text().split())
+        return " ".join(self.page.locator(selector).first.inner_text().split())
+
+    def bars(self, title):
+        """Each bar's label and figure."""
+        labels = self.page.locator(f'[data-chart^="{title}"] .label')
+        parts = labels.evaluate_all("(all) => all.map((l) => [...l.children].map((c) => c.innerText))")
+        return [tuple(" ".join(part.split()) for part in bar) for bar in parts]
 
     def figure(self, label):
         return self.text(f"[data-figure='{label}'] .value")

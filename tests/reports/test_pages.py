@@ -1,7 +1,7 @@
 """The report in a real browser, against SQL over the warehouse."""
 
 import re
-from urllib.parse import parse_qs, urlsplit
+from urllib.parse import parse_qs, urlencode, urlsplit
 
 import pytest
 
@@ -15,6 +15,8 @@ from tests.reports.workspace import (
     NO_DESERTS,
     NO_HUBS,
     PILOT,
+    TOO_POOR,
+    WEEKLY,
     WITH_DESERT,
     WITH_ORDERS,
 )
@@ -22,41 +24,33 @@ from tests.reports.workspace import (
 pytestmark = pytest.mark.xdist_group("report")
 
 PLAN = "county_fips = ? and scenario = ?"
-
-
-@pytest.fixture
-def show(reader, sql):
-    def show(title, fips=DEMO, scenario=BASE):
-        [(name,)] = sql("select county_name from counties where county_fips = ?", fips)
-        reader.go(title)
-        reader.choose(name, scenario)
-
-    return show
+ONE_DAY = "#one-day-answer"
 
 
 @pytest.mark.parametrize(
-    ("fips", "scenario", "width"),
+    ("fips", "scenario", "program", "width"),
     [
-        (DEMO, BASE, 1200),
-        (DEMO, PILOT, 375),
-        (DEMO, NO_HUBS, 1200),
-        (WITH_DESERT, BASE, 1200),
-        (WITH_ORDERS, BASE, 1200),
-        (FAR_FROM_STORES, PILOT, 1200),
-        (NO_DESERTS, BASE, 375),
+        (DEMO, BASE, WEEKLY, 1200),
+        (DEMO, PILOT, WEEKLY, 375),
+        (DEMO, NO_HUBS, TOO_POOR, 1200),
+        (WITH_DESERT, BASE, WEEKLY, 1200),
+        (WITH_ORDERS, BASE, WEEKLY, 1200),
+        (FAR_FROM_STORES, PILOT, WEEKLY, 1200),
+        (NO_DESERTS, BASE, WEEKLY, 375),
     ],
 )
-def test_every_page_is_whole_and_keeps_the_selection(reader, show, fips, scenario, width):
+def test_every_page_is_whole_and_keeps_the_selection(reader, show, fips, scenario, program, width):
     reader.page.set_viewport_size({"width": width, "height": 900})
-    show(PAGES[0], fips, scenario)
+    show(PAGES[0], fips, scenario, program)
     for title in PAGES:
         reader.go(title)
         assert parse_qs(urlsplit(reader.page.url).query) == {
             "county": [fips],
             "scenario": [scenario],
-        }
+        } | ({} if program == WEEKLY else {"program": [program]})
         assert reader.text(".answer"), title
         assert not re.search(r"\b(NaN|undefined|null|Infinity|Error)\b|[{}]", reader.text()), title
+        assert not re.search(r"\d (m|km|km/h)\b|\(m\)|(?<!\d)\d\d?:\d\d(?! [AP]M)", reader.text()), title
         assert reader.page.locator("[role=alert], main img, main b").count() == 0, title
         assert reader.empty_drawings() == [], title
         assert reader.page.evaluate("document.documentElement.scrollWidth") <= width, title
@@ -74,10 +68,10 @@ def test_overview_figures(reader, show, sql, plan):
     assert float(reader.figure("Customers served")[:-1]) == pytest.approx(100 * level, abs=0.5)
     assert reader.figure("Hubs needed") == str(hubs)
     assert reader.figure("An order to a hub") == f"${hub_usd:.2f}"
-    assert f"against ${home_usd:.2f} to each door" in reader.text(".answer")
+    assert f"against ${home_usd:.2f} to each door" in reader.text(ONE_DAY)
     # The pilot's hubs are full, so more could walk to them than they serve.
-    assert ("are served at" if plan[1] == PILOT else "can walk to") in reader.text(".answer")
-    assert ("not worthwhile" in reader.text(".verdict")) == (verdict != "worthwhile")
+    assert ("are served at" if plan[1] == PILOT else "can walk to") in reader.text(ONE_DAY)
+    assert ("not worthwhile" in reader.text(f"{ONE_DAY} .verdict")) == (verdict != "worthwhile")
 
 
 def test_selectors_offer_the_plans_alone(reader, show, sql):
@@ -87,8 +81,32 @@ def test_selectors_offer_the_plans_alone(reader, show, sql):
     assert "St. Mary's County" in reader.text("#county")
 
 
-def test_counties_are_compared_ranked_and_mapped(reader, show, sql):
-    show("Overview", WITH_DESERT, PILOT)
+@pytest.fixture
+def no_programs(reader):
+    with reader.rewriting("plans/programs", lambda _: []):
+        yield
+
+
+def test_without_a_program_the_scenario_leads(reader, sql, no_programs):
+    reader.open(f"?county={DEMO}")
+    assert reader.text(".answer") == reader.text(ONE_DAY)
+    [(hubs, served, in_need)] = sql(
+        "select any_value(hubs), sum(accepted_in_need), sum(customers_in_need) "
+        f"from district_results join scenario_results using (county_fips, scenario) where {PLAN}",
+        DEMO,
+        BASE,
+    )
+    assert reader.page.locator("[data-map] .hub").count() == hubs
+    reader.go("Need")
+    assert f"{in_need} customers have no supermarket" in reader.text(".answer")
+    assert f"The scenario serves {served} of them" in reader.text(".answer")
+    for title in ("The week", "Budget", "Brief"):
+        reader.go(title)
+        assert "No program is planned" in reader.text(".answer")
+
+
+def test_without_programs_counties_are_compared_by_scenario(reader, sql, no_programs):
+    reader.open(f"?{urlencode({'county': WITH_DESERT, 'scenario': PILOT})}")
     counties = sql(
         "select county_name, households_no_vehicle::text, hubs::text from counties "
         "join scenario_results using (county_fips) where scenario = ? "
@@ -100,7 +118,7 @@ def test_counties_are_compared_ranked_and_mapped(reader, show, sql):
     ]
     ranked = reader.page.locator("[data-chart^='Need'] a")
     assert ranked.all_inner_texts() == [name for name, need, _ in counties if need != "0"]
-    assert reader.page.locator("[data-map]").count() == 1
+    assert reader.page.get_by_label("The state's counties", exact=True).count() == 1
     [(remote,)] = sql("select county_name from counties where county_fips = ?", WITH_ORDERS)
     assert f"Take care with {remote}." in reader.text("#remote")
     ranked.first.click()
@@ -144,8 +162,8 @@ def test_says_why_there_is_no_plan(reader, show):
     assert "no food deserts" in reader.text(".answer")
     assert "Straight-line distances" in reader.text("[aria-label=Caveats]")
     show("Overview", DEMO, NO_HUBS)
-    assert "not worthwhile" in reader.text(".verdict")
-    assert "no hub can serve anyone" in reader.text(".answer")
+    assert "not worthwhile" in reader.text(f"{ONE_DAY} .verdict")
+    assert "no hub can serve anyone" in reader.text(ONE_DAY)
     assert "at least 25% of customers" in reader.text()
     assert "Simulated customers" in reader.text("[aria-label=Caveats]")
 
@@ -154,7 +172,7 @@ def test_an_orders_file_just_under_the_threshold_and_mostly_out_of_range(reader,
     show("Overview", WITH_ORDERS)
     assert reader.figure("Customers served") == "24.8%"
     assert "Here 24.8% are in reach" in reader.text()
-    assert "both a van and a partner store" in reader.text(".verdict")
+    assert "both a van and a partner store" in reader.text(f"{ONE_DAY} .verdict")
     assert "No van can reach 76 customers" in reader.text("#out-of-range")
     assert re.match('Warning: orders.csv: .*"Meals"', reader.text(".warning"))
     show("Routes", WITH_ORDERS)
@@ -176,18 +194,13 @@ def test_an_orders_file_just_under_the_threshold_and_mostly_out_of_range(reader,
     ],
 )
 def test_decisions_claims_no_more_than_is_known(reader, change, said, unsaid):
-    def changed(route):
-        plans = route.fetch().json()
-        route.fulfill(json=[plan | {"hub_solver_gap": 1e-5} | change for plan in plans])
+    def changed(plans):
+        return [plan | {"hub_solver_gap": 1e-5} | change for plan in plans]
 
-    reader.page.route("**/plans/all.json", changed)
-    try:
+    with reader.rewriting("plans/all", changed):
         reader.open(f"decisions/?county={DEMO}&scenario={BASE}")
         assert said in reader.text()
         assert unsaid not in reader.text()
-    finally:
-        reader.page.unroute("**/plans/all.json")
-        reader.open()
 
 
 def test_hubs(reader, show, sql):
@@ -202,7 +215,7 @@ def test_hubs(reader, show, sql):
 
 
 def test_map_layers_and_their_switches(reader, show, sql):
-    show("Map")
+    show("Hubs")
     [(hubs, served, left_out)] = sql(
         "select hubs, accepted_orders, customers - accepted_orders "
         f"from scenario_results where {PLAN}",
@@ -213,19 +226,19 @@ def test_map_layers_and_their_switches(reader, show, sql):
     assert reader.page.locator(".leaflet-control-scale").is_visible()
     markers = reader.page.locator("[data-map] .hub")
     assert markers.count() == hubs
-    reader.page.get_by_label("Hubs, sized by orders").uncheck()
+    reader.page.get_by_label("Hubs (").uncheck()
     assert markers.count() == 0
-    reader.page.get_by_label("Hubs, sized by orders").check()
+    reader.page.get_by_label("Hubs (").check()
     assert markers.count() == hubs
 
 
 def test_html_in_a_name_stays_text_in_every_tooltip(reader, show):
-    show("Map")
-    for kind in ("hub", "store", "depot"):
+    show("Hubs")
+    for kind in ("hub", "store", "depot", "supermarket"):
         assert HTML in reader.tooltip(reader.page.locator(f"[data-map] .{kind}").first)
 
     # Customers and routes are drawn on a canvas, so the pointer must find them.
-    for label in ("Left out", "Other candidates", "Hubs, sized", "Depots"):
+    for label in ("Left out", "Other candidates", "Hubs (", "Grocers where", "Supermarkets"):
         reader.page.get_by_label(label).uncheck()
     assert HTML in _point_at(reader, "Who is served at a hub", "blue > red + 90 && red < 50")
 
@@ -276,7 +289,7 @@ def test_routes(reader, show, sql):
     reader.page.select_option("#route", index=1)
     assert reader.table("stops", "Customer", "Arrives") == sql(
         "select stop_id, "
-        "strftime(timestamp '2000-01-01 08:00' + to_minutes(round(arrive_min)::int), '%-H:%M') "
+        "strftime(timestamp '2000-01-01 08:00' + to_minutes(round(arrive_min)::int), '%-I:%M %p') "
         f"from route_stops where {PLAN} and route_id = 'home-0002' order by seq limit 12",
         DEMO,
         PILOT,

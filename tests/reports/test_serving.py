@@ -41,7 +41,8 @@ def test_a_plain_server_shows_it_from_a_subfolder_and_after_a_refresh(browser, c
                 [DEMO],
             )
             db.execute("update counties set status = 'failed' where county_fips = ?", [WITH_DESERT])
-            db.execute("delete from scenario_results where county_fips = ?", [WITH_DESERT])
+            for table in ("scenario_results", "program_results"):
+                db.execute(f"delete from {table} where county_fips = ?", [WITH_DESERT])
             db.execute("update source_versions set edition = 'OpenStreetMap' where kind = 'roads'")
         write_report(copy)
         reader.open("?county=';drop table&scenario=unknown")

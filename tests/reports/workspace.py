@@ -10,15 +10,14 @@ from dagster_project.report.tables import build_report_tables
 from data_lake.demo import write_demo
 
 DEMO, WITH_DESERT, FAR_FROM_STORES, NO_DESERTS = "99001", "24033", "24035", "24037"
-WITH_ORDERS = "10001"
+WITH_ORDERS, SHOWS_ORDERS = "10001", "10003"
 HTML = '<img src="/planted" onerror="window.planted=1">'
 BASE, NO_HUBS, PILOT = "base", "nobody's walk", "pilot <b>&'; --"
-CLOSED_HUB = "9900019"
+WEEKLY, TOO_POOR = 'two "vans" \\ <b>', "too poor"
+CLOSED_HUB, CLOSED_SUPERMARKET = "9900019", "9900004"
 SCRATCH = "scratch"
 
-FIRST_SETTINGS = f"""
-programs = []
-
+BOTH_RUNS = f"""
 [[counties]]
 fips = "demo"
 retailers = ["demo_stores.csv", "again.csv"]
@@ -30,7 +29,9 @@ effort = 0.05
 replications = 2
 """
 
-SETTINGS = f"""{FIRST_SETTINGS}
+FIRST_SETTINGS = f"programs = []\n{BOTH_RUNS}"
+
+SETTINGS = f"""{BOTH_RUNS}
 [[counties]]
 fips = "24"
 atlas = "atlas.csv"
@@ -45,6 +46,31 @@ tracts = "tracts.geojson"
 retailers = "stores.csv"
 roads = "straight-line"
 orders = "orders.csv"
+
+[[counties]]
+fips = "{SHOWS_ORDERS}"
+atlas = "atlas.csv"
+tracts = "tracts.geojson"
+retailers = "stores.csv"
+roads = "straight-line"
+orders = "shown.csv"
+show_households = true
+
+[[programs]]
+name = '{WEEKLY}'
+effort = 0.05
+vans = 2
+days = 2
+shift_min = 100
+max_hubs = 4
+walk_m = 600
+min_walk_saved_m = 100
+min_hub_orders = 1
+
+[[programs]]
+name = "{TOO_POOR}"
+effort = 0.05
+budget_usd_per_year = 1000
 
 [[scenarios]]
 name = "{NO_HUBS}"
@@ -81,13 +107,13 @@ walk_m = 1
 
 
 def run_twice(folder):
-    """A hub closes between the runs, so that the second has changes to show."""
+    """Stores close between the runs, so that the second has changes to show."""
     _write_counties(folder)
     stores = pd.read_csv(write_demo(folder / "demo")["retailers"], dtype=str)
     stores["Store_Name"] += f" O'Neil {HTML}"
     settings, home = folder / "settings.toml", folder / "home"
     stores.head(1).to_csv(folder / "again.csv", index=False)
-    remaining = stores[stores["Record_ID"] != CLOSED_HUB]
+    remaining = stores[~stores["Record_ID"].isin([CLOSED_HUB, CLOSED_SUPERMARKET])]
     for text, listed, study in [(FIRST_SETTINGS, stores, False), (SETTINGS, remaining, True)]:
         settings.write_text(text)
         listed.to_csv(folder / "demo_stores.csv", index=False)
@@ -103,7 +129,8 @@ def write_report(home):
 
 def _write_counties(folder):
     """Counties of one tract each. Maryland's have an apostrophe in their names."""
-    west = {WITH_DESERT: -76.80, FAR_FROM_STORES: -76.70, NO_DESERTS: -76.60, WITH_ORDERS: -75.5}
+    west = {WITH_DESERT: -76.80, FAR_FROM_STORES: -76.70, NO_DESERTS: -76.60}
+    west |= {WITH_ORDERS: -75.5, SHOWS_ORDERS: -75.3}
     flags = ["LILATracts_1And10", "LILATracts_halfAnd10", "LILATracts_1And20", "LILATracts_Vehicle"]
     pd.DataFrame(
         {"CensusTract": f"{fips}000100", "Pop2010": 3000 * n, "TractHUNV": 40 * n}
@@ -125,7 +152,9 @@ def _write_counties(folder):
         [(1, "Walmart 1", "Super Store", 38.809, -76.799)]
         + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 600, -76.795) for n in (2, 3, 4)]
         + [(5, "Walmart 5", "Super Store", 38.809, -75.499)]
-        + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 900, -75.495) for n in (6, 7, 8)],
+        + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 900, -75.495) for n in (6, 7, 8)]
+        + [(9, "Walmart 9", "Super Store", 38.809, -75.299)]
+        + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 2500, -75.295) for n in (10, 11, 12)],
         columns=["Record_ID", "Store_Name", "Store_Type", "Latitude", "Longitude"],
     ).assign(Store_Street_Address=lambda rows: rows["Record_ID"].astype(str) + " Main St").to_csv(
         folder / "stores.csv", index=False
@@ -133,6 +162,13 @@ def _write_counties(folder):
     # 25 of 101 are in reach: just under the verdict's 25%.
     pd.DataFrame(
         [(f"near {n}", 38.803 + n / 5000, -75.496, "9:00", "11:00") for n in range(25)]
-        + [(f"far {n}", 40.9 + n / 5000, -75.496, "", "") for n in range(76)],
+        + [(f"far {n}", 40.9 + n / 5000, -75.496, "", "") for n in range(76)]
+        + [("lost 1", 0, 0, "", "")],
         columns=["order_id", "lat", "lon", "delivery_start", "delivery_end"],
-    ).assign(Meals=3).to_csv(folder / "orders.csv", index=False)
+    ).assign(Meals=3, order_id=lambda rows: "household " + rows["order_id"]).to_csv(
+        folder / "orders.csv", index=False
+    )
+    pd.DataFrame(
+        [(f"neighbor {n}", 38.803 + n / 5000, -75.296) for n in range(6)],
+        columns=["order_id", "lat", "lon"],
+    ).to_csv(folder / "shown.csv", index=False)

@@ -5,12 +5,17 @@ exposures:
     description: The static Evidence site in the workspace's `report/` folder.
     owner: {name: foodhub}
     depends_on:
+      - ref('report_file_budgets')
       - ref('report_file_counties')
+      - ref('report_file_homes')
+      - ref('report_file_landmarks')
+      - ref('report_file_needs')
       - ref('report_file_places')
       - ref('report_file_plans')
       - ref('report_file_routes')
       - ref('report_file_streets')
       - ref('report_file_tracts')
+      - ref('report_file_weeks')
       - ref('report_table_assumptions')
       - ref('report_table_chain_ranking')
       - ref('report_table_changes')

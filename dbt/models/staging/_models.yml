@@ -52,6 +52,7 @@ models:
   - {name: stg_earlier_snapshots, description: The rows of `raw.earlier_snapshots`.}
   - {name: stg_source_versions, description: The rows of `raw.source_versions`.}
   - {name: stg_rejected_rows, description: The rows of `raw.rejected_rows`.}
+  - {name: stg_street_names, description: The rows of `raw.street_names`.}
   - {name: stg_streets, description: The rows of `raw.streets`.}
   - {name: stg_supermarket_walks, description: The rows of `raw.supermarket_walks`.}
   - {name: stg_off_road_supermarkets, description: The rows of `raw.off_road_supermarkets`.}
@@ -69,6 +70,7 @@ models:
   - {name: stg_source_notices, description: The rows of `raw.source_notices`.}
   - {name: stg_acs_tracts, description: The rows of `raw.acs_tracts`.}
   - {name: stg_blocks, description: The rows of `raw.blocks`.}
+  - {name: stg_district_shapes, description: The rows of `raw.district_shapes`.}
   - {name: stg_district_tracts, description: The rows of `raw.district_tracts`.}
   - {name: stg_customer_districts, description: The rows of `raw.customer_districts`.}
 
@@ -77,6 +79,7 @@ models:
   - {name: stg_program_customers, description: The rows of `raw.program_customers` where the county did not fail.}
   - {name: stg_program_hubs, description: The rows of `raw.program_hubs` where the county did not fail.}
   - {name: stg_program_trips, description: The rows of `raw.program_trips` where the county did not fail.}
+  - {name: stg_program_paths, description: The rows of `raw.program_paths` where the county did not fail.}
   - {name: stg_program_stops, description: The rows of `raw.program_stops` where the county did not fail.}
   - {name: stg_program_budget, description: The rows of `raw.program_budget` where the county did not fail.}
   - {name: stg_program_frontier, description: The rows of `raw.program_frontier` where the county did not fail.}

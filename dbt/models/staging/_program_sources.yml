@@ -127,6 +127,16 @@ sources:
           - {name: drive_min, data_type: double, description: '{{ doc("weekly_drive_min") }}'}
           - {name: drive_miles, data_type: double, description: '{{ doc("weekly_drive_miles") }}'}
 
+      - name: program_paths
+        description: One row per trip of a program's week of hub deliveries, for drawing.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: program, data_type: varchar, description: '{{ doc("program") }}'}
+          - {name: day, data_type: integer, description: '{{ doc("weekly_day") }}'}
+          - {name: van, data_type: integer, description: '{{ doc("weekly_van") }}'}
+          - {name: trip, data_type: integer, description: '{{ doc("weekly_trip") }}'}
+          - {name: polyline, data_type: varchar, description: '{{ doc("polyline") }}'}
+
       - name: program_stops
         description: One row per stop of a program's week.
         columns:

@@ -32,6 +32,7 @@ sources:
           - name: given_median_income_usd
             data_type: double
             description: The setting `median_family_income_usd`.
+          - {name: hides_households, data_type: boolean, description: '{{ doc("hides_households") }}'}
 
       - name: scenarios
         description: >-
@@ -251,6 +252,15 @@ sources:
             description: >-
               The share of the tract's people in the district: by blocks, or else by area.
 
+      - name: district_shapes
+        description: One row per district, for drawing.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: district, data_type: varchar, description: '{{ doc("district") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("label_lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("label_lat") }}'}
+          - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
+
       - name: missing_files
         description: One row per county and download that failed, and that it does without.
         columns:
@@ -462,6 +472,14 @@ sources:
           - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
           - {name: is_major, data_type: boolean, description: '{{ doc("is_major") }}'}
           - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
+
+      - name: street_names
+        description: One row per unbroken stretch of a named street, for drawing.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: name, data_type: varchar, description: '{{ doc("street_name") }}'}
+          - {name: is_major, data_type: boolean, description: '{{ doc("is_major") }}'}
+          - {name: polyline, data_type: varchar, description: '{{ doc("polyline") }}'}
 
       - name: walk_pairs
         description: >-

@@ -21,4 +21,11 @@
 		padding: 1rem 0 2rem;
 		border-top: 1px solid var(--line);
 	}
+	@media print {
+		div {
+			margin-top: 6pt;
+			padding: 3pt 0 0;
+			font-size: 7pt;
+		}
+	}
 </style>

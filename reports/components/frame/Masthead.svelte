@@ -1,32 +1,32 @@
 <script>
 	import { base } from '$app/paths';
 	import { page } from '$app/stores';
+	import { DAY_PAGES, METHOD, pageAt, PROGRAM_PAGES } from '$report/menu.js';
 	import { addressOf } from '$report/selection.js';
 
-	export let plan;
+	export let plan, program;
 
-	const PAGES = {
-		'': 'Overview',
-		map: 'Map',
-		hubs: 'Hubs',
-		routes: 'Routes',
-		'left-out': 'Who is left out',
-		decisions: 'Decisions',
-		study: 'Study',
-		method: 'Data and method'
-	};
+	$: link = (item) => ({
+		href: `${base}/${item.path && `${item.path}/`}${addressOf(plan, program)}`,
+		'aria-current': pageAt($page.route.id) === item ? 'page' : undefined
+	});
 </script>
 
 <header>
+	<button class="skip" on:click={() => document.querySelector('main').focus()}>
+		Skip to the page
+	</button>
 	<div class="column">
 		<span class="name"><img src="{base}/icon.svg" alt="" width="24" height="24" /> foodhub</span>
 		<nav aria-label="Pages">
-			{#each Object.entries(PAGES) as [path, title]}
-				<a
-					href="{base}/{path && `${path}/`}{addressOf(plan)}"
-					aria-current={$page.route.id === `/${path}` ? 'page' : undefined}>{title}</a
-				>
-			{/each}
+			<div>
+				{#each PROGRAM_PAGES as item}<a {...link(item)}>{item.title}</a>{/each}
+			</div>
+			<div class="more">
+				<span>One-day comparison:</span>
+				{#each DAY_PAGES as item}<a {...link(item)}>{item.title}</a>{/each}
+				<a class="method" {...link(METHOD)}>{METHOD.title}</a>
+			</div>
 		</nav>
 	</div>
 </header>
@@ -39,9 +39,9 @@
 	.column {
 		display: flex;
 		flex-wrap: wrap;
-		align-items: center;
+		align-items: flex-start;
 		gap: 0.3rem 2rem;
-		padding-block: 0.6rem;
+		padding-block: 0.6rem 0.45rem;
 	}
 	.name {
 		display: flex;
@@ -49,39 +49,80 @@
 		gap: 0.5rem;
 		font-size: 1.1rem;
 		font-weight: 700;
+		line-height: 2.1rem;
 	}
 	nav {
+		flex: 1 1 36rem;
+		margin-inline: -0.65rem;
+	}
+	nav div {
 		display: flex;
 		flex-wrap: wrap;
-		gap: 0.1rem;
-		margin-left: -0.65rem;
+		align-items: baseline;
+	}
+	a,
+	.more span {
+		padding: 0.35rem 0.65rem;
+		border-radius: 6px;
 	}
 	a {
-		padding: 0.4rem 0.65rem;
-		border-radius: 6px;
-		color: #d3dfe8;
-		font-size: 0.88rem;
-		font-weight: 500;
+		color: #e6edf2;
+		font-size: 0.95rem;
+		font-weight: 550;
+	}
+	.more {
+		margin-top: 0.15rem;
+	}
+	.more > * {
+		padding-block: 0.2rem;
+		font-size: 0.8rem;
+		font-weight: 450;
+	}
+	.more span {
+		padding-right: 0.1rem;
+		color: #9db2c2;
+	}
+	.method {
+		margin-left: auto;
 	}
 	a:hover {
 		color: #fff;
 		background: #ffffff1a;
 	}
-	a:focus-visible {
+	:focus-visible {
 		outline-color: #fff;
 	}
 	a[aria-current] {
 		background: #fff;
 		color: #12293a;
 	}
+	.skip {
+		position: absolute;
+		padding: 0.5rem 1rem;
+		background: #fff;
+		color: var(--ink);
+	}
+	.skip:not(:focus) {
+		clip-path: inset(50%);
+	}
 	@media (max-width: 30rem) {
 		nav {
-			gap: 0;
 			margin-inline: -0.45rem;
 		}
-		a {
+		a,
+		.more span {
 			padding-inline: 0.45rem;
-			font-size: 0.82rem;
+		}
+		a {
+			font-size: 0.9rem;
+		}
+		.method {
+			margin-left: 0;
+		}
+	}
+	@media print {
+		header {
+			display: none;
 		}
 	}
 </style>

@@ -1,11 +1,15 @@
 <script>
 	import { goto } from '$app/navigation';
+	import { page } from '$app/stores';
+	import { pageAt } from '$report/menu.js';
 	import { addressOf, sideBySide } from '$report/selection.js';
 
-	export let plans, plan;
+	export let plans, plan, programs, program;
 
 	$: counties = sideBySide(plans, plan.scenario);
 	$: scenarios = plans.filter((other) => other.county_fips === plan.county_fips);
+	$: ofCounty = programs.filter((other) => other.county_fips === plan.county_fips);
+	$: follows = pageAt($page.route.id)?.follows ?? [];
 	$: caveats = [
 		plan.is_synthetic && 'Synthetic county',
 		plan.has_simulated_customers && 'Simulated customers',
@@ -13,9 +17,11 @@
 		'Assumed costs'
 	].filter(Boolean);
 
+	const show = (...selection) => goto(addressOf(...selection), { keepFocus: true, noScroll: true });
+	const named = (views, event) => views.find((view) => view.view_name === event.target.value);
+
 	function choose(event) {
-		const chosen = plans.find((other) => other.plan_id === Number(event.target.value));
-		goto(addressOf(chosen), { keepFocus: true, noScroll: true });
+		show(plans.find((other) => other.plan_id === Number(event.target.value)), program);
 	}
 </script>
 
@@ -29,15 +35,28 @@
 				{/each}
 			</select>
 		</label>
-		<label class="field">
-			Scenario
-			<select id="scenario" on:change={choose}>
-				{#each scenarios as other (other.plan_id)}
-					<option value={other.plan_id} selected={other === plan}>{other.scenario ?? 'None'}</option
-					>
-				{/each}
-			</select>
-		</label>
+		{#if program && follows.includes('program')}
+			<label class="field">
+				Program
+				<select id="program" on:change={(event) => show(plan, named(ofCounty, event))}>
+					{#each ofCounty as other (other.view_name)}
+						<option value={other.view_name} selected={other === program}>{other.program}</option>
+					{/each}
+				</select>
+			</label>
+		{/if}
+		{#if !program || follows.includes('scenario')}
+			<label class="field">
+				Scenario
+				<select id="scenario" on:change={choose}>
+					{#each scenarios as other (other.plan_id)}
+						<option value={other.plan_id} selected={other === plan}>
+							{other.scenario ?? 'None'}
+						</option>
+					{/each}
+				</select>
+			</label>
+		{/if}
 		<ul aria-label="Caveats">
 			{#each caveats as caveat}<li>{caveat}</li>{/each}
 		</ul>
@@ -79,10 +98,18 @@
 			flex: 2 1 0;
 		}
 		label:first-child {
-			flex-grow: 3;
+			flex-grow: 4;
+		}
+		select {
+			min-width: 0;
 		}
 		ul {
 			flex-basis: 100%;
+		}
+	}
+	@media print {
+		.band {
+			display: none;
 		}
 	}
 	@media (min-width: 50rem) {

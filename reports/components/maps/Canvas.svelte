@@ -3,19 +3,31 @@
 	import L from 'leaflet';
 	import 'leaflet/dist/leaflet.css';
 	import { onMount } from 'svelte';
+	import { placeLabels, namedLines } from '$report/labels.js';
+	import { districtName } from '$report/need.js';
+	import '$report/maps.css';
 	import { homeRadius } from '$report/layers.js';
 
 	export let name, layers, bounds;
 	export let height = '26rem';
 	export let usesOsm = false;
 	export let smallestHome = 0;
+	export let ground = undefined; // the county's files, for the names of its districts and streets
+	export let isForPrint = false;
 
-	let element, map;
+	const streets = namedLines(ground?.streetNames ?? []);
+	const districts = (ground?.landmarks.districts ?? []).map(({ name, at }) => ({
+		name: districtName(name),
+		at
+	}));
+
+	let element, map, names;
 	const shown = L.layerGroup();
 
 	onMount(() => {
 		map = L.map(element, {
-			renderer: L.canvas({ tolerance: 3 }),
+			// A canvas is quicker, but prints blurred and is redrawn too late for the printer.
+			renderer: isForPrint ? L.svg() : L.canvas({ tolerance: 3 }),
 			attributionControl: false,
 			zoomControl: false,
 			scrollWheelZoom: false,
@@ -28,16 +40,28 @@
 		map.on('mouseout', () => map.scrollWheelZoom.disable());
 		map.on('layeradd', ({ layer }) => resize(layer));
 		map.on('zoomend', () => map.eachLayer(resize));
-		L.control.scale().addTo(map);
+		map.on('moveend', label);
+		names = map.createPane('names');
+		L.control.scale({ metric: false }).addTo(map);
 		if (usesOsm) {
 			L.control.attribution({ prefix: '© OpenStreetMap contributors' }).addTo(map);
 		}
 		L.control.zoom({ position: 'bottomright' }).addTo(map);
+		const printing = matchMedia('print');
+		const refit = () => {
+			map.invalidateSize({ animate: false });
+			frame(bounds);
+		};
+		printing.addEventListener('change', refit);
+		document.fonts.ready.then(() => element && label());
 		return () => {
+			printing.removeEventListener('change', refit);
 			shown.clearLayers();
 			map.remove();
 		};
 	});
+
+	const label = () => placeLabels(map, names, districts, streets);
 
 	function resize(layer) {
 		if (layer.options.isHome) layer.setRadius(Math.max(smallestHome, homeRadius(map.getZoom())));
@@ -51,6 +75,7 @@
 	function draw(layers) {
 		shown.clearLayers();
 		layers.forEach((layer) => shown.addLayer(layer));
+		label();
 	}
 
 	$: if (map) frame(bounds);

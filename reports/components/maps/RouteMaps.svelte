@@ -2,37 +2,31 @@
 <script>
 	import { decode } from '@mapbox/polyline';
 	import L from 'leaflet';
-	import { INK, MODES } from '$report/colours.js';
+	import { INK, MODES } from '$report/colors.js';
 	import { clock, count, number } from '$report/format.js';
-	import { area, depotMarker, dot, marker, streets } from '$report/layers.js';
+	import { backdrop, depotMarker, dot, marker } from '$report/layers.js';
 	import { tooltip } from '$report/tooltip.js';
 	import RouteStops from '../sections/RouteStops.svelte';
 	import Canvas from './Canvas.svelte';
 
 	export let plan, modes, files;
 
-	const [tracts, majorStreets, minorStreets, ...routeFiles] = files;
 	const time = (minute) => clock(minute, plan.day_start);
 
-	function background(...streetFiles) {
-		const fill = (tract) => (tract.is_desert ? '#f3f0dc' : '#fff');
-		return L.layerGroup([
-			...tracts.map((t) => area(t.shape, { stroke: false, fillColor: fill(t), fillOpacity: 1 })),
-			...streetFiles.filter(Boolean).map((shape) => streets(shape))
-		]);
-	}
+	const streetNames = files.streetNames.filter((street) => street.is_major);
+	const mainRoads = { ...files, minorStreets: null, streetNames };
 
-	const groups = modes.map((mode, i) => {
-		const { label, colour } = MODES[mode];
-		const routes = routeFiles[i].map((route, n) => ({
+	const groups = modes.map((mode) => {
+		const { label, color } = MODES[mode];
+		const routes = files[mode].map((route, n) => ({
 			...route,
 			mode,
-			colour,
+			color,
 			path: decode(route.polyline),
 			title: `${label}, route ${n + 1}: ${count(route.orders, 'order')}`
 		}));
 		const lines = routes.map((route) =>
-			L.polyline(route.path, { color: colour, weight: 1.8, opacity: 0.55 })
+			L.polyline(route.path, { color: color, weight: 1.8, opacity: 0.55 })
 				.bindTooltip(() => tooltip(route.title, `From ${route.depot.name}`), { sticky: true })
 				.on('click', () => (chosen = route))
 		);
@@ -45,7 +39,7 @@
 		const stops = routes.flatMap((route) => route.stops.map((stop) => dot(stop.at, style)));
 		const depots = new Map(routes.map(({ depot }) => [String(depot.at), depot]));
 		const layers = [
-			background(majorStreets),
+			backdrop(mainRoads),
 			...lines,
 			...stops,
 			...[...depots.values()].map((depot) => depotMarker(depot))
@@ -58,10 +52,10 @@
 	let showsWholeTrip = false;
 	$: view =
 		showsWholeTrip || chosen.stops.length < 4 ? chosen.path : chosen.stops.map((stop) => stop.at);
-	const detailed = background(minorStreets, majorStreets);
+	const detailed = backdrop(files);
 	$: chosenLayers = [
 		detailed,
-		L.polyline(chosen.path, { color: chosen.colour, weight: 3.5, interactive: false }),
+		L.polyline(chosen.path, { color: chosen.color, weight: 3.5, interactive: false }),
 		...chosen.stops.map((stop, n) =>
 			marker(stop.at, 'stop', 19, [stop.name, `Arrives at ${time(stop.arrive_min)}`], number(n + 1))
 		),
@@ -73,12 +67,12 @@
 	{#each groups as { label, routes, layers }}
 		<div>
 			<h3>{label}: {count(routes.length, 'route')}</h3>
-			<Canvas name={label} {layers} {bounds} usesOsm={plan.uses_osm} />
+			<Canvas name={label} {layers} {bounds} ground={mainRoads} usesOsm={plan.uses_osm} />
 		</div>
 	{/each}
 </div>
 <p class="small">
-	Dots are stops, D marks a depot, and food deserts are tinted. A line is darker where more vans
+	Dots are stops, G marks the grocer or depot where vans load, and food deserts are tinted. A line is darker where more vans
 	share it. Click a route to see its stops below.
 </p>
 
@@ -105,6 +99,7 @@
 			name="One route"
 			layers={chosenLayers}
 			bounds={L.latLngBounds(view)}
+			ground={files}
 			height="28rem"
 			usesOsm={plan.uses_osm}
 		/>

@@ -1,5 +1,5 @@
 <script>
-	import { SHADES } from '$report/colours.js';
+	import { SHADES } from '$report/colors.js';
 
 	export let title, low, high;
 </script>

@@ -7,21 +7,14 @@
 <script>
 	import L from 'leaflet';
 	import { goto } from '$app/navigation';
-	import { SHADES } from '$report/colours.js';
-	import { count, number, percent, wholeDollars } from '$report/format.js';
+	import { SHADES } from '$report/colors.js';
 	import { area } from '$report/layers.js';
-	import { servedShare } from '$report/words.js';
 	import Canvas from './Canvas.svelte';
 	import ShadeScale from './ShadeScale.svelte';
 
-	export let plan, counties, shapes;
+	export let plan, counties, shapes, measures;
 
-	const MEASURES = [
-		{ column: 'households_no_vehicle', title: 'Need: households without a car', format: number },
-		{ column: 'saved_usd', title: 'Benefit: dollars saved a day', format: wholeDollars },
-		{ column: 'service_level', title: 'Share of customers served', format: percent }
-	];
-	$: measure = MEASURES[$shadedBy];
+	$: measure = measures[$shadedBy];
 
 	const shapeOf = new Map(shapes.map((row) => [row.county_fips, row.shape]));
 	const drawn = counties.filter((county) => shapeOf.has(county.county_fips));
@@ -41,13 +34,7 @@
 			return area(
 				shapeOf.get(county.county_fips),
 				{ color: '#8a98a3', weight: 0.7, ...fill, ...edge },
-				[
-					county.county_name,
-					county.verdict_label,
-					`${count(county.households_no_vehicle, 'household')} without a car`,
-					county.accepted_orders &&
-						`${servedShare(county)} served, saving ${wholeDollars(county.saved_usd)} a day`
-				]
+				[county.county_name, ...county.facts]
 			).on('click', () => setTimeout(() => goto(county.link)));
 		});
 </script>
@@ -55,7 +42,7 @@
 <label class="field">
 	Shade the state's counties by
 	<select bind:value={$shadedBy}>
-		{#each MEASURES as option, index}<option value={index}>{option.title}</option>{/each}
+		{#each measures as option, index}<option value={index}>{option.title}</option>{/each}
 	</select>
 </label>
 <Canvas name="The state's counties" {layers} {bounds} height="min(32rem, 70vh)" />

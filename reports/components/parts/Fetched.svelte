@@ -1,14 +1,15 @@
-<!-- Shows its content once the named data files have arrived, and hands them to it in order. -->
+<!-- Shows its content once the data files have arrived, and hands them to it under the same keys. -->
 <script>
 	import { readFile } from '$report/database.js';
 
 	export let names;
 
-	const loading = Promise.all(names.map(readFile));
+	const keyed = async ([key, name]) => [key, await readFile(name)];
+	const loading = Promise.all(Object.entries(names).map(keyed)).then(Object.fromEntries);
 </script>
 
 {#await loading}
-	<p class="small" aria-busy="true">Loading the map…</p>
+	<p class="small" aria-busy="true">Loading…</p>
 {:then files}
 	<slot {files} />
 {:catch error}

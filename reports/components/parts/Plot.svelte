@@ -1,14 +1,14 @@
-<!-- Bars or lines of column `y` against column `x`, with one colour for each value of `series`. -->
+<!-- Bars or lines of column `y` against column `x`, with one color for each value of `series`. -->
 <script>
 	import { ECharts } from '@evidence-dev/core-components';
-	import { SERIES } from '$report/colours.js';
+	import { SERIES } from '$report/colors.js';
 	import { tooltip } from '$report/tooltip.js';
 
 	export let title, data, x, y, xTitle, format;
 	export let series = undefined;
 	export let type = 'bar';
 	export let max = undefined;
-	export let colours = SERIES;
+	export let colors = SERIES;
 
 	const text = { color: '#55626e', fontSize: 12 };
 
@@ -17,7 +17,7 @@
 	$: names = [...new Set(rows.map((row) => row[series]))];
 	$: config = {
 		animation: false,
-		color: colours,
+		color: colors,
 		grid: { left: 4, right: 12, top: 12, bottom: 32, containLabel: true },
 		xAxis: {
 			type: 'category',
@@ -58,7 +58,7 @@
 		{#if series}
 			<div class="legend">
 				{#each names as name, i}
-					<span><i class="swatch" style:background={colours[i % colours.length]} />{name}</span>
+					<span><i class="swatch" style:background={colors[i % colors.length]} />{name}</span>
 				{/each}
 			</div>
 		{/if}

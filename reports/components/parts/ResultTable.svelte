@@ -5,9 +5,23 @@
 	export let name, data;
 	export let rows = 15;
 	export let narrow = false;
+
+	// Evidence sorts a column on a click alone.
+	function sortsByKeyboard(box) {
+		const reach = () => box.querySelectorAll('th').forEach((title) => (title.tabIndex = 0));
+		const redraws = new MutationObserver(reach);
+		reach();
+		redraws.observe(box, { childList: true, subtree: true });
+		box.addEventListener('keydown', (event) => {
+			if (event.target.tagName !== 'TH' || !['Enter', ' '].includes(event.key)) return;
+			event.preventDefault();
+			event.target.click();
+		});
+		return { destroy: () => redraws.disconnect() };
+	}
 </script>
 
-<div data-table={name} class:narrow>
+<div data-table={name} class:narrow use:sortsByKeyboard>
 	<DataTable {data} {rows} downloadable={false} wrapTitles={true} formatColumnTitles={false}>
 		<slot />
 	</DataTable>

@@ -1,21 +1,21 @@
 <script>
-	import { metres } from '$report/format.js';
+	import { distance } from '$report/format.js';
 	import { customers, desertCount, desertRule, partners } from '$report/words.js';
 
-	export let plan;
+	export let plan, view; // the plan itself, or a program
 </script>
 
 <div class="pair small">
 	<div>
-		A <strong>food desert</strong> is a low-income census tract (a neighbourhood of some 4,000
+		A <strong>food desert</strong> is a low-income census tract (a neighborhood of some 4,000
 		people) where, by {desertCount(plan)}, many live {desertRule(plan)}. A <strong>customer</strong> is
 		{customers(plan)}.
 	</div>
 	{#if plan.scenario != null}
 		<div>
 			A <strong>hub</strong> is a store where a van leaves grocery orders for customers to collect
-			on foot, at most {metres(plan.walk_m)} from home. Hubs are chosen among the
-			<strong>partner stores</strong>: here, {partners(plan)}.
+			on foot, at most {distance(view.walk_m)} from home. Hubs are chosen among the
+			<strong>partner stores</strong>: here, {partners(view)}.
 		</div>
 	{/if}
 </div>
@@ -23,6 +23,7 @@
 <style>
 	.pair {
 		row-gap: 0.5rem;
+		margin-top: 1rem;
 		padding: 0.8rem 1rem;
 		border-radius: 10px;
 		background: var(--wash);

@@ -37,3 +37,30 @@ models:
         data_type: boolean
         description: Whether the tract is a food desert.
       - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
+
+  - name: street_names
+    description: One row per unbroken stretch of a named street, for drawing.
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: name, data_type: varchar, description: '{{ doc("street_name") }}'}
+      - {name: is_major, data_type: boolean, description: '{{ doc("is_major") }}'}
+      - {name: polyline, data_type: varchar, description: '{{ doc("polyline") }}'}
+
+  - name: district_shapes
+    description: One row per district, for drawing.
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: district, data_type: varchar, description: '{{ doc("district") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("label_lon") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("label_lat") }}'}
+      - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
+
+  - name: program_paths
+    description: One row per trip of a program's week of hub deliveries, for drawing.
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: program, data_type: varchar, description: '{{ doc("program") }}'}
+      - {name: day, data_type: integer, description: '{{ doc("weekly_day") }}'}
+      - {name: van, data_type: integer, description: '{{ doc("weekly_van") }}'}
+      - {name: trip, data_type: integer, description: '{{ doc("weekly_trip") }}'}
+      - {name: polyline, data_type: varchar, description: '{{ doc("polyline") }}'}

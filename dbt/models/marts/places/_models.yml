@@ -64,6 +64,7 @@ models:
         description: >-
           How the simulated homes were placed: by census `blocks`, along the `streets`, or over each
           tract's `area`. Null if there are none.
+      - {name: hides_households, data_type: boolean, description: '{{ doc("hides_households") }}'}
 
   - name: customers
     description: >-
@@ -127,6 +128,11 @@ models:
       - {name: lon, data_type: double, description: '{{ doc("middle_lon") }}'}
       - {name: lat, data_type: double, description: '{{ doc("middle_lat") }}'}
       - {name: basis, data_type: varchar, description: '{{ doc("desert_basis") }}'}
+      - name: usda_flags
+        data_type: varchar
+        description: >-
+          Each `desert_rule` under which USDA's Atlas flags the tract, separated by commas. Null
+          for our own estimate.
 
   - name: walk_pairs
     description: >-

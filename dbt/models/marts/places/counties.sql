@@ -69,7 +69,8 @@ select
     versions.data_version,
     counties.deserts,
     counties.tract_census,
-    homes.homes_placed_by
+    homes.homes_placed_by,
+    counties.hides_households
 from {{ ref('stg_counties') }} as counties
 inner join {{ ref('stg_data_versions') }} as versions using (county_fips)
 inner join shapes using (county_fips)

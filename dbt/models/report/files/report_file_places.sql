@@ -1,49 +1,114 @@
 with stores as (
     select
-        county_fips,
+        view_name,
         list({
             'store_id': store_id, 'name': store_name, 'address': address, 'chain': chain,
             'is_extra_site': is_extra_site, 'at': [lat, lon]
         } order by store_id) as stores
-    from {{ ref('candidate_stores') }}
+    from {{ ref('report_table_plans') }}
+    inner join {{ ref('candidate_stores') }} using (county_fips)
     group by all
 ),
 
 -- `depots` holds those of every scenario, best first. A plan uses the first few.
-depots as (
+bases as (
     select
-        plan_id,
-        list_slice(
-            list({ 'name': depot_name, 'at': [lat, lon] } order by depot_rank),
-            1, any_value(plans.depots)
-        ) as depots
+        view_name,
+        depot_id,
+        depot_name,
+        null::varchar as address,
+        lat,
+        lon
     from {{ ref('report_table_plans') }} as plans
     inner join {{ ref('depots') }} using (county_fips)
+    where depot_rank <= plans.depots
+
+    union all by name
+
+    select distinct
+        programs.view_name,
+        trips.depot_id,
+        coalesce(own.depot_name, shops.store_name, trips.depot_id) as depot_name,
+        shops.address,
+        coalesce(own.lat, shops.lat) as lat,
+        coalesce(own.lon, shops.lon) as lon
+    from {{ ref('report_programs') }} as programs
+    inner join {{ ref('program_trips') }} as trips using (county_fips, program)
+    left join {{ ref('depots') }} as own using (county_fips, depot_id)
+    left join {{ ref('supermarkets') }} as shops
+        on trips.county_fips = shops.county_fips and trips.depot_id = shops.store_id
+    where trips.mode = 'hub'
+),
+
+depots as (
+    select
+        view_name,
+        list({
+            'depot_id': depot_id, 'name': depot_name, 'address': address, 'at': [lat, lon]
+        } order by depot_id) as depots
+    from bases
     group by all
 ),
 
-customers as (
+open_hubs as (
     select
-        plan_id,
+        plans.view_name,
+        hubs.*,
+        hubs.orders as customers
+    from {{ ref('report_table_plans') }} as plans
+    inner join {{ ref('hubs') }} as hubs using (county_fips, scenario)
+
+    union all by name
+
+    select
+        programs.view_name,
+        hubs.*
+    from {{ ref('report_programs') }} as programs
+    inner join {{ ref('program_hubs') }} as hubs using (county_fips, program)
+),
+
+hubs as (
+    select
+        view_name,
         list({
-            'at': [round(lat, 5), round(lon, 5)], 'store_id': store_id, 'walk_m': round(walk_m),
-            'reason': if(status = 'accepted', null, coalesce(reason, status))
-        } order by customer_id) as customers
-    from {{ ref('report_plan_ids') }}
-    inner join {{ ref('assignments') }} using (county_fips, scenario)
-    inner join {{ ref('customers') }} using (county_fips, customer_id)
-    left join {{ ref('reason_labels') }} using (status)
+            'store_id': store_id, 'name': store_name, 'at': [lat, lon], 'customers': customers,
+            'address': nullif(concat_ws(', ', address, city), '')
+        } order by customers desc, store_id asc) as hubs
+    from open_hubs
+    group by all
+),
+
+by_tract as (
+    select
+        view_name,
+        tract_geoid,
+        count(*) as eligible,
+        count(*) filter (where is_served) as served
+    from {{ ref('report_outcomes') }}
+    where is_eligible
+    group by all
+),
+
+tracts as (
+    select
+        view_name,
+        list({
+            'tract_geoid': tract_geoid, 'eligible': eligible, 'served': served
+        } order by tract_geoid) as tracts
+    from by_tract
     group by all
 )
 
 select
-    plan_id as name,
+    view_name as name,
     json_object(
         'stores', coalesce(stores.stores, []),
         'depots', coalesce(depots.depots, []),
-        'customers', coalesce(customers.customers, [])
+        'hubs', coalesce(hubs.hubs, []),
+        'tracts', coalesce(tracts.tracts, [])
     ) as content
-from {{ ref('report_plan_ids') }}
-left join stores using (county_fips)
-left join depots using (plan_id)
-left join customers using (plan_id)
+from {{ ref('report_views') }}
+left join stores using (view_name)
+left join depots using (view_name)
+left join hubs using (view_name)
+left join tracts using (view_name)

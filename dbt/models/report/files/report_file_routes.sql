@@ -34,4 +34,6 @@ inner join {{ ref('routes') }} using (county_fips, scenario)
 inner join {{ ref('depots') }} using (county_fips, depot_id)
 inner join {{ ref('route_paths') }} using (county_fips, scenario, mode, route_id)
 inner join stops using (plan_id, route_id)
+inner join {{ ref('counties') }} using (county_fips)
+where mode = 'hub' or not hides_households
 group by all

@@ -6,6 +6,7 @@ models:
     description: One row per plan, with its county, results and settings.
     columns:
       - {name: plan_id, description: '{{ doc("plan_id") }}'}
+      - {name: view_name, description: '{{ doc("view_name") }}'}
       - {name: county_status, description: "The county's `status`."}
       - {name: failure, description: "Why the county failed, with paths and addresses cut short."}
       - {name: warnings, description: "The county's warnings from `notices`, one to a line."}

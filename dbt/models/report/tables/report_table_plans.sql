@@ -19,10 +19,16 @@ warnings as (
 
 select
     plan_id,
+    'plan-' || plan_id as view_name,
     scenario,
     counties.* exclude (status, failure),
     counties.status as county_status,
-    {{ without_folders('counties.failure') }} as failure,
+    -- An error may quote a household's id or place.
+    if(
+        counties.hides_households and counties.failure is not null,
+        '`foodhub status` gives the cause.',
+        {{ without_folders('counties.failure') }}
+    ) as failure,
     results.* exclude (county_fips, scenario, has_simulated_customers, distances, is_stale),
     warnings.warnings,
     results.home_usd - results.hub_usd as saved_usd,

@@ -43,12 +43,19 @@ select
     by_reason.reason,
     by_reason.detail,
     by_reason.rows_left_out,
-    unnest(by_reason.examples).row_number as row_number,
-    unnest(by_reason.examples).record as record
+    example.row_number,
+    if(
+        counties.hides_households and by_reason.kind in ('orders', 'customers'),
+        '(withheld)',
+        example.record
+    ) as record
 from by_reason
+cross join unnest(by_reason.examples) as examples (example)
 left join {{ ref('source_kinds') }} as kinds using (kind)
 left join versions
     on
         by_reason.county_fips is null
         and by_reason.kind = versions.kind
         and by_reason.origin = versions.origin
+inner join {{ ref('counties') }} as counties
+    on counties.county_fips = coalesce(by_reason.county_fips, versions.county_fips)

@@ -4,7 +4,7 @@ select
     source_order,
     {{ file_name('origin') }} as file,
     edition,
-    strftime(fetched_at, '%-d %b %Y') as first_seen,
+    strftime(fetched_at, '%b %-d, %Y') as first_seen,
     left(checksum, 12) as checksum,
     rows_read,
     {{ without_folders('notice') }} as notice,

@@ -1,5 +1,10 @@
 select
-    effects.*,
+    effects.* exclude (level),
+    if(
+        effects.factor = 'walk_m',
+        round(try_cast(effects.level as double) / 1609.344, 2) || ' miles',
+        effects.level
+    ) as level,
     coalesce(labels.factor_label, effects.factor) as factor_label
 from {{ ref('study_effects') }} as effects
 left join {{ ref('factor_labels') }} as labels using (factor)

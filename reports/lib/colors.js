@@ -1,13 +1,15 @@
-// Blue against orange, and scales that run from light to dark, suit every common colour blindness.
+// Blue against orange, and scales that run from light to dark, suit every common color blindness.
 export const HUB = '#0b6aa8';
 export const HOME = '#e69f00';
 export const LEFT_OUT = '#c8500a';
+export const UNSERVED = '#eda66b';
+export const OTHER = '#9aa7b2';
 export const INK = '#1c2832';
 
 export const MODES = {
-	home: { label: 'To each home', colour: '#b87400' },
-	hub: { label: 'To the hubs', colour: HUB },
-	fallback: { label: 'To homes with no hub', colour: '#a84d86' }
+	home: { label: 'To each home', color: '#b87400' },
+	hub: { label: 'To the hubs', color: HUB },
+	fallback: { label: 'To homes with no hub', color: '#a84d86' }
 };
 
 export const SERIES = [HUB, '#9cc7e6', '#009e73', '#cc79a7', HOME, LEFT_OUT, INK];

@@ -1,23 +1,28 @@
-<!-- A bar for each row, under its `label`. `parts` names the columns that stack up in it. -->
+<!-- A bar for each row, under its `label`. `parts` names the columns that stack up in it.
+     A row may have a `link`, a `note` or its own `color`. -->
 <script>
-	import { PARTS } from '$report/colours.js';
+	import { PARTS } from '$report/colors.js';
 
 	export let title, data, parts, format;
-	export let colours = PARTS;
+	export let colors = PARTS;
+	export let longest = undefined; // to share a scale with another chart
 
 	$: columns = Object.keys(parts);
 	$: bars = [...data].map((row) => ({
 		row,
 		total: columns.reduce((sum, column) => sum + row[column], 0)
 	}));
-	$: longest = Math.max(...bars.map((bar) => bar.total));
+	$: scale = longest ?? Math.max(...bars.map((bar) => bar.total));
 </script>
 
 <figure data-chart={title}>
 	<h3>{title}</h3>
 	{#each bars as { row, total }}
 		<div class="label">
-			{#if row.link}<a href={row.link}>{row.label}</a>{:else}<span>{row.label}</span>{/if}
+			{#if row.link}<a href={row.link}>{row.label}</a>{:else}<span>
+					{row.label}
+					{#if row.note}<span class="note">{row.note}</span>{/if}
+				</span>{/if}
 			<strong>{format(total)}</strong>
 		</div>
 		<div class="track">
@@ -25,8 +30,8 @@
 				<div
 					class="bar"
 					title="{parts[column]}: {format(row[column])}"
-					style:width="{(100 * row[column]) / (longest || 1)}%"
-					style:background={colours[i]}
+					style:width="{(100 * row[column]) / (scale || 1)}%"
+					style:background={row.color ?? colors[i]}
 				/>
 			{/each}
 		</div>
@@ -34,7 +39,7 @@
 	{#if columns.length > 1}
 		<div class="legend">
 			{#each columns as column, i}
-				<span><i class="swatch" style:background={colours[i]} />{parts[column]}</span>
+				<span><i class="swatch" style:background={colors[i]} />{parts[column]}</span>
 			{/each}
 		</div>
 	{/if}
@@ -54,6 +59,9 @@
 	}
 	.label > :first-child {
 		min-width: 0;
+	}
+	.note {
+		color: var(--muted);
 	}
 	a:hover {
 		text-decoration: underline;

@@ -1,0 +1,9 @@
+select
+    county_fips,
+    program,
+    day,
+    van,
+    trip,
+    polyline
+from {{ ref('stg_program_paths') }}
+order by county_fips, program, day, van, trip

@@ -1,0 +1,131 @@
+-- A supermarket beyond the distance searched counts as farther than any other.
+with in_need as (
+    select
+        *,
+        coalesce(supermarket_walk_m, 1e6) / 80.4672 as before_min,
+        least(before_min, if(is_served, walk_m / 80.4672, null)) as after_min
+    from {{ ref('report_outcomes') }}
+    where is_in_need
+),
+
+totals as (
+    select
+        view_name,
+        count(*) as in_need,
+        count(*) filter (where is_served) as served,
+        quantile_disc(before_min, 0.5) filter (where is_served) as median_before_min,
+        quantile_disc(after_min, 0.5) filter (where is_served) as median_after_min
+    from in_need
+    group by all
+),
+
+by_walk as (
+    select
+        in_need.view_name,
+        bands.over_min,
+        count(*) filter (
+            where in_need.before_min > bands.over_min and in_need.before_min <= bands.up_to_min
+        ) as customers_before,
+        count(*) filter (
+            where in_need.after_min > bands.over_min and in_need.after_min <= bands.up_to_min
+        ) as customers_after
+    from in_need
+    cross join (
+        values (-1, 5), (5, 10), (10, 15), (15, 20), (20, 30), (30, 1e6)
+    ) as bands (over_min, up_to_min)
+    group by all
+),
+
+walks as (
+    select
+        view_name,
+        list({
+            'over_min': over_min, 'before': customers_before, 'after': customers_after
+        } order by over_min) as walks
+    from by_walk
+    group by all
+),
+
+by_area as (
+    select
+        view_name,
+        'tract' as kind,
+        coalesce('Tract ' || {{ tract_name('tract_geoid') }}, 'Outside the county') as area,
+        count(*) as in_need,
+        count(*) filter (where is_served) as served
+    from in_need
+    group by all
+
+    union all
+
+    select
+        plans.view_name,
+        'district' as kind,
+        districts.district as area,
+        districts.customers_in_need as in_need,
+        districts.accepted_in_need as served
+    from {{ ref('report_table_plans') }} as plans
+    inner join {{ ref('district_results') }} as districts using (county_fips, scenario)
+
+    union all
+
+    select
+        programs.view_name,
+        'district' as kind,
+        districts.district as area,
+        districts.customers_in_need as in_need,
+        districts.customers_served as served
+    from {{ ref('report_programs') }} as programs
+    inner join {{ ref('program_districts') }} as districts using (county_fips, program)
+),
+
+areas as (
+    select
+        view_name,
+        list({
+            'kind': kind, 'name': area, 'in_need': in_need, 'served': served
+        } order by kind asc, in_need desc, area asc) as areas
+    from by_area
+    group by all
+),
+
+by_reason as (
+    select
+        in_need.view_name,
+        in_need.reason,
+        coalesce(weekly.remedy, daily.remedy) as remedy,
+        count(*) as customers
+    from in_need
+    left join {{ ref('program_reason_labels') }} as weekly
+        on in_need.view_name like 'program-%' and in_need.status = weekly.status
+    left join {{ ref('reason_labels') }} as daily on in_need.status = daily.status
+    where not in_need.is_served
+    group by all
+),
+
+reasons as (
+    select
+        view_name,
+        list({
+            'reason': reason, 'remedy': remedy, 'customers': customers
+        } order by customers desc, reason asc) as reasons
+    from by_reason
+    group by all
+)
+
+select
+    view_name as name,
+    json_object(
+        'in_need', coalesce(totals.in_need, 0),
+        'served', coalesce(totals.served, 0),
+        'median_before_min', totals.median_before_min,
+        'median_after_min', totals.median_after_min,
+        'walks', coalesce(walks.walks, []),
+        'areas', coalesce(areas.areas, []),
+        'reasons', coalesce(reasons.reasons, [])
+    ) as content
+from {{ ref('report_views') }}
+left join totals using (view_name)
+left join walks using (view_name)
+left join areas using (view_name)
+left join reasons using (view_name)

@@ -1,0 +1,44 @@
+with outcomes as (
+    select
+        plans.view_name,
+        county_fips,
+        customer_id,
+        assigned.status,
+        assigned.store_id,
+        assigned.walk_m,
+        labels.reason,
+        assigned.status = 'accepted' as is_served,
+        true as is_eligible,
+        coalesce(homes.supermarket_walk_m > plans.walk_m, true) as is_in_need
+    from {{ ref('report_table_plans') }} as plans
+    inner join {{ ref('assignments') }} as assigned using (county_fips, scenario)
+    inner join {{ ref('customers') }} as homes using (county_fips, customer_id)
+    left join {{ ref('reason_labels') }} as labels on assigned.status = labels.status
+
+    union all by name
+
+    select
+        programs.view_name,
+        county_fips,
+        enrolled.customer_id,
+        enrolled.status,
+        enrolled.store_id,
+        enrolled.walk_m,
+        labels.reason,
+        enrolled.status = 'served' as is_served,
+        enrolled.status != 'has_supermarket' as is_eligible,
+        is_eligible as is_in_need
+    from {{ ref('report_programs') }} as programs
+    inner join {{ ref('program_customers') }} as enrolled using (county_fips, program)
+    left join {{ ref('program_reason_labels') }} as labels on enrolled.status = labels.status
+)
+
+select
+    outcomes.* exclude (customer_id, reason),
+    coalesce(outcomes.reason, outcomes.status) as reason,
+    homes.tract_geoid,
+    homes.lon,
+    homes.lat,
+    homes.supermarket_walk_m
+from outcomes
+inner join {{ ref('customers') }} as homes using (county_fips, customer_id)

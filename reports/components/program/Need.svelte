@@ -1,0 +1,76 @@
+<!-- Who has no supermarket, and what the program does for them; without one, the scenario. -->
+<script>
+	import { Column } from '@evidence-dev/core-components';
+	import { HUB, OTHER } from '$report/colors.js';
+	import { count, number, percent, walk } from '$report/format.js';
+	import { areasOf, mainKind, walkBands, walkTime } from '$report/need.js';
+	import AccessMap from '../maps/AccessMap.svelte';
+	import Answer from '../parts/Answer.svelte';
+	import LabeledBars from '../parts/LabeledBars.svelte';
+	import ResultTable from '../parts/ResultTable.svelte';
+	import AreaTable from './AreaTable.svelte';
+	import Uneven from './Uneven.svelte';
+
+	export let plan, program, files;
+
+	const need = files.needs;
+	const it = program ? 'program' : 'scenario';
+	const isEveryone = program?.serve === 'all';
+	const bands = walkBands(need);
+	const longest = Math.max(...bands.flatMap((band) => [band.before, band.after]));
+</script>
+
+<Answer>
+	{#if isEveryone}
+		This program counts all {count(need.in_need, 'customer')} as in need.
+	{:else}
+		{count(need.in_need, 'customer has', 'customers have')} no supermarket within
+		{walk((program ?? plan).walk_m)}.
+	{/if}
+	{#if need.served}
+		The {it} serves {number(need.served)} of them ({percent(need.served / need.in_need)}), whose typical
+		walk to food goes from {walkTime(need.median_before_min)} to {walkTime(need.median_after_min)} each
+		way.
+	{:else if need.in_need}
+		The {it} serves none of them.
+	{/if}
+</Answer>
+
+<Uneven {need}>
+	It serves as many people as it can, wherever they live. To give an area a hub, name one of its
+	stores in <code>required_stores</code>.
+</Uneven>
+
+{#if need.in_need}
+	<h2>By {mainKind(need)}</h2>
+	<AreaTable {need} kind={mainKind(need)} />
+{/if}
+
+<h2>On the map</h2>
+<AccessMap {plan} {files} noun={program ? 'customers in need' : 'customers'} />
+
+{#if need.in_need}
+	<h2>The walk to food</h2>
+	<p>
+		All {count(need.in_need, 'customer')} in need, by the walk to the nearest supermarket or their hub,
+		one way at 3 mph.
+	</p>
+	<div class="pair">
+		<LabeledBars title="Today" data={bands} parts={{ before: 'Customers' }} format={number} colors={[OTHER]} {longest} />
+		<LabeledBars title="With the {it}" data={bands} parts={{ after: 'Customers' }} format={number} colors={[HUB]} {longest} />
+	</div>
+{/if}
+
+{#if need.reasons.length}
+	<h2>Why the rest are not served</h2>
+	<ResultTable name="reasons" data={need.reasons}>
+		<Column id="reason" title="Reason" wrap />
+		<Column id="customers" title="Customers" fmt="num0" />
+		<Column id="remedy" title="What would help (and its setting)" wrap />
+	</ResultTable>
+{/if}
+
+{#if areasOf(need, 'district').length}
+	<h2>By tract</h2>
+	<AreaTable {need} kind="tract" rows={8} />
+{/if}

@@ -1,0 +1,99 @@
+<!-- The reader's own prices. One that is not a price leaves the planned one in force. -->
+<script>
+	import { PRICE_KEYS, settingsLines } from '$report/budget.js';
+
+	export let program, assumptions, prices;
+
+	const about = (key) => assumptions.find((row) => row.assumption === key);
+	const planned = () => Object.fromEntries(PRICE_KEYS.map((key) => [key, program[key]]));
+	const isPrice = (value) => Number.isFinite(value) && value >= 0;
+	let typed = planned();
+
+	$: prices = Object.fromEntries(
+		PRICE_KEYS.map((key) => [key, isPrice(typed[key]) ? typed[key] : program[key]])
+	);
+	$: changed = Object.entries(prices).filter(([key, value]) => value !== program[key]);
+</script>
+
+<form aria-label="Prices" on:submit|preventDefault>
+	<h3>Try your own prices</h3>
+	{#each PRICE_KEYS as key}
+		<label>
+			<span>{about(key).label} <span class="small">{about(key).unit}</span></span>
+			<input
+				id={key}
+				type="number"
+				min="0"
+				step="any"
+				inputmode="decimal"
+				class:changed={prices[key] !== program[key]}
+				aria-invalid={!isPrice(typed[key])}
+				bind:value={typed[key]}
+			/>
+		</label>
+		{#if !isPrice(typed[key])}
+			<p class="small wrong">Type a price of 0 or more. Until then, {program[key]} is used.</p>
+		{/if}
+	{/each}
+	<p class="small">The routes, stores and customers stay as planned: only the prices move.</p>
+	{#if changed.length}
+		<p class="small">
+			To keep these prices and plan the week for them,
+			{#if program.is_named}put them in this program's section of the settings file,
+			{:else}add this to the end of the settings file (<code>foodhub init</code> writes one),{/if}
+			and run <code>foodhub run</code>. The other pages and the brief follow then.
+		</p>
+		<pre id="settings-lines">{settingsLines(program, changed)}</pre>
+		<button class="action" type="button" on:click={() => (typed = planned())}>Reset the prices</button>
+	{/if}
+</form>
+
+<style>
+	form {
+		align-self: start;
+		margin-top: 1rem;
+		padding: 0 1rem 0.6rem;
+		border-radius: 10px;
+		background: var(--wash);
+	}
+	label {
+		display: flex;
+		align-items: center;
+		justify-content: space-between;
+		gap: 1rem;
+		margin-top: 0.35rem;
+		font-size: 0.85rem;
+		line-height: 1.25;
+	}
+	label .small {
+		white-space: nowrap;
+	}
+	input {
+		flex: none;
+		width: 6.2rem;
+		padding: 0.25rem 0.4rem;
+		border: 1px solid #8a98a3;
+		border-radius: 6px;
+		font-size: 1rem;
+		text-align: right;
+	}
+	.changed {
+		background: #fbefcf;
+	}
+	[aria-invalid='true'] {
+		border-color: var(--warn);
+	}
+	form p.wrong {
+		margin: 0.2rem 0 0;
+		color: var(--warn);
+	}
+	pre {
+		overflow-x: auto;
+		margin-bottom: 0.6rem;
+		padding: 0.6rem;
+		border: 1px solid var(--line);
+		border-radius: 6px;
+		background: #fff;
+		font-size: 0.8rem;
+	}
+</style>

@@ -1,0 +1,56 @@
+<!-- The map of a program's hubs, beside their names. -->
+<script>
+	import { number } from '$report/format.js';
+	import { numbered } from '$report/week.js';
+	import HubMap from '../maps/HubMap.svelte';
+	import PageLink from '../parts/PageLink.svelte';
+
+	export let plan, files;
+
+	const LISTED = 10;
+	const hubs = [...numbered(files.places.hubs).values()];
+</script>
+
+<div class="beside">
+	<div><HubMap {plan} {files} noun="customers in need" /></div>
+	<div data-table="stores">
+		<table class="plain">
+			<thead><tr><th colspan="2">Store</th><th class="n">Customers</th></tr></thead>
+			<tbody>
+				{#each hubs.slice(0, LISTED) as hub}
+					<tr>
+						<td><span class="badge">{hub.number}</span></td>
+						<td>{hub.name}<span class="small">{hub.address ?? ''}</span></td>
+						<td class="n">{number(hub.customers)}</td>
+					</tr>
+				{/each}
+			</tbody>
+		</table>
+		<p class="small">
+			<PageLink to="week">
+				{hubs.length > LISTED ? `All ${hubs.length} stores` : 'The stores'} and their days
+			</PageLink>
+		</p>
+	</div>
+</div>
+
+<style>
+	.beside {
+		display: grid;
+		gap: 0.5rem 1.5rem;
+		grid-template-columns: minmax(0, 1fr);
+	}
+	table.plain td {
+		padding-block: 0.25em;
+		line-height: 1.3;
+	}
+	td .small {
+		display: block;
+		font-size: 0.75rem;
+	}
+	@media (min-width: 56rem) {
+		.beside {
+			grid-template-columns: minmax(0, 1fr) 20rem;
+		}
+	}
+</style>

@@ -16,9 +16,17 @@ PLACES = [
     "docs",
     "examples",
     "foodhub_opt",
+    "README.md",
+    "reports",
 ]
-ENDINGS = {".py", ".sql", ".yml", ".md", ".toml", ".csv"}
-SKIPPED = ("dbt/target/", "dbt/logs/", "foodhub_opt/routing/", "docs/routing.md")
+ENDINGS = {".py", ".sql", ".yml", ".md", ".toml", ".csv", ".js", ".svelte", ".css"}
+SKIPPED = (
+    "dbt/target/",
+    "dbt/logs/",
+    "reports/node_modules/",
+    "foodhub_opt/routing/",
+    "docs/routing.md",
+)
 BRITISH = re.compile(
     r"(?i)(?<![a-z])(?:"
     r"(?:kilo|centi|milli)?metres?|centre[ds]?|licence|programmes?|catalogue|grey|kerbs?|whilst"

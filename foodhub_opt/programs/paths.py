@@ -29,4 +29,6 @@ def program_paths(roads: Roads, calls: pd.DataFrame) -> pd.DataFrame:
     tours = calls.groupby(TRIP)["place"].agg(list)
     traces = drives_between(roads, places_of(places)).trace([[*tour, tour[0]] for tour in tours])
     lines = (encode(line) for _, line in traces)
-    return table_of_rows(PATHS, [(*trip, line) for trip, line in zip(tours.index, lines, strict=True)])
+    return table_of_rows(
+        PATHS, [(*trip, line) for trip, line in zip(tours.index, lines, strict=True)]
+    )

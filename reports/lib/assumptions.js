@@ -6,6 +6,7 @@ const rows = (triples) => triples.map(([what, value, key]) => ({ what, value: St
 
 export function amount(value, unit) {
 	if (unit.startsWith('$')) return `${dollars(value, value < 100 ? 2 : 0)}${unit.slice(1)}`;
+	if (unit === 'minutes' && value === 1) return '1 minute';
 	if (unit === 'meters') return distance(value);
 	if (unit === 'share') return `${setting(100 * value)}%`;
 	return unit.startsWith('multiples') ? `${setting(value)} × the usual` : `${setting(value)} ${unit}`;

@@ -42,7 +42,8 @@ export function placeLabels(map, pane, districts, streets) {
 		return true;
 	}
 
-	for (const marker of lettered(map)) {
+	const markers = markersOf(map);
+	for (const marker of markers.filter(({ options }) => options.hasText)) {
 		const home = map.latLngToContainerPoint(marker.getLatLng());
 		const r = marker.options.icon.options.iconSize[0] / 2;
 		const shift = around(r, 2).find((step) => isFree([{ at: home.add(step), r }]));
@@ -50,6 +51,12 @@ export function placeLabels(map, pane, districts, streets) {
 		marker.getElement().classList.toggle('crowded', !shift);
 		marker.getElement().style.translate = shift ? `${shift.x}px ${shift.y}px` : '';
 		if (shift) taken.push({ at: home.add(shift), r });
+	}
+
+	// Names keep clear of the small markers too, which never move.
+	for (const marker of markers.filter(({ options }) => !options.hasText)) {
+		const circle = { at: map.latLngToContainerPoint(marker.getLatLng()), r: 4 };
+		if (inView(circle)) taken.push(circle);
 	}
 
 	pane.replaceChildren();
@@ -96,10 +103,10 @@ function around(step, rings) {
 	return [L.point(0, 0), ...Array.from({ length: rings }, (_, k) => ring(k + 1)).flat()];
 }
 
-/** The markers that hold text, those on top first. */
-function lettered(map) {
+/** Those on top first. */
+function markersOf(map) {
 	const markers = [];
-	map.eachLayer((layer) => layer.options.hasText && markers.push(layer));
+	map.eachLayer((layer) => layer instanceof L.Marker && markers.push(layer));
 	return markers.sort((a, b) => b.options.zIndexOffset - a.options.zIndexOffset);
 }
 

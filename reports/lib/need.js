@@ -30,7 +30,11 @@ export function unevenness(need) {
 	const rest = worst.served
 		? `${percent(worst.share)} in ${worst.name}`
 		: `nobody in ${where}, where ${number(total(missed, 'in_need'))} are in need`;
-	return `It reaches ${percent(best.share)} of those in need in ${best.name}, but ${rest}.`;
+	const most = highest(all.map((area) => ({ ...area, left: area.in_need - area.served })), 'left');
+	return (
+		`It reaches ${percent(best.share)} of those in need in ${best.name}, but ${rest}. ` +
+		`The most left out are in ${most.name}: ${number(most.left)} of ${number(most.in_need)}.`
+	);
 }
 
 export const walkTime = (minutes) =>

@@ -49,17 +49,23 @@ export const doorServesMore = (program) => program.door_alone_served > program.c
 export const cheapestWay = (mode) =>
 	`${capitalized(WAYS[mode].name)} costs least${mode === 'retailer' ? ', if one delivers here' : ''}`;
 
+const lowered = (text) => text[0].toLowerCase() + text.slice(1);
+
 export function programVerdict(program) {
-	if (doorServesMore(program)) return 'Door delivery would serve more people';
-	return hasWeek(program) ? cheapestWay(program.cheapest_mode) : undefined;
+	if (!doorServesMore(program)) return hasWeek(program) ? cheapestWay(program.cheapest_mode) : undefined;
+	const byFew = program.door_alone_served < 1.05 * program.customers_served;
+	return byFew
+		? `Door delivery would serve a few more; ${lowered(cheapestWay(program.cheapest_mode))}`
+		: 'Door delivery would serve more people';
 }
 
-export const doorAlone = (program) =>
-	doorServesMore(program)
-		? `With the same vans and budget, door delivery could serve about ${number(program.door_alone_served)} ` +
-			`of those in need, near a store or not. For the ${number(program.customers_served)} whom hubs serve, ` +
-			`${cheapestWay(program.cheapest_mode).replace(/^./, (first) => first.toLowerCase())}.`
-		: `With the same vans and budget, door delivery could serve about ${number(program.door_alone_served)}.`;
+export function doorAlone(program) {
+	const limits = program.budget_usd_per_year == null ? vans(program.vans ?? 1) : "the program's vans and budget";
+	const served = `With ${limits}, door delivery could serve about ${number(program.door_alone_served)} of those in need`;
+	if (!doorServesMore(program)) return `${served}.`;
+	const cheapest = lowered(cheapestWay(program.cheapest_mode));
+	return `${served}, near a store or not. For the ${number(program.customers_served)} whom hubs serve, ${cheapest}.`;
+}
 
 /** "under $4.10 an order", for a row of the sensitivity table. */
 export const pastTurn = ({ turns_at, value, unit }) =>
@@ -75,7 +81,7 @@ export function howSure(program) {
 	const [first] = program.turns;
 	return (
 		`The cheapest way is uncertain: ${number(program.turns.length)} of ${moved} could change it within a plausible range. ` +
-		`For one, ${WAYS[first.turns_to].name} would cost least with ${first.label[0].toLowerCase()}${first.label.slice(1)} ${pastTurn(first)}. ` +
+		`For one, ${WAYS[first.turns_to].name} would cost least with ${lowered(first.label)} ${pastTurn(first)}. ` +
 		`Moving any one puts hubs at ${range} a year.`
 	);
 }
@@ -86,9 +92,11 @@ export const howGood = (program) =>
 		: 'No week within the same limits could serve more at hubs.';
 
 export const demand = (plan, program) =>
-	`${plan.has_simulated_customers ? 'Nobody has signed up yet: enrollment is assumed, and so is' : 'We assume'} ` +
-	`that ${percent(program.weekly_order_share)} of customers order in a week.`;
+	'Demand is not measured: we assume that ' +
+	(plan.has_simulated_customers ? `${percent(plan.customer_share)} of households enroll, and that ` : '') +
+	`${percent(program.weekly_order_share)} of customers order in a week.`;
 
-export const leftOutOfCosts = (program) =>
+export const budgetNotes = (program) =>
+	"A year is 52 weeks, and each line is rounded to the dollar. Orders that by chance overflow a hub go at a retailer's fee. " +
 	`The costs leave out the groceries and their picking: up to ${count(program.most_grocer_orders_per_day, 'order')} a day at one grocer. ` +
-	'No store or grocer has been asked to take part.';
+	'Naming a store here does not mean that it has agreed.';

@@ -98,7 +98,9 @@ class Reader:
     def bars(self, title):
         """Each bar's label and figure."""
         labels = self.page.locator(f'[data-chart^="{title}"] .label')
-        parts = labels.evaluate_all("(all) => all.map((l) => [...l.children].map((c) => c.innerText))")
+        parts = labels.evaluate_all(
+            "(all) => all.map((l) => [...l.children].map((c) => c.innerText))"
+        )
         return [tuple(" ".join(part.split()) for part in bar) for bar in parts]
 
     def figure(self, label):

@@ -24,6 +24,7 @@ from tests.reports.workspace import (
 pytestmark = pytest.mark.xdist_group("report")
 
 PLAN = "county_fips = ? and scenario = ?"
+NOT_US = r"\d (m|km|km/h)\b|\(m\)|\d:\d\d(?! [AP]M|\u2013)"
 ONE_DAY = "#one-day-answer"
 
 
@@ -50,7 +51,7 @@ def test_every_page_is_whole_and_keeps_the_selection(reader, show, fips, scenari
         } | ({} if program == WEEKLY else {"program": [program]})
         assert reader.text(".answer"), title
         assert not re.search(r"\b(NaN|undefined|null|Infinity|Error)\b|[{}]", reader.text()), title
-        assert not re.search(r"\d (m|km|km/h)\b|\(m\)|(?<!\d)\d\d?:\d\d(?! [AP]M)", reader.text()), title
+        assert not re.search(NOT_US, reader.text()), title
         assert reader.page.locator("[role=alert], main img, main b").count() == 0, title
         assert reader.empty_drawings() == [], title
         assert reader.page.evaluate("document.documentElement.scrollWidth") <= width, title
@@ -174,6 +175,7 @@ def test_an_orders_file_just_under_the_threshold_and_mostly_out_of_range(reader,
     assert "Here 24.8% are in reach" in reader.text()
     assert "both a van and a partner store" in reader.text(f"{ONE_DAY} .verdict")
     assert "No van can reach 76 customers" in reader.text("#out-of-range")
+    reader.page.get_by_text("about the input files").click()
     assert re.match('Warning: orders.csv: .*"Meals"', reader.text(".warning"))
     show("Routes", WITH_ORDERS)
     assert "binds only its delivery to the door" in reader.text()

@@ -75,6 +75,7 @@ def test_the_overview_leads_with_the_program(reader, show, weekly):
         ({"cheapest_mode": "hub"}, "Pickup at hubs costs least", "stays the same"),
         ({"cheapest_mode": "retailer"}, "A retailer's fee costs least, if one", "stays the same"),
         ({"door_alone_served": 9999}, "Door delivery would serve more", "serve about 9,999"),
+        ({"door_alone_served": 101, "customers_served": 100}, "a few more; ", "serve about 101"),
         (
             {
                 "turns": [
@@ -275,12 +276,21 @@ def test_the_brief_prints_and_holds_no_home(reader, weekly, sql):
     for label, source in weekly("label, source", "assumptions", "and value = default_value"):
         assert source in sources[label]
     assert set(reader.table("sources", "First read")) == set(
-        sql("select strftime(fetched_at, '%b %-d, %Y') from source_versions where county_fips = ?", DEMO)
+        sql(
+            "select strftime(fetched_at, '%b %-d, %Y') from source_versions where county_fips = ?",
+            DEMO,
+        )
     )
 
     flags = reader.page.locator("#flags > *").all_inner_texts()
-    shown = {t: title for title, tracts in zip(flags[::2], flags[1::2], strict=True) for t in tracts.split()}
-    deserts = sql("select tract_geoid, usda_flags from food_desert_tracts where county_fips = ?", DEMO)
+    shown = {
+        t: title
+        for title, tracts in zip(flags[::2], flags[1::2], strict=True)
+        for t in tracts.split()
+    }
+    deserts = sql(
+        "select tract_geoid, usda_flags from food_desert_tracts where county_fips = ?", DEMO
+    )
     assert {tract: "1 and 10 miles" in title for tract, title in shown.items()} == {
         tract: "1_and_10" in flagged for tract, flagged in deserts
     }
@@ -293,7 +303,10 @@ def test_the_brief_prints_and_holds_no_home(reader, weekly, sql):
 
 def test_a_brief_for_a_large_city_still_fits_and_does_not_claim_usdas_flag(reader):
     def many_hubs(places):
-        more = [places["hubs"][0] | {"store_id": str(n), "name": f"Corner Market {n}"} for n in range(300)]
+        more = [
+            places["hubs"][0] | {"store_id": str(n), "name": f"Corner Market {n}"}
+            for n in range(300)
+        ]
         return places | {"hubs": places["hubs"] + more}
 
     def many_tracts(tracts):

@@ -154,7 +154,10 @@ def _write_counties(folder):
         + [(5, "Walmart 5", "Super Store", 38.809, -75.499)]
         + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 900, -75.495) for n in (6, 7, 8)]
         + [(9, "Walmart 9", "Super Store", 38.809, -75.299)]
-        + [(n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 2500, -75.295) for n in (10, 11, 12)],
+        + [
+            (n, f"7-Eleven {n}", "Convenience Store", 38.8 + n / 2500, -75.295)
+            for n in (10, 11, 12)
+        ],
         columns=["Record_ID", "Store_Name", "Store_Type", "Latitude", "Longitude"],
     ).assign(Store_Street_Address=lambda rows: rows["Record_ID"].astype(str) + " Main St").to_csv(
         folder / "stores.csv", index=False

@@ -5,6 +5,7 @@
 	import { count } from '$report/format.js';
 	import { mainKind, walkTime } from '$report/need.js';
 	import * as words from '$report/program.js';
+	import { distinct, only } from '$report/rows.js';
 	import { desertRule } from '$report/words.js';
 	import '$report/brief.css';
 	import HubMap from '../maps/HubMap.svelte';
@@ -20,12 +21,9 @@
 
 	const need = files.needs;
 	const modes = budgetAt(files.budgets.lines, program);
-	const datasets = Object.values(
-		Object.fromEntries([...sources].map((row) => [[row.source, row.edition, row.first_seen], row]))
-	);
-	const filesLike = ({ source, edition, first_seen }) =>
-		[...sources].filter((r) => r.source === source && r.edition === edition && r.first_seen === first_seen);
-	const named = (rows) => (rows.length > 2 ? count(rows.length, 'file') : rows.map((row) => row.file).join(', '));
+	const dated = [...sources].map((row) => ({ ...row, set: [row.source, row.edition, row.first_seen].join() }));
+	const datasets = distinct(dated, 'set').map((set) => only(dated, 'set', set));
+	const named = (rows) => (rows.length > 4 ? count(rows.length, 'file') : distinct(rows, 'file').join(', '));
 </script>
 
 <article class="brief">
@@ -36,7 +34,7 @@
 		{#if plan.has_simulated_customers}Customers are simulated, and costs are estimates.{:else}Costs are estimates.{/if}
 		{#if plan.distances === 'straight-line'}Distances are from straight lines.{/if}
 	</p>
-	<h1>Groceries within a walk in {plan.county_name}</h1>
+	<h1>Groceries within a walk: {plan.county_name}</h1>
 	<ProgramLead {plan} {program} />
 	<HubMap {plan} {files} noun="customers in need" height="min(3.7in, 100vw)" isForPrint />
 
@@ -57,14 +55,14 @@
 		<div>
 			<h2>The budget</h2>
 			<BudgetTable budget={modes[0]} />
-			<p class="small">A year is 52 weeks. {words.leftOutOfCosts(program)}</p>
+			<p class="small">{words.budgetNotes(program)}</p>
 		</div>
 		<div>
 			<h2>The alternatives</h2>
 			<ThreeWays {modes} />
 			<p>
 				Door delivery to the same customers takes {words.vans(program.door_vans)}.
-				{words.doorAlone(program)} We do not know whether a retailer delivers here.
+				{#if !words.doorServesMore(program)}{words.doorAlone(program)}{/if} We do not know whether a retailer delivers here.
 			</p>
 		</div>
 	</section>
@@ -76,7 +74,7 @@
 			<thead><tr><th>Assumption</th><th>Value</th><th>Plausible</th><th>Source</th></tr></thead>
 			<tbody>
 				{#each assumptions(files.budgets.assumptions) as { what, value, range, basis }}
-					<tr><td>{what}</td><td class="whole">{value}</td><td class="whole">{range}</td><td>{basis}</td></tr>
+					<tr><td class="what">{what}</td><td class="whole">{value}</td><td class="whole">{range}</td><td>{basis}</td></tr>
 				{/each}
 			</tbody>
 		</table>
@@ -90,11 +88,12 @@
 		<table class="plain fine">
 			<thead><tr><th>Data</th><th>From</th><th>File</th><th>Edition</th><th>First read</th></tr></thead>
 			<tbody>
-				{#each datasets as row}
+				{#each datasets as rows}
+					{@const [row] = rows}
 					<tr>
 						<td>{row.source}</td>
 						<td>{row.credit}</td>
-						<td class="file">{named(filesLike(row))}</td>
+						<td class="file">{named(rows)}</td>
 						<td>{row.edition ?? 'not stated'}</td>
 						<td class="whole">{row.first_seen}</td>
 					</tr>
@@ -102,4 +101,7 @@
 			</tbody>
 		</table>
 	</div>
+	{#each plan.warnings?.split('\n').slice(plan.headline_warnings) ?? [] as warning}
+		<p class="small">Warning: {warning}</p>
+	{/each}
 </article>

@@ -79,7 +79,7 @@
 		font-weight: 450;
 	}
 	.more span {
-		padding-right: 0.1rem;
+		padding-right: 0.3rem;
 		color: #9db2c2;
 	}
 	.method {

@@ -28,10 +28,10 @@
 
 <div class="pair">
 	<Canvas name="The day's trips" {layers} {bounds} ground={files} height="min(30rem, 100vw)" usesOsm={plan.uses_osm} />
-	<div data-table="trips">
+	<div class="scroll" data-table="trips">
 		<table class="plain">
 			<thead>
-				<tr><th>Trip</th><th>Stops</th><th class="n">Back</th><th class="n">Miles</th></tr>
+				<tr><th>Trip</th><th>Stops</th><th class="n">Leaves</th><th class="n">Back</th><th class="n">Miles</th></tr>
 			</thead>
 			<tbody>
 				{#each shift.trips as trip (trip)}
@@ -39,12 +39,12 @@
 						<td>
 							<button
 								class="action"
+								aria-label="Show only trip {trip.trip} on the map"
 								aria-pressed={trip === chosen}
 								on:click={() => (chosen = trip === chosen ? undefined : trip)}
 							>
-								Trip {trip.trip}
+								{trip.trip}
 							</button>
-							<div class="small">leaves {time(trip.depart_min)}</div>
 						</td>
 						<td>
 							{#each trip.stops as { hub, arrive_min, orders }}
@@ -55,6 +55,7 @@
 								</div>
 							{/each}
 						</td>
+						<td class="n">{time(trip.depart_min)}</td>
 						<td class="n">{time(trip.return_min)}</td>
 						<td class="n">{number(trip.drive_miles, 1)}</td>
 					</tr>
@@ -68,9 +69,23 @@
 	.pair {
 		gap: 1rem 1.25rem;
 	}
-	td:first-child,
+	table.plain td {
+		padding-block: 0.25em;
+	}
 	.small {
-		white-space: nowrap;
+		display: inline-block;
+	}
+	.action {
+		min-width: 2.3rem;
+		padding-block: 0;
+	}
+	@media (max-width: 30rem) {
+		table.plain {
+			font-size: 0.78rem;
+		}
+		tr > :last-child {
+			display: none;
+		}
 	}
 	.chosen {
 		background: var(--wash);

@@ -55,7 +55,7 @@
 		justify-content: space-between;
 		gap: 1rem;
 		margin-top: 0.45rem;
-		font-size: 0.85rem;
+		font-size: var(--chart-text, 0.85rem);
 	}
 	.label > :first-child {
 		min-width: 0;

@@ -55,11 +55,21 @@
 </div>
 
 <div class="pair">
-	<div>
-		<ThreeWays {modes} />
-		<LabeledBars title="Where the hubs' money goes" data={[...hub.costs].sort((a, b) => b.usd - a.usd)} parts={{ usd: 'A year' }} format={wholeDollars} colors={[HUB]} />
+	<ThreeWays {modes} />
+	<div class="prices">
+		<Prices {program} assumptions={budgets.assumptions} bind:prices />
+		<p class="running" aria-hidden="true">
+			<strong>{words.cheapestWay(best)}.</strong> Hubs {wholeDollars(hub.usd)}, door
+			{wholeDollars(door.usd)}, retailer {wholeDollars(retailer.usd)}.
+		</p>
 	</div>
-	<Prices {program} assumptions={budgets.assumptions} bind:prices />
+	<LabeledBars
+		title="Where the hubs' money goes"
+		data={[...hub.costs].sort((a, b) => b.usd - a.usd)}
+		parts={{ usd: 'A year' }}
+		format={wholeDollars}
+		colors={[HUB]}
+	/>
 </div>
 
 <h2>Line by line</h2>
@@ -67,7 +77,7 @@
 	<div>
 		<h3>{words.WAYS.hub.label}</h3>
 		<BudgetTable budget={hub} />
-		<p class="small">A year is 52 weeks. {words.leftOutOfCosts(program)}</p>
+		<p class="small">{words.budgetNotes(program)}</p>
 	</div>
 	<div>
 		<h3>{words.WAYS.door.label}</h3>
@@ -89,3 +99,23 @@
 <h2>How sure is this?</h2>
 <p>{words.howSure(program)} {#if budgets.sensitivity.length}These start from the settings' prices, with the trips held as they are.{/if}</p>
 <Sensitivity {program} {budgets} />
+
+<style>
+	.prices {
+		grid-row: span 2;
+	}
+	/* On a phone the bars are out of sight while a price is typed. */
+	.prices .running {
+		position: sticky;
+		bottom: 0;
+		padding: 0.5rem 1rem;
+		border-radius: 8px;
+		background: #e1f0fa;
+		font-size: 0.82rem;
+	}
+	@media (min-width: 44rem) {
+		.running {
+			display: none;
+		}
+	}
+</style>

@@ -7,14 +7,14 @@
 </script>
 
 <div class="scroll" data-table="days">
-	<table class="plain">
+	<table class="plain" class:folds={!isCompact}>
 		<thead>
 			<tr>
 				<th>Hub</th>
 				<th>Store</th>
 				{#if isCompact}<th>Address</th>{/if}
 				<th class="n">Customers</th>
-				{#each days as day}<th class="n">{shortDay(day)}</th>{/each}
+				{#each days as day}<th class="n day">{shortDay(day)}</th>{/each}
 			</tr>
 		</thead>
 		<tbody>
@@ -25,11 +25,19 @@
 						<td>{hub.name}</td>
 						<td>{hub.address ?? ''}</td>
 					{:else}
-						<td class="store">{hub.name}<div class="small">{hub.address ?? ''}</div></td>
+						<td class="store">
+							{hub.name}
+							<div class="small">{hub.address ?? ''}</div>
+							<div class="listed">
+								{#each [...hub.deliveries] as [day, { ready_min }]}
+									<span><strong>{shortDay(day)}</strong> {clock(ready_min, plan.day_start)}</span>
+								{/each}
+							</div>
+						</td>
 					{/if}
 					<td class="n">{number(hub.customers)}</td>
 					{#each days.map((day) => hub.deliveries.get(day)) as delivery}
-						<td class="n">
+						<td class="n day">
 							{#if delivery}
 								{clock(delivery.ready_min, plan.day_start)}
 								{#if !isCompact}<div class="small">{count(delivery.orders, 'order')}</div>{/if}
@@ -45,5 +53,18 @@
 <style>
 	.store {
 		min-width: 11rem;
+	}
+	.listed {
+		display: none;
+		flex-wrap: wrap;
+		column-gap: 0.8rem;
+	}
+	@media (max-width: 44rem) {
+		.folds .day {
+			display: none;
+		}
+		.listed {
+			display: flex;
+		}
 	}
 </style>

@@ -1,13 +1,12 @@
 <!-- Who has no supermarket, and what the program does for them; without one, the scenario. -->
 <script>
-	import { Column } from '@evidence-dev/core-components';
 	import { HUB, OTHER } from '$report/colors.js';
 	import { count, number, percent, walk } from '$report/format.js';
 	import { areasOf, mainKind, walkBands, walkTime } from '$report/need.js';
+	import { whoIsInNeed } from '$report/program.js';
 	import AccessMap from '../maps/AccessMap.svelte';
 	import Answer from '../parts/Answer.svelte';
 	import LabeledBars from '../parts/LabeledBars.svelte';
-	import ResultTable from '../parts/ResultTable.svelte';
 	import AreaTable from './AreaTable.svelte';
 	import Uneven from './Uneven.svelte';
 
@@ -15,14 +14,13 @@
 
 	const need = files.needs;
 	const it = program ? 'program' : 'scenario';
-	const isEveryone = program?.serve === 'all';
 	const bands = walkBands(need);
 	const longest = Math.max(...bands.flatMap((band) => [band.before, band.after]));
 </script>
 
 <Answer>
-	{#if isEveryone}
-		This program counts all {count(need.in_need, 'customer')} as in need.
+	{#if program?.customers_in_need}
+		{whoIsInNeed(plan, program)}
 	{:else}
 		{count(need.in_need, 'customer has', 'customers have')} no supermarket within
 		{walk((program ?? plan).walk_m)}.
@@ -63,11 +61,19 @@
 
 {#if need.reasons.length}
 	<h2>Why the rest are not served</h2>
-	<ResultTable name="reasons" data={need.reasons}>
-		<Column id="reason" title="Reason" wrap />
-		<Column id="customers" title="Customers" fmt="num0" />
-		<Column id="remedy" title="What would help (and its setting)" wrap />
-	</ResultTable>
+	<div data-table="reasons" style:max-width="48rem">
+		<table class="plain">
+			<thead><tr><th>Reason, and what would help</th><th class="n">Customers</th></tr></thead>
+			<tbody>
+				{#each need.reasons as { reason, remedy, customers }}
+					<tr>
+						<td>{reason}<div class="small">{remedy ?? ''}</div></td>
+						<td class="n">{number(customers)}</td>
+					</tr>
+				{/each}
+			</tbody>
+		</table>
+	</div>
 {/if}
 
 {#if areasOf(need, 'district').length}

@@ -20,7 +20,7 @@
 				{#each hubs.slice(0, LISTED) as hub}
 					<tr>
 						<td><span class="badge">{hub.number}</span></td>
-						<td>{hub.name}<span class="small">{hub.address ?? ''}</span></td>
+						<td>{hub.name}<span class="small">{hub.address?.split(', ')[0] ?? ''}</span></td>
 						<td class="n">{number(hub.customers)}</td>
 					</tr>
 				{/each}

@@ -16,6 +16,7 @@
 		})
 		.sort((a, b) => b.to - b.from - (a.to - a.from));
 	const moving = rows.filter((row) => row.to - row.from >= 1);
+	const now = Math.min(...Object.keys(WAYS).filter((way) => way !== mode).map((way) => program[`${way}_usd_per_year`])) - program[`${mode}_usd_per_year`];
 	const [least, most] = [Math.min(0, ...rows.map((r) => r.from)), Math.max(0, ...rows.map((r) => r.to))];
 	const at = (usd) => (100 * (usd - least)) / (most - least || 1);
 	const span = (from, to) => `left: ${at(from)}%; width: ${at(to) - at(from)}%`;
@@ -35,6 +36,7 @@
 				</div>
 				<div class="track">
 					<i class="zero" style:left="{at(0)}%" />
+					<i class="now" style:left="{at(now)}%" />
 					{#if row.from < 0}<i class="bar loses" style={span(row.from, Math.min(0, row.to))} />{/if}
 					{#if row.to > 0}<i class="bar" style={span(Math.max(0, row.from), row.to)} />{/if}
 				</div>
@@ -44,7 +46,7 @@
 		<div class="legend">
 			<span><i class="swatch" style:background="var(--hub)" /> Still the cheapest</span>
 			<span><i class="swatch" style:background="var(--left-out)" /> Another way costs less</span>
-			<span>The upright line is no saving.</span>
+			<span>The solid line is no saving, and the dotted one is the plan's {wholeDollars(now)}.</span>
 		</div>
 	</figure>
 {/if}
@@ -81,6 +83,10 @@
 	.zero {
 		height: 100%;
 		border-left: 1.5px solid var(--ink);
+	}
+	.now {
+		height: 100%;
+		border-left: 1.5px dotted var(--muted);
 	}
 	.bar {
 		top: calc(50% - 0.45rem);

@@ -10,7 +10,7 @@
 		orders: stop.orders,
 		arrives: time(stop.arrive_min),
 		wait: stop.start_min - stop.arrive_min,
-		window: stop.window.map(time).join('–')
+		window: stop.window.map(time).join('–').replace(/ ([AP]M)(–.*\1)/, '$2')
 	}));
 </script>
 

@@ -1,9 +1,11 @@
--- A supermarket beyond the distance searched counts as farther than any other.
+{% set m_per_min = '(3 * ' ~ meters_per_mile() ~ ' / 60)' %}
+
+-- Walks are at 3 mph. A supermarket beyond the distance searched counts as farther than any other.
 with in_need as (
     select
         *,
-        coalesce(supermarket_walk_m, 1e6) / 80.4672 as before_min,
-        least(before_min, if(is_served, walk_m / 80.4672, null)) as after_min
+        coalesce(supermarket_walk_m, 1e6) / {{ m_per_min }} as before_min,
+        least(before_min, if(is_served, walk_m / {{ m_per_min }}, null)) as after_min
     from {{ ref('report_outcomes') }}
     where is_in_need
 ),

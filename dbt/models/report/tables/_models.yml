@@ -10,6 +10,7 @@ models:
       - {name: county_status, description: "The county's `status`."}
       - {name: failure, description: "Why the county failed, with paths and addresses cut short."}
       - {name: warnings, description: "The county's warnings from `notices`, one to a line."}
+      - {name: headline_warnings, description: How many of the first `warnings` put the figures in doubt.}
       - {name: saved_usd, description: Home minus hub dollars for the day.}
       - {name: lacks_vans, description: Whether some order is left out for want of a van.}
       - {name: verdict_label, description: "The verdict in words, or why there is none."}

@@ -11,7 +11,8 @@ warnings as (
         county_fips,
         string_agg(
             {{ without_folders('message') }}, chr(10) order by is_headline desc, message asc
-        ) as warnings
+        ) as warnings,
+        count(*) filter (where is_headline) as headline_warnings
     from {{ ref('notices') }}
     where is_warning
     group by county_fips
@@ -31,6 +32,7 @@ select
     ) as failure,
     results.* exclude (county_fips, scenario, has_simulated_customers, distances, is_stale),
     warnings.warnings,
+    coalesce(warnings.headline_warnings, 0) as headline_warnings,
     results.home_usd - results.hub_usd as saved_usd,
     short_fleets.scenario is not null as lacks_vans,
     case

@@ -2,7 +2,7 @@ select
     effects.* exclude (level),
     if(
         effects.factor = 'walk_m',
-        round(try_cast(effects.level as double) / 1609.344, 2) || ' miles',
+        round(try_cast(effects.level as double) / {{ meters_per_mile() }}, 2) || ' miles',
         effects.level
     ) as level,
     coalesce(labels.factor_label, effects.factor) as factor_label

@@ -61,9 +61,12 @@ class Reader:
 
     def open(self, path=""):
         self.page.goto(self.address + path)
+        self._is_outdated = False
         self._settle()
 
     def go(self, title):
+        if self._is_outdated:
+            self.open()
         self.page.locator("nav").get_by_text(title, exact=True).click()
         self.page.locator("nav [aria-current]", has_text=title).wait_for()
         self._settle()
@@ -86,7 +89,7 @@ class Reader:
             yield
         finally:
             self.page.unroute(pattern)
-            self.open()
+            self._is_outdated = True
 
     def _settle(self):
         self.page.wait_for_function(_SETTLED)

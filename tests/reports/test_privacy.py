@@ -49,7 +49,7 @@ def test_no_household_of_an_orders_file_is_in_the_folder(home, sql):
     # The warehouse has them: as homes, as stops of both kinds of plan, and as rows left out.
     for table in ("route_stops where stop_id", "program_stops where stop_id"):
         assert sql(f"select count(*) > 0 from {table} like 'household %'") == [(True,)]
-    lost = sql("select record, 1, 1 from rejected_rows where record like 'household %'")
+    lost = sql("select record, 999, 999 from rejected_rows where record like 'household %'")
     assert lost
     assert found_in(home, households_of(sql, WITH_ORDERS) + lost) == (set(), set())
 

@@ -8,6 +8,7 @@ import pytest
 import shapely
 
 from tests.reports.workspace import (
+    BASE,
     CLOSED_SUPERMARKET,
     DEMO,
     HTML,
@@ -57,7 +58,8 @@ def test_the_overview_leads_with_the_program(reader, show, weekly):
         f"About {households:,.0f} households without a car in food deserts have no supermarket "
         f"within 0.37 miles (7 minutes on foot); if 10% enroll, that is {in_need} customers. "
         f"{fleet} would serve {served} of them at {hubs} stores for ${hub:,.0f} a year, against "
-        f"${door:,.0f} to take the same orders to the door and ${retailer:,.0f} at a retailer's fee."
+        f"${door:,.0f} to take the same orders to the door and ${retailer:,.0f} at a "
+        "retailer's fee."
     )
     assert reader.figure("Cost of an order") == f"${per_order:.2f}"
     assert reader.page.locator("[data-map='The hubs'] .hub").count() == hubs
@@ -150,11 +152,16 @@ def test_need_by_district_and_by_walk(reader, show, weekly, sql):
 
 
 def test_a_supermarkets_closure_is_under_what_changed(reader, show, sql):
-    [(name,)] = sql("select store_name from changes where store_id = ?", CLOSED_SUPERMARKET)
-    [(lost,)] = sql("select figure_after from changes where change = 'customers_lost_supermarket'")
+    [(name,)] = sql("select distinct store_name from changes where store_id = ?", CLOSED_SUPERMARKET)
+    [(lost,)] = sql(
+        "select figure_after from changes where change like 'customers_lost%' and scenario = ?",
+        BASE,
+    )
     for title in ("Need", "Overview"):
         show(title)
-        assert reader.table("changes", "Change", "Store")[0] == ("Supermarket closed", name)
+        first, *others = reader.table("changes", "Change", "Store")
+        assert first == ("Supermarket closed", name)
+        assert name not in {store for _, store in others}
         assert re.search(f"{lost:.0f} customers? lost their only", reader.text("#shift"))
 
 
@@ -331,8 +338,9 @@ def test_maps_name_districts_and_more_streets_as_you_zoom_without_overlaps(reade
         name for (name,) in sql("select district from maps.district_shapes")
     }
     assert box.locator(".district").count() > 1
+    box.get_by_label("Zoom out").press("Enter")
     streets = []
-    for _ in range(3):
+    for _ in range(4):
         outlines = [shapely.Polygon(corners) for corners in box.evaluate(OUTLINES)]
         assert not any(a.intersects(b) for a, b in combinations(outlines, 2))
         streets.append(box.locator(".street").all_inner_texts())

@@ -50,9 +50,7 @@
 				Scenario
 				<select id="scenario" on:change={choose}>
 					{#each scenarios as other (other.plan_id)}
-						<option value={other.plan_id} selected={other === plan}>
-							{other.scenario ?? 'None'}
-						</option>
+						<option value={other.plan_id} selected={other === plan}>{other.scenario ?? 'None'}</option>
 					{/each}
 				</select>
 			</label>

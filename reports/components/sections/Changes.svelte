@@ -9,14 +9,18 @@
 	export let plan, changes;
 	export let supermarketsOnly = false;
 
-	const rows = [...changes].filter((row) => !supermarketsOnly || row.change.includes('supermarket'));
+	const isOfSupermarket = (row) => row.change.includes('supermarket');
+	// A supermarket also has a row as a store.
+	const supermarkets = new Set([...changes].filter(isOfSupermarket).map((row) => row.store_id));
+	const isOther = (row) => !supermarketsOnly && !(row.change.startsWith('store') && supermarkets.has(row.store_id));
+	const rows = [...changes].filter((row) => isOfSupermarket(row) || isOther(row));
 	const of = (change) => only(rows, 'change', change);
 	const customers = (change) => of(change)[0]?.figure_after ?? 0;
 	const [newlyNear, newlyFar] = ['gained', 'lost'].map((how) => customers(`customers_${how}_supermarket`));
 	const [level] = of('service_level');
 	const stores = rows
 		.filter((row) => row.store_id != null)
-		.sort((a, b) => b.change.includes('supermarket') - a.change.includes('supermarket'))
+		.sort((a, b) => isOfSupermarket(b) - isOfSupermarket(a))
 		.map((row) => ({
 			what: capitalized(row.change.replace('_', ' ')),
 			store_name: row.store_name,
@@ -37,7 +41,7 @@
 			{number(newlyNear)} gained one.
 		{/if}
 		{#if !supermarketsOnly}
-			Of the small stores, {of('store_opened').length} opened and {of('store_closed').length} closed.
+			Of the other stores, {of('store_opened').length} opened and {of('store_closed').length} closed.
 		{/if}
 		{#if level?.figure_after != null && level?.figure_before != null}
 			The one-day plan gained {count(of('hub_gained').length, 'hub')} and lost {of('hub_lost').length}, and its

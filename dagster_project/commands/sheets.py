@@ -14,10 +14,12 @@ from foodhub_opt.planning.units import WALK_M_PER_MIN, WEEKDAYS
 
 # For the sheets' queries.
 MACROS = f"""
-    create or replace temp macro clock(day_start, minutes) as strftime(
-        ('2000-01-01 ' || day_start || ':00')::timestamp + to_minutes(round(minutes)::bigint),
-        '%-I:%M %p'
-    );
+    create or replace temp macro moment(day_start, minutes) as
+        ('2000-01-01 ' || day_start || ':00')::timestamp + to_minutes(round(minutes)::bigint);
+    create or replace temp macro clock(day_start, minutes) as
+        strftime(moment(day_start, minutes), '%-I:%M %p');
+    create or replace temp macro clock_24(day_start, minutes) as
+        strftime(moment(day_start, minutes), '%H:%M');
     create or replace temp macro weekday_name(day) as {list(WEEKDAYS)}[day];
     create or replace temp macro miles(meters) as round(meters / {METERS_PER_MILE}, 2);
     create or replace temp macro minutes_on_foot(meters) as round(meters / {WALK_M_PER_MIN});

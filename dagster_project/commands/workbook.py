@@ -1,4 +1,7 @@
-"""The workbook for drivers and stores: each route's stops, and each hub's pickups."""
+"""The workbook for drivers and stores: each route's stops, and each hub's pickups.
+
+Programs read it, so its times stay on the 24-hour clock and "Walk (m)" keeps its place.
+"""
 
 from pathlib import Path
 
@@ -31,13 +34,14 @@ _SHEETS = {
     "Route stops": (
         """
         select county_name as "County", scenario as "Scenario", route_id as "Route",
-            depot_name as "Depot", clock(day_start, depart_min) as "Leave", seq as "Stop",
+            depot_name as "Depot", clock_24(day_start, depart_min) as "Leave", seq as "Stop",
             stop_id as "Customer or store", store.store_name as "Store", store.address as "Address",
             stop.orders as "Orders", stop.totes as "Totes",
-            clock(day_start, arrive_min) as "Arrive", clock(day_start, start_min) as "Deliver",
-            clock(day_start, stop.window_start_min) as "Window from",
-            clock(day_start, stop.window_end_min) as "Window to",
-            clock(day_start, return_min) as "Back",
+            clock_24(day_start, arrive_min) as "Arrive",
+            clock_24(day_start, start_min) as "Deliver",
+            clock_24(day_start, stop.window_start_min) as "Window from",
+            clock_24(day_start, stop.window_end_min) as "Window to",
+            clock_24(day_start, return_min) as "Back",
             coalesce(store.lat, home.lat) as "Latitude",
             coalesce(store.lon, home.lon) as "Longitude"
         from plans
@@ -57,7 +61,7 @@ _SHEETS = {
         select county_name as "County", scenario as "Scenario", hubs.store_id as "Store id",
             store_name as "Store", address as "Address", customer_id as "Order",
             customers.totes as "Totes", hub_route_id as "Route",
-            clock(day_start, ready_min) as "Ready at",
+            clock_24(day_start, ready_min) as "Ready at", round(assignments.walk_m) as "Walk (m)",
             miles(assignments.walk_m) as "Walk (miles)",
             minutes_on_foot(assignments.walk_m) as "Walk (minutes)"
         from plans

@@ -7,7 +7,8 @@ import { tooltip } from './tooltip.js';
 const round = { lineCap: 'round', lineJoin: 'round', interactive: false };
 
 export function streets(shape, isMajor) {
-	const style = isMajor ? { color: '#9aa5ae', weight: 1.3 } : { color: '#bcc4cb', weight: 0.6 };
+	// Partly clear, so that they show on white land and on a shaded desert alike.
+	const style = { color: '#3d4953', weight: isMajor ? 1.3 : 0.6, opacity: isMajor ? 0.5 : 0.35 };
 	return L.geoJSON(shape, { style, smoothFactor: 1.5, ...round });
 }
 
@@ -84,7 +85,7 @@ export function deserts({ tracts, places }, noun) {
 		.map(({ tract_geoid, name, shape }) => {
 			const { served, eligible } = resultOf.get(tract_geoid) ?? {};
 			const fillColor = eligible ? SHADES[Math.min(4, Math.floor((5 * served) / eligible))] : '#d9dde1';
-			return area(shape, { color: '#8aa0a6', weight: 0.7, fillColor, fillOpacity: 0.65 }, [
+			return area(shape, { color: '#8aa0a6', weight: 0.7, fillColor, fillOpacity: 0.6 }, [
 				`Food desert tract ${name}`,
 				eligible ? `${percent(served / eligible)} of its ${number(eligible)} ${noun} served` : `No ${noun}`
 			]);

@@ -16,9 +16,10 @@ export const areasOf = (need, kind) =>
 /** Districts where the settings give them, or else tracts. */
 export const mainKind = (need) => (areasOf(need, 'district').length ? 'district' : 'tract');
 
-/** Empty where the areas fare about alike. */
-export function unevenness(need) {
-	const kind = mainKind(need);
+/** Empty where the districts fare about alike, and so do the tracts. */
+export const unevenness = (need) => unevennessBy(need, 'district') || unevennessBy(need, 'tract');
+
+function unevennessBy(need, kind) {
 	const all = areasOf(need, kind);
 	// A handful of customers can be all served or all missed by chance.
 	const areas = all.filter((area) => area.in_need >= Math.max(5, need.in_need / all.length / 10));

@@ -190,12 +190,7 @@ def test_the_workbook_lists_each_stop_and_each_pickup(home, exported):
     )
     stops = book.load_sheet("Route stops").to_pandas()
     assert len(stops) == len(rows(home, "from route_stops"))
-    assert (
-        pd.to_datetime(stops["Deliver"], format="%I:%M %p")
-        .dt.strftime("%H:%M")
-        .between("08:00", "12:00")
-        .all()
-    )
+    assert stops["Deliver"].between("08:00", "12:00").all()
 
 
 def test_solve_prints_a_solution_that_pyvrp_reads(shared, tmp_path):

@@ -104,3 +104,8 @@ def test_a_county_that_fails_keeps_the_released_results(released, refreshed):
     stale = "select distinct county_fips, is_stale from scenario_results order by all"
     assert rows(refreshed, stale) == [(STREETS, False), (SIMULATED, False), (LARGE, True)]
     assert differences(released, refreshed, f"county_fips = '{LARGE}'") == {}
+
+
+def test_real_households_are_hidden_from_the_report_even_in_stale_results(refreshed):
+    counties = rows(refreshed, "select has_simulated_customers, hides_households from counties")
+    assert set(counties) == {(True, False), (False, True)}

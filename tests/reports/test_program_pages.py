@@ -152,7 +152,9 @@ def test_need_by_district_and_by_walk(reader, show, weekly, sql):
 
 
 def test_a_supermarkets_closure_is_under_what_changed(reader, show, sql):
-    [(name,)] = sql("select distinct store_name from changes where store_id = ?", CLOSED_SUPERMARKET)
+    [(name,)] = sql(
+        "select distinct store_name from changes where store_id = ?", CLOSED_SUPERMARKET
+    )
     [(lost,)] = sql(
         "select figure_after from changes where change like 'customers_lost%' and scenario = ?",
         BASE,

@@ -25,7 +25,7 @@
 		.map((row) => ({
 			...row,
 			label: count(row.vans, 'van'),
-			note: `${wholeDollars(row.usd_per_year)} a year${row.vans_used < row.vans ? `, with ${row.vans - row.vans_used} idle` : ''}`,
+			note: `${wholeDollars(row.usd_per_year)} a year${row.vans_used < row.vans ? `, using only ${row.vans_used}` : ''}`,
 			color: row.vans === program.vans_used ? HUB : OTHER
 		}));
 	const grocers = budgets.grocers.map((row) => ({

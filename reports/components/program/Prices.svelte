@@ -70,6 +70,7 @@
 	}
 	input {
 		flex: none;
+		scroll-margin-bottom: 5rem;
 		width: 6.2rem;
 		padding: 0.25rem 0.4rem;
 		border: 1px solid #8a98a3;

@@ -37,6 +37,7 @@
 <style>
 	.beside {
 		display: grid;
+		margin-bottom: 0.75rem;
 		gap: 0.5rem 1.5rem;
 		grid-template-columns: minmax(0, 1fr);
 	}

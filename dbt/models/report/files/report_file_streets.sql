@@ -1,3 +1,12 @@
+with named as (
+    select
+        county_fips,
+        list({ 'name': name, 'is_major': is_major, 'polyline': polyline } order by name, polyline)
+            as streets
+    from {{ ref('street_names') }}
+    group by all
+)
+
 select
     county_fips || if(classes.is_major, '-major', '-minor') as name,
     coalesce(streets.geojson, 'null') as content
@@ -9,11 +18,6 @@ union all
 
 select
     county_fips || '-names' as name,
-    to_json(coalesce(
-        list({ 'name': named.name, 'is_major': named.is_major, 'polyline': named.polyline }
-        order by named.name, named.polyline) filter (where named.name is not null),
-        []
-    )) as content
+    to_json(coalesce(named.streets, [])) as content
 from {{ ref('counties') }}
-left join {{ ref('street_names') }} as named using (county_fips)
-group by county_fips
+left join named using (county_fips)

@@ -43,11 +43,11 @@ select
     by_reason.reason,
     by_reason.detail,
     by_reason.rows_left_out,
-    example.row_number,
+    examples.example.row_number,
     if(
         counties.hides_households and by_reason.kind in ('orders', 'customers'),
         '(withheld)',
-        example.record
+        examples.example.record
     ) as record
 from by_reason
 cross join unnest(by_reason.examples) as examples (example)

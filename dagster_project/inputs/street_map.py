@@ -8,14 +8,17 @@ from dagster_project.inputs.road_area import clipped
 from data_lake.geography import spatial
 from foodhub_opt.delivery.paths import encode
 
-_MARGIN_M = 1_500
+_MARGIN_M = 500
+# The map ends on this grid, or its edge would tell where the outermost homes are.
+_GRID_DEGREES = 0.025
 _MAJOR_KMH = 44  # above a tertiary road
 _SHORTEST_NAMED_DEGREES = 0.0006  # about 60 m: no name fits on less at the closest zoom
 
 
 def drawn_pieces(pieces: pd.DataFrame, places: pd.DataFrame) -> pd.DataFrame:
     """The drivable roads around these places, with `is_major`."""
-    pieces = clipped(pieces, places, _MARGIN_M)
+    cells = places[["lon", "lat"]] // _GRID_DEGREES
+    pieces = clipped(pieces, pd.concat([cells, cells + 1]) * _GRID_DEGREES, _MARGIN_M)
     kmh = pieces[["forward_kmh", "backward_kmh"]].max(axis=1)
     return pieces.assign(is_major=kmh >= _MAJOR_KMH)[kmh > 0]
 

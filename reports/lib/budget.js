@@ -44,10 +44,9 @@ export function lead(row, end, mode) {
 	return Math.min(...rivals.map(usd)) - usd(mode);
 }
 
-/** A JSON string is a TOML one too, once DEL is escaped. */
+/** The default program has no section yet. */
 export const settingsLines = (program, changed) =>
 	[
-		'[[programs]]',
-		`name = ${JSON.stringify(program.program).replaceAll('\x7f', '\\u007f')}`,
+		...(program.is_named ? [] : ['[[programs]]', `name = "${program.program}"`]),
 		...changed.map(([key, value]) => `${key} = ${value}`)
 	].join('\n');

@@ -41,7 +41,7 @@ export const byProgram = (plans, plan, programs, chosen) => ({
 		.map((county) => withProgram(county, chooseProgram(programs, county.county_fips, chosen.program)))
 		.sort((a, b) => (b.in_need ?? -1) - (a.in_need ?? -1)),
 	measures: [
-		{ column: 'in_need', title: 'Need: households with no car or supermarket', format: number },
+		{ column: 'in_need', title: 'Need: households in need', format: number },
 		{ column: 'served', title: 'Benefit: customers whom the program serves', format: number },
 		{ column: 'served_share', title: 'Share of customers served', format: percent }
 	]

@@ -19,12 +19,12 @@ export function whoIsInNeed(plan, program) {
 	const lack = `${verb} no supermarket within ${walk(program.walk_m)}`;
 	if (households == null) {
 		const listed = `The orders file lists ${count(customers, 'household')}`;
-		return program.serve === 'all' ? `${listed}.` : `${listed} that ${lack}.`;
+		return program.serve === 'all' ? `${listed}, all counted as in need.` : `${listed} that ${lack}.`;
 	}
 	const who = `${count(households, 'household')} without a car`;
 	const fact =
 		program.serve === 'all'
-			? `The food deserts have about ${who}`
+			? `The food deserts have about ${who}, all counted as in need`
 			: `About ${who} in food deserts ${lack}`;
 	return `${fact}; if ${percent(plan.customer_share)} enroll, that is ${count(customers, 'customer')}.`;
 }
@@ -33,7 +33,7 @@ export function whatItDoes(plan, program) {
 	if (!hasWeek(program)) return whyNoWeek(plan, program);
 	return (
 		`${capitalized(vans(program.vans_used))} would serve ${number(program.customers_served)} of them ` +
-		`at ${count(program.hubs, 'store')} for ${wholeDollars(program.hub_usd_per_year)} a year, against ` +
+		`at ${count(program.hubs, plan.has_sites && program.use_sites ? 'pickup site' : 'store')} for ${wholeDollars(program.hub_usd_per_year)} a year, against ` +
 		`${wholeDollars(program.door_usd_per_year)} to take the same orders to the door and ` +
 		`${wholeDollars(program.retailer_usd_per_year)} at a retailer's fee.`
 	);

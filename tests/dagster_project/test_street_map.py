@@ -1,7 +1,7 @@
 import pandas as pd
 import polyline
 
-from dagster_project.inputs.street_map import named_streets
+from dagster_project.inputs.street_map import drawn_pieces, named_streets
 
 
 def pieces(*rows):
@@ -36,3 +36,14 @@ def test_a_street_is_one_line_until_it_breaks():
 
 def test_a_road_file_with_no_names_gives_no_rows():
     assert named_streets(pieces((None, 0, 2, False))).empty
+
+
+def test_the_maps_edge_does_not_follow_the_outermost_home():
+    road = pieces(*(("Oak", n, n + 1, False) for n in range(100)))
+    road = road.assign(forward_kmh=30, backward_kmh=30)
+    ends = {
+        drawn_pieces(road, pd.DataFrame({"lon": [0.001, lon], "lat": 0.001}))["to_lon"].max()
+        for lon in (0.027, 0.035, 0.048)
+    }
+    assert len(ends) == 1
+    assert 0.048 < ends.pop() < 0.1

@@ -77,3 +77,10 @@ def test_the_pages_say_what_is_left_off(reader, show):
         assert "show_households = true" in reader.text("#hidden-homes")
     show("Routes", SHOWS_ORDERS)
     assert reader.table("stops", "Customer")[0][0].startswith("neighbor")
+
+
+def test_no_exact_walk_of_a_hidden_household_is_in_the_folder(home, sql):
+    texts = list(site_text(home))
+    for fips, is_shown in [(WITH_ORDERS, False), (SHOWS_ORDERS, True)]:
+        walks = sql("select max_walk_m from hubs where county_fips = ?", fips)
+        assert {any(str(walk) in text for text in texts) for (walk,) in walks} == {is_shown}

@@ -254,13 +254,23 @@ def test_a_readers_prices_move_the_totals_and_the_verdict(reader, show, weekly):
     assert "stay as planned" in reader.text("form")
     prices = {"driver_usd_per_hour": 41.5, "hub_fee_usd_per_order": 800, "retailer_fee_usd": 900}
     lines = reader.page.locator("#settings-lines").inner_text()
-    assert tomllib.loads(lines) == {"programs": [{"name": WEEKLY} | prices]}
+    assert tomllib.loads(lines) == prices
 
-    reader.page.get_by_text("Reset the prices").click()
+    reader.page.get_by_text("Reset the prices").press("Enter")
+    assert reader.page.locator("form input:focus").count() == 1
     for mistake in ("-1", ""):
         reader.page.fill("#van_usd_per_year", mistake)
         assert "Type a price of 0 or more" in reader.text("form")
         assert (year_usd(reader, "hub"), reader.text(".verdict")) == planned
+
+
+def test_the_default_pilots_prices_come_as_a_whole_section(reader):
+    default = {"program": "pilot", "is_named": False}
+    with reader.rewriting("plans/programs", lambda rows: [row | default for row in rows]):
+        reader.open(f"budget/?county={DEMO}")
+        reader.page.fill("#van_usd_per_year", "9000")
+        lines = reader.page.locator("#settings-lines").inner_text()
+    assert tomllib.loads(lines) == {"programs": [{"name": "pilot", "van_usd_per_year": 9000}]}
 
 
 def letter_pages(reader):

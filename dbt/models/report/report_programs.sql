@@ -16,7 +16,7 @@ with doubts as (
 
 select
     'program-' || row_number() over (order by county_fips, results.program_order) as view_name,
-    results.* exclude (verdict),
+    results.* exclude (verdict, mean_walk_m),
     {{ without_folders('results.verdict') }} as verdict,
     doubts.* exclude (county_fips, program)
 from {{ ref('program_results') }} as results

@@ -6,7 +6,7 @@
 	import { mainKind, walkTime } from '$report/need.js';
 	import * as words from '$report/program.js';
 	import { distinct, only } from '$report/rows.js';
-	import { desertRule } from '$report/words.js';
+	import { desertCount, desertRule } from '$report/words.js';
 	import '$report/brief.css';
 	import HubMap from '../maps/HubMap.svelte';
 	import AreaTable from '../program/AreaTable.svelte';
@@ -40,9 +40,9 @@
 
 	<h2>The need</h2>
 	<p>
-		The county has {count(plan.desert_tracts, 'food desert')}: low-income census tracts where many live
-		{desertRule(plan)}. Customers order from a grocer, and a van takes the orders to a small store near
-		home, called a hub. For those served, the typical walk to food goes from
+		The county has {count(plan.desert_tracts, 'food desert')}: low-income census tracts where, by
+		{desertCount(plan)}, many live {desertRule(plan)}. Customers order from a grocer, and a van takes the orders to a small store or other site
+		near home, called a hub. For those served, the typical walk to food goes from
 		{walkTime(need.median_before_min)} to {walkTime(need.median_after_min)} each way.
 	</p>
 	<Uneven {need} />

@@ -8,7 +8,8 @@
 
 	// Evidence sorts a column on a click alone.
 	function sortsByKeyboard(box) {
-		const reach = () => box.querySelectorAll('th').forEach((title) => (title.tabIndex = 0));
+		const reach = () =>
+			box.querySelectorAll('th').forEach((title) => title.textContent.trim() && (title.tabIndex = 0));
 		const redraws = new MutationObserver(reach);
 		reach();
 		redraws.observe(box, { childList: true, subtree: true });
@@ -52,11 +53,11 @@
 		color: var(--hub);
 		font-weight: 550;
 	}
-	/* A shadow at the edge says that there is more to the right. The white cover scrolls with it. */
+	div :global(:is(a, button, input):focus-visible) {
+		outline: 2px solid var(--hub) !important;
+	}
 	div :global(.scrollbox) {
-		background:
-			linear-gradient(to left, #fff 50%, #fff0) right / 3rem 100% no-repeat local,
-			linear-gradient(to left, #1c283233, #1c283200) right / 0.9rem 100% no-repeat scroll;
+		background: var(--more-to-the-right);
 	}
 	div :global(:is(table, tr, th)) {
 		background-color: transparent !important;

@@ -4,42 +4,41 @@
 
 	export let plan, hubs, days;
 	export let isCompact = false;
+
+	const time = (delivery) => clock(delivery.ready_min, plan.day_start);
 </script>
 
 <div class="scroll" data-table="days">
-	<table class="plain" class:folds={!isCompact}>
+	<table class="plain">
 		<thead>
 			<tr>
 				<th>Hub</th>
 				<th>Store</th>
-				{#if isCompact}<th>Address</th>{/if}
+				{#if isCompact}<th class="wide">Address</th>{/if}
 				<th class="n">Customers</th>
-				{#each days as day}<th class="n day">{shortDay(day)}</th>{/each}
+				{#each days as day}<th class="n wide">{shortDay(day)}</th>{/each}
 			</tr>
 		</thead>
 		<tbody>
 			{#each hubs as hub}
 				<tr>
 					<td><span class="badge">{hub.number}</span></td>
-					{#if isCompact}
-						<td>{hub.name}</td>
-						<td>{hub.address ?? ''}</td>
-					{:else}
-						<td class="store">
-							{hub.name}
-							<div class="small">{hub.address ?? ''}</div>
-							<div class="listed">
-								{#each [...hub.deliveries] as [day, { ready_min }]}
-									<span><strong>{shortDay(day)}</strong> {clock(ready_min, plan.day_start)}</span>
-								{/each}
-							</div>
-						</td>
-					{/if}
+					<td>
+						{hub.name}
+						{#if !hub.deliveries.size}(required, but no delivery){/if}
+						<div class="small" class:narrow={isCompact}>{hub.address ?? ''}</div>
+						<div class="narrow">
+							{#each [...hub.deliveries] as [day, delivery]}
+								<span><strong>{shortDay(day)}</strong> {time(delivery)}</span>
+							{/each}
+						</div>
+					</td>
+					{#if isCompact}<td class="wide">{hub.address ?? ''}</td>{/if}
 					<td class="n">{number(hub.customers)}</td>
 					{#each days.map((day) => hub.deliveries.get(day)) as delivery}
-						<td class="n day">
+						<td class="n wide">
 							{#if delivery}
-								{clock(delivery.ready_min, plan.day_start)}
+								{time(delivery)}
 								{#if !isCompact}<div class="small">{count(delivery.orders, 'order')}</div>{/if}
 							{/if}
 						</td>
@@ -51,19 +50,17 @@
 </div>
 
 <style>
-	.store {
-		min-width: 11rem;
-	}
-	.listed {
+	.narrow {
 		display: none;
 		flex-wrap: wrap;
 		column-gap: 0.8rem;
 	}
-	@media (max-width: 44rem) {
-		.folds .day {
+	/* A phone has no room for a column a day. */
+	@media screen and (max-width: 44rem) {
+		.wide {
 			display: none;
 		}
-		.listed {
+		.narrow {
 			display: flex;
 		}
 	}

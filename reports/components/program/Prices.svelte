@@ -13,6 +13,11 @@
 		PRICE_KEYS.map((key) => [key, isPrice(typed[key]) ? typed[key] : program[key]])
 	);
 	$: changed = Object.entries(prices).filter(([key, value]) => value !== program[key]);
+
+	function reset(event) {
+		typed = planned();
+		event.target.form.querySelector('input').focus(); // this button is about to go
+	}
 </script>
 
 <form aria-label="Prices" on:submit|preventDefault>
@@ -39,12 +44,12 @@
 	{#if changed.length}
 		<p class="small">
 			To keep these prices and plan the week for them,
-			{#if program.is_named}put them in this program's section of the settings file,
+			{#if program.is_named}set them in this program's <code>[[programs]]</code> section,
 			{:else}add this to the end of the settings file (<code>foodhub init</code> writes one),{/if}
 			and run <code>foodhub run</code>. The other pages and the brief follow then.
 		</p>
 		<pre id="settings-lines">{settingsLines(program, changed)}</pre>
-		<button class="action" type="button" on:click={() => (typed = planned())}>Reset the prices</button>
+		<button class="action" type="button" on:click={reset}>Reset the prices</button>
 	{/if}
 </form>
 

@@ -37,4 +37,8 @@
 			by a retailer
 		</KeyFigure>
 	</KeyFigures>
+	<p class="small" id="coordination">
+		The cost of all three ways includes {wholeDollars(program.coordination_usd_per_year)} a year to run
+		the program. A retailer's own fee is taken as {dollars(program.retailer_fee_usd)} an order.
+	</p>
 {/if}

@@ -1,5 +1,5 @@
 <script>
-	import { capitalized, clock, count, number, setting, total, weekday } from '$report/format.js';
+	import { capitalized, clock, count, setting, total, weekday } from '$report/format.js';
 	import { vans } from '$report/program.js';
 	import { distinct, only } from '$report/rows.js';
 	import { weekOf } from '$report/week.js';
@@ -22,7 +22,7 @@
 	{capitalized(vans(fleet.length))}
 	{fleet.length === 1 ? 'makes' : 'make'}
 	{count(files.weeks.length, 'trip')} on {count(days.length, 'day')} a week, taking about
-	{count(program.orders_per_week, 'order')} to {count(hubs.length, 'store')}. That is
+	{count(program.orders_per_week, 'order')} to {count(hubs.filter((hub) => hub.deliveries.size).length, 'hub')}. That is
 	{count(total(shifts, 'end_min') / 60, 'hour')} of work and {count(total(shifts, 'miles'), 'mile')}.
 </Answer>
 
@@ -55,7 +55,7 @@
 
 <h2 id="shift-shown">
 	{weekday(chosen.day)}{fleet.length > 1 ? `, van ${chosen.van}` : ''}:
-	{count(chosen.trips.length, 'trip')}, {number(chosen.miles)} miles
+	{count(chosen.trips.length, 'trip')}, {count(chosen.miles, 'mile')}
 </h2>
 {#if plan.distances === 'straight-line'}
 	<p class="small">This county has no road file, so trips are drawn straight and their times are estimates.</p>

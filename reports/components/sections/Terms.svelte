@@ -15,7 +15,7 @@
 		<div>
 			A <strong>hub</strong> is a store where a van leaves grocery orders for customers to collect
 			on foot, at most {distance(view.walk_m)} from home. Hubs are chosen among the
-			<strong>partner stores</strong>: here, {partners(view)}.
+			<strong>partner stores</strong>: here, {partners(view)}{plan.has_sites && view.use_sites ? ', or a site from the settings' : ''}.
 		</div>
 	{/if}
 </div>

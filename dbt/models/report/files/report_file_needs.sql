@@ -120,8 +120,8 @@ select
     json_object(
         'in_need', coalesce(totals.in_need, 0),
         'served', coalesce(totals.served, 0),
-        'median_before_min', totals.median_before_min,
-        'median_after_min', totals.median_after_min,
+        'median_before_min', round(totals.median_before_min),
+        'median_after_min', round(totals.median_after_min),
         'walks', coalesce(walks.walks, []),
         'areas', coalesce(areas.areas, []),
         'reasons', coalesce(reasons.reasons, [])

@@ -14,6 +14,7 @@ models:
       - {name: saved_usd, description: Home minus hub dollars for the day.}
       - {name: lacks_vans, description: Whether some order is left out for want of a van.}
       - {name: verdict_label, description: "The verdict in words, or why there is none."}
+      - {name: has_sites, description: Whether the county has extra sites besides its stores.}
       - {name: uses_osm, description: Whether the pages must credit OpenStreetMap.}
 
   - name: report_table_chain_ranking

@@ -1,3 +1,5 @@
-select * exclude (county_fips, scenario)
+select
+    * exclude (county_fips, scenario, mean_walk_m),
+    {{ shown_walk_m('mean_walk_m') }} as mean_walk_m
 from {{ ref('report_plan_ids') }}
 inner join {{ ref('hub_choices') }} using (county_fips, scenario)

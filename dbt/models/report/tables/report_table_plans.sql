@@ -30,7 +30,10 @@ select
         '`foodhub status` gives the cause.',
         {{ without_folders('counties.failure') }}
     ) as failure,
-    results.* exclude (county_fips, scenario, has_simulated_customers, distances, is_stale),
+    results.* exclude (
+        county_fips, scenario, has_simulated_customers, distances, is_stale, mean_walk_m
+    ),
+    {{ shown_walk_m('results.mean_walk_m') }} as mean_walk_m,
     warnings.warnings,
     coalesce(warnings.headline_warnings, 0) as headline_warnings,
     results.home_usd - results.hub_usd as saved_usd,
@@ -43,7 +46,11 @@ select
     county_fips in (
         select versions.county_fips from {{ ref('source_versions') }} as versions
         where versions.edition like '%OpenStreetMap%'
-    ) as uses_osm
+    ) as uses_osm,
+    county_fips in (
+        select stores.county_fips from {{ ref('candidate_stores') }} as stores
+        where stores.is_extra_site
+    ) as has_sites
 from {{ ref('report_plan_ids') }}
 inner join {{ ref('counties') }} as counties using (county_fips)
 left join {{ ref('scenario_results') }} as results using (county_fips, scenario)

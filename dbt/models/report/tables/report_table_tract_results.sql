@@ -1,5 +1,5 @@
 select
-    * exclude (county_fips, scenario, lon, lat),
+    * exclude (county_fips, scenario, lon, lat, mean_walk_m),
     {{ tract_name('tract_geoid') }} as tract
 from {{ ref('report_plan_ids') }}
 inner join {{ ref('tract_results') }} using (county_fips, scenario)

@@ -1,8 +1,12 @@
-"""Time `foodhub run` on real counties, each in a new workspace, and print a Markdown table.
+"""Time `foodhub run` on real counties, each in a new workspace, and print Markdown tables.
 
-python -m benchmarks.counties [NAME]...    # settings files of ../shared/counties
+python -m benchmarks.counties [NAME[:VANS]]... [--keep FOLDER]
+
+A name is that of a settings file in ../shared/counties. With no vans given it plans the default
+pilot, and with 0 no program.
 """
 
+import argparse
 import sys
 import tempfile
 import time
@@ -21,11 +25,20 @@ _ALL = [
     "hudson",
     "hillsborough",
     "dc",
+    "dc:0",
     "dc_current",
     "philadelphia",
+    "philadelphia:20",
     "california",
+    "california:0",
 ]
 _TOTALS = "select sum(customers), sum(accepted_orders), sum(hubs) from scenario_results"
+_PROGRAMS = """
+    select sum(customers_in_need), sum(customers_served), sum(served_bound), sum(hubs),
+        sum(vans_used), sum(hub_usd_per_year), sum(door_usd_per_year), sum(retailer_usd_per_year),
+        sum(door_alone_served)
+    from program_results having count(hub_usd_per_year) > 0
+"""
 
 
 def measure(*arguments: object, **options: Any) -> tuple[float, float, float]:
@@ -44,23 +57,60 @@ def measure(*arguments: object, **options: Any) -> tuple[float, float, float]:
     return time.monotonic() - began, sum(cpu_s.values()), peak_bytes / 1e9
 
 
+def settings_text(name: str) -> str:
+    """A county's settings, with paths that work from any folder."""
+    text = (COUNTIES / f"{name}.toml").read_text(encoding="utf-8")
+    return text.replace('"../', f'"{COUNTIES.parent.as_posix()}/')
+
+
+def settings_of(case: str, folder: Path) -> Path:
+    name, _, vans = case.partition(":")
+    text = settings_text(name)
+    if vans == "0":
+        text = f"programs = []\n{text}"
+    elif vans:
+        text += f'\n[[programs]]\nname = "fleet"\nvans = {vans}\n'
+    path = folder / f"{name}{vans}.toml"
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def run_all(cases: list[str], folder: Path) -> None:
+    # What is compiled and parsed once per installation is not a county's cost.
+    measure("run", "--home", folder / "warm-up")
+    print("| Settings | Customers | Served | Hubs | Run | CPU | Memory | Nothing changed |")
+    print("|---" * 8 + "|")
+    programs = []
+    for case in cases:
+        settings = settings_of(case, folder)
+        home = settings.with_suffix("")
+        run_s, cpu_s, gigabytes = measure("run", settings, "--home", home)
+        again_s = measure("run", "--home", home)[0]
+        with open_published(home / "warehouse.duckdb") as db:
+            ((customers, served, hubs),) = db.execute(_TOTALS).fetchall()
+            programs += [(case, *row) for row in db.execute(_PROGRAMS).fetchall()]
+        print(
+            f"| {case} | {customers:,} | {served / customers:.0%} | {hubs:,} | {run_s:.0f} s "
+            f"| {cpu_s:.0f} s | {gigabytes:.1f} GB | {again_s:.1f} s |",
+            flush=True,
+        )
+    print("\n| Settings | In need | Served | Bound | Hubs | Vans | $ | Door | Retailer | Alone |")
+    print("|---" * 10 + "|")
+    for case, *figures in programs:
+        print(f"| {case} | " + " | ".join(f"{figure:,.0f}" for figure in figures) + " |")
+
+
 def main() -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        # What is compiled and parsed once per installation is not a county's cost.
-        measure("run", "--home", Path(scratch, "warm-up"))
-        print("| Settings | Customers | Served | Hubs | Run | CPU | Memory | Nothing changed |")
-        print("|---|---|---|---|---|---|---|---|")
-        for name in sys.argv[1:] or _ALL:
-            home = Path(scratch, name)
-            run_s, cpu_s, gigabytes = measure("run", COUNTIES / f"{name}.toml", "--home", home)
-            again_s = measure("run", "--home", home)[0]
-            with open_published(home / "warehouse.duckdb") as db:
-                ((customers, served, hubs),) = db.execute(_TOTALS).fetchall()
-            print(
-                f"| {name} | {customers:,} | {served / customers:.0%} | {hubs:,} | {run_s:.0f} s "
-                f"| {cpu_s:.0f} s | {gigabytes:.1f} GB | {again_s:.1f} s |",
-                flush=True,
-            )
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cases", nargs="*", default=_ALL)
+    parser.add_argument("--keep", type=Path, help="a new folder to keep the workspaces in")
+    arguments = parser.parse_args()
+    if arguments.keep:
+        arguments.keep.mkdir(parents=True)
+        run_all(arguments.cases, arguments.keep)
+    else:
+        with tempfile.TemporaryDirectory() as scratch:
+            run_all(arguments.cases, Path(scratch))
 
 
 if __name__ == "__main__":

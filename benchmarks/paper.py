@@ -8,7 +8,7 @@ from pathlib import Path
 
 import duckdb
 
-from benchmarks.counties import COUNTIES, measure
+from benchmarks.counties import measure, settings_text
 from dagster_project.warehouse.published import literal
 from foodhub_opt.assumptions import ASSUMPTIONS
 
@@ -95,8 +95,7 @@ def main() -> None:
     db = duckdb.connect()
     measure("run", "--home", folder / "warm-up")
     for name, (county, study) in STUDIES.items():
-        text = (COUNTIES / f"{county}.toml").read_text().replace('"../', f'"{COUNTIES.parent}/')
-        (folder / f"{name}.toml").write_text(text + study)
+        (folder / f"{name}.toml").write_text(settings_text(county) + study)
         home = folder / name
         run_s, cpu_s, gigabytes = measure("study", folder / f"{name}.toml", "--home", home)
         solves = len(list(home.glob("lake/solves/plan_delivery/*")))

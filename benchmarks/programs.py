@@ -1,6 +1,6 @@
 """Programs beside the two-step way, and the door search beside PyVRP.
 
-    python -m benchmarks.programs WORKSPACE... [--vans 1 2] [--pyvrp]
+    python -m benchmarks.programs WORKSPACE... [--vans 1 2] [--budget USD...] [--pyvrp]
 
 Each workspace holds a finished run of one county. Times are CPU seconds in one process.
 """
@@ -47,8 +47,8 @@ def read(workspace: Path) -> Inputs:
                 "select customer_id as id, lon, lat, supermarket_walk_m from customers "
                 "where seed = (select min(seed) from customers) order by id",
                 "select store_id as id, lon, lat from candidate_stores order by id",
-                "select store_id as id, brand, lon, lat from supermarkets "
-                "where brand is not null order by id",
+                "select distinct depot_id as id, brand, lon, lat "
+                "from intermediate.int_program_grocers where not is_fallback order by id",
             )
         )
     roads = Roads(pieces if len(pieces) else None, traffic=Program().traffic)
@@ -72,14 +72,15 @@ def compare(name: str, inputs: Inputs, program: Program) -> None:
     started = time.process_time()
     row = plan_program(*inputs, program, Solver()).results.iloc[0]
     cpu_s = time.process_time() - started
+    limit = program.vans or f"${program.budget_usd:,.0f}"
     if row["status"] != "ok":
-        print(f"| {name} | {program.vans} | {row['status']} |")
+        print(f"| {name} | {limit} | {row['status']} |")
         return
     counts = {max(round(share * row["hubs"]), 1) for share in HUB_COUNTS}
     tried = [two_step(inputs, program, hubs) for hubs in sorted(counts)]
     served, usd = min(tried, key=lambda week: (-week[0], week[1]))
     print(
-        f"| {name} | {program.vans} | {row['customers_served']:,} | {row['served_bound']:,} "
+        f"| {name} | {limit} | {row['customers_served']:,} | {row['served_bound']:,} "
         f"| ${row['hub_usd_per_year']:,.0f} | {cpu_s:.1f} s | {served:,} | ${usd:,.0f} |",
         flush=True,
     )
@@ -132,7 +133,8 @@ def door_beside_pyvrp(name: str, inputs: Inputs) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("workspaces", type=Path, nargs="+")
-    parser.add_argument("--vans", type=int, nargs="+", default=[1])
+    parser.add_argument("--vans", type=int, nargs="*", default=[1])
+    parser.add_argument("--budget", type=float, nargs="+", default=[], help="dollars a year")
     parser.add_argument("--pyvrp", action="store_true", help="compare the door search instead")
     arguments = parser.parse_args()
     counties = {workspace.name: read(workspace) for workspace in arguments.workspaces}
@@ -143,11 +145,13 @@ def main() -> None:
         for name, inputs in counties.items():
             door_beside_pyvrp(name, inputs)
         return
-    print("| County | Vans | Served | Bound | A year | CPU | Two-step: served | A year |")
+    print("| County | Vans or budget | Served | Bound | A year | CPU | Two-step: served | A year |")
     print("|---" * 8 + "|")
     for name, inputs in counties.items():
         for vans in arguments.vans:
             compare(name, inputs, Program(vans=vans))
+        for usd in arguments.budget:
+            compare(name, inputs, Program(budget_usd_per_year=usd))
 
 
 if __name__ == "__main__":

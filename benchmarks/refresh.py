@@ -10,16 +10,14 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-from benchmarks.counties import COUNTIES, measure
+from benchmarks.counties import measure, settings_text
 
 _CHECKOUT = Path(__file__).resolve().parents[1]
 _ROUNDS = 3
 
 
 def first_and_repriced_s(code: Path, name: str, scratch: Path) -> tuple[float, float]:
-    text = (
-        (COUNTIES / f"{name}.toml").read_text().replace('"../', f'"{COUNTIES.parent.as_posix()}/')
-    )
+    text = settings_text(name)
     folder = Path(tempfile.mkdtemp(dir=scratch))
     settings, seconds = folder / "settings.toml", []
     for usd in (25, 31):

@@ -9,7 +9,7 @@ import numpy as np
 import polyline
 import pytest
 
-from tests.reports.workspace import SHOWS_ORDERS, WITH_ORDERS, write_report
+from tests.reports.workspace import BASE, SHOWS_ORDERS, WITH_ORDERS, write_report
 
 pytestmark = pytest.mark.xdist_group("report")
 
@@ -82,5 +82,7 @@ def test_the_pages_say_what_is_left_off(reader, show):
 def test_no_exact_walk_of_a_hidden_household_is_in_the_folder(home, sql):
     texts = list(site_text(home))
     for fips, is_shown in [(WITH_ORDERS, False), (SHOWS_ORDERS, True)]:
-        walks = sql("select max_walk_m from hubs where county_fips = ?", fips)
+        walks = sql(
+            "select max_walk_m from hubs where (county_fips, scenario) = (?, ?)", fips, BASE
+        )
         assert {any(str(walk) in text for text in texts) for (walk,) in walks} == {is_shown}

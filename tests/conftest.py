@@ -59,26 +59,19 @@ def quick_dbt_start():
 
 @pytest.fixture(scope="session", autouse=True)
 def remembered_sql():
-    """In each run, dbt would parse the same SQL and compile the same Jinja again."""
-    from dbt import compilation
-    from dbt_common.clients.jinja import MacroFuzzEnvironment
+    """A node compiles to the same SQL in every workspace, so the runs in this process share it."""
+    from dbt.compilation import Compiler
 
-    inject = _remembering(
-        compilation.inject_ctes_into_sql, lambda sql, ctes: (sql, *(cte.sql for cte in ctes))
-    )
-    compile_ = _remembering(MacroFuzzEnvironment.compile, lambda env, text: (type(env), text))
+    compile_node, known = Compiler.compile_node, {}
+
+    def compile_once(compiler, node, *arguments):
+        key = (compiler.config.project_root, node.unique_id, node.raw_code)
+        if key not in known:
+            known[key] = compile_node(compiler, node, *arguments).compiled_code
+            return node
+        node.compiled_code, node.compiled, node.extra_ctes_injected = known[key], True, True
+        return compiler._write_node(node)
+
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(compilation, "inject_ctes_into_sql", inject)
-        patch.setattr(MacroFuzzEnvironment, "compile", compile_)
+        patch.setattr(Compiler, "compile_node", compile_once)
         yield
-
-
-def _remembering(function, key_of):
-    known = {}
-
-    def remembered(*arguments):
-        if (key := key_of(*arguments)) not in known:
-            known[key] = function(*arguments)
-        return known[key]
-
-    return remembered

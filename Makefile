@@ -15,7 +15,7 @@ test: install
 quick: install
 	$(BIN)/pytest -n 2 -m "not slow"
 
-# More cases of the slowest tests. Run them after changing what an asset reads.
+# The slowest tests. Run them after changing what an asset reads, or how a run resumes.
 thorough: install
 	$(BIN)/pytest -m thorough
 

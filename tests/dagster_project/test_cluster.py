@@ -79,6 +79,7 @@ def test_a_lost_worker_costs_no_results_and_they_equal_a_local_run(dask, town_ru
     assert tables(tmp_path / "there") == tables(here)
 
 
+@pytest.mark.thorough
 def test_a_lost_scheduler_stops_the_run(dask, settings, tmp_path):
     dask.add_workers("only")
     kill_when(dask.scheduler, lambda: solves(tmp_path / "home", "choose_hubs"))

@@ -309,6 +309,7 @@ def test_nobody_lives_on_a_bridge(home):
     assert west >= degrees(0, 0)[0]
 
 
+@pytest.mark.thorough
 def test_the_order_of_rows_changes_nothing(home, tmp_path):
     some = (RIVER, HUBS, SIMULATED)
     settings = write_settings(tmp_path, only=some)

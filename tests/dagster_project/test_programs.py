@@ -175,7 +175,8 @@ def test_a_named_programs_failure_leaves_the_county_its_earlier_rows(towns):
     assert county["failure"].startswith("Program ")
     assert result(towns.named, INDEPENDENT)["is_stale"]
     for name in ProgramTables._fields[1:]:
-        theirs = f"from program_{name} where county_fips = ? order by all"
+        schema = "maps" if name == "paths" else "main"
+        theirs = f"from {schema}.program_{name} where county_fips = ? order by all"
         assert (
             rows(towns.named, theirs, INDEPENDENT) == rows(towns.default, theirs, INDEPENDENT) != []
         )

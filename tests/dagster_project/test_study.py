@@ -175,6 +175,7 @@ def test_a_plain_run_of_the_file_says_how_to_get_the_study_back(home, settings, 
     assert "no longer in the settings" not in told
 
 
+@pytest.mark.thorough
 def test_a_resumed_study_equals_an_unbroken_one(home, settings, tmp_path):
     process = start("study", settings, "--no-report", "--home", tmp_path)
     while len(solves(tmp_path, "plan_delivery")) < 5:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from foodhub_opt.routing.problem import Plan
-from foodhub_opt.routing.search.anneal import anneal
+from foodhub_opt.routing.search.evolve import evolve
 from foodhub_opt.routing.search.nearness import near_order
 from foodhub_opt.routing.task import Budget, Task, renamed
 
@@ -29,5 +29,5 @@ def _search(task: Task, budget: Budget) -> Plan:
     rest = rest[~np.isin(rest, [route.stops[0] for route in direct])]
     if not rest.size:
         return task.plan(direct, direct_s)
-    plan = anneal(task.only(rest), budget)
+    plan = evolve(task.only(rest), budget)
     return task.plan(direct + renamed(plan.routes, rest), direct_s + plan.cost_s)

@@ -10,7 +10,7 @@ from pyvrp.exceptions import PenaltyBoundWarning
 from pyvrp.stop import MaxIterations, MaxRuntime
 
 from foodhub_opt.routing.problem import Plan, Route
-from foodhub_opt.routing.search.anneal import anneal
+from foodhub_opt.routing.search.evolve import evolve
 from foodhub_opt.routing.task import Budget, Task
 
 START_EFFORT = 0.1
@@ -20,7 +20,7 @@ _HEAVIEST = 10**12  # a whole load, so that its penalty does not overflow
 
 def solve(task: Task, budget: Budget) -> Plan:
     # PyVRP converges slowly from its own start on clustered stops.
-    start = anneal(task, Budget(START_EFFORT * budget.effort, budget.seed, None))
+    start = evolve(task, Budget(START_EFFORT * budget.effort, budget.seed, None))
     if not start.unserved:
         return improve(task, budget, start)
     plan = improve(task, budget.half(), start) if task.fleet_fill <= 1 else start

@@ -1,78 +1,74 @@
-"""Build a plan, then improve it while the temperature falls."""
+"""Improve the current plan while the temperature falls and the penalties rise."""
 
 import math
-from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from foodhub_opt.routing.problem import Plan
-from foodhub_opt.routing.search.state import NONE, State, empty_state
+from foodhub_opt.routing.search.plans import Places, infeasible_stops
+from foodhub_opt.routing.search.state import State
 from foodhub_opt.routing.search.steps import take_steps
-from foodhub_opt.routing.task import Budget, Task
+from foodhub_opt.routing.search.work import Work
+from foodhub_opt.routing.task import Task
 
-HOTTEST, COLDEST = 2.0, 0.06  # in drives between neighbouring stops
-ROOM_BONUS, ROOM_BONUS_ENDS = 0.4, 0.7  # its first weight, and the share of a cooling it lasts
+ROOM_BONUS_ENDS = 0.7  # the share of a cooling that the bonus lasts. Not tuned
+# The share of batches that should end infeasible, at the start of a cooling and at its end.
+INFEASIBLE_SHARES = 0.8, 0.3  # starting at 0.95 did worse on the grocery days
+PRICE_RATE = 20  # of a price's logarithm, over a cooling. At 10, short ones often ended infeasible
+LEAST_PRICE = 0.05  # so that a limit that has not bound lately soon binds again. Not tuned
+MIN_BATCHES = 16  # enough for the prices to follow. Not tuned
+REPAIRS, REPAIR_STEPS = 4, 5  # rounds, and steps for each stop. Not tuned
 
 
-def anneal(task: Task, budget: Budget) -> Plan:
-    state = _first_plan(task, budget.seed)
-    scale_s = _neighbour_drive_s(task, state)
-    rng = np.random.default_rng(budget.seed)
-    batch = max(3 * task.stops, 100)
-    for progress in _coolings(task.stops, batch, budget):
+class Cooling(NamedTuple):
+    hottest: float  # in drives between neighboring stops
+    coldest: float
+    price: float  # at the start: seconds per second late, and such drives per mean load too much
+    room_bonus: float = 0.0
+
+
+class Annealer:
+    def __init__(self, task: Task, state: State, work: Work, rng: np.random.Generator) -> None:
+        """The state must hold a first plan, which sets the scale of temperatures and prices."""
+        self._state, self._work, self._rng = state, work, rng
+        self._scale_s = _neighbor_drive_s(task, state)
+        self._units = np.array([1, self._scale_s / max(task.load[task.depots :].mean(), 1)])
+
+    def set_prices(self, prices: float | np.ndarray) -> None:
+        self._state.now["late_price"], self._state.now["overload_price"] = prices * self._units
+
+    def cool(self, cooling: Cooling, stops: Places, share: float) -> None:
+        """Spend this share of all the work on steps around these stops."""
+        now = self._state.now
+        batch = math.ceil(min(max(2 * len(stops), 100), share * self._work.steps / MIN_BATCHES))
+        prices, before = np.full(2, cooling.price, float), 0.0
+        for progress in self._work.batches(share, batch):
+            # Serving an order outranks any penalty, so limits are soft only once all are served.
+            if not now["unserved"]:
+                first, last = INFEASIBLE_SHARES
+                excess = np.sign([now["late"], now["overload"]]) - first - (last - first) * progress
+                prices *= np.exp(PRICE_RATE * (progress - before) * excess)
+                self.set_prices(np.maximum(prices, LEAST_PRICE, out=prices))
+            temperature = cooling.hottest * (cooling.coldest / cooling.hottest) ** progress
+            room_bonus = cooling.room_bonus * max(1 - progress / ROOM_BONUS_ENDS, 0.0)
+            self._step(stops, batch, temperature, room_bonus)
+            before = progress
+        for _ in range(REPAIRS):
+            if now["unserved"] or not (now["late"] or now["overload"]):
+                break
+            prices *= 10
+            self.set_prices(prices)
+            stops = infeasible_stops(self._state)
+            self._step(stops, REPAIR_STEPS * len(stops), cooling.coldest, 0.0)
+
+    def _step(self, stops: Places, steps: int, temperature: float, room_bonus: float) -> None:
         # In order, each step finds much of what it reads still in the processor's cache.
-        centres = task.depots + np.sort(rng.integers(task.stops, size=batch))
-        temperature = scale_s * HOTTEST * (COLDEST / HOTTEST) ** progress
-        room_bonus = ROOM_BONUS * max(1 - progress / ROOM_BONUS_ENDS, 0.0)
-        take_steps(state, centres, temperature, room_bonus, False)
-    return _best_plan(task, state)
+        centers = stops[np.sort(self._rng.integers(len(stops), size=steps))]
+        take_steps(self._state, centers, temperature * self._scale_s, room_bonus, False)
 
 
-def _first_plan(task: Task, seed: int) -> State:
-    def built(*keys: np.ndarray) -> State:
-        state = empty_state(task, seed)
-        take_steps(state, task.depots + np.lexsort(keys[::-1]), 0.0, 0.0, True)
-        return state
-
-    trip_s = task.round_trips_s().min(axis=0)
-    farthest_first = built(-trip_s)
-    if not farthest_first.now["unserved"]:
-        return farthest_first
-    # Steps trade only among neighbours, so a short fleet must start with the stops worth keeping.
-    load, orders = task.load[task.depots :], task.orders[task.depots :]
-    thrifty = built(load / orders, -load, trip_s) if task.fleet_fill > 1 else built(trip_s)
-    return min(farthest_first, thrifty, key=lambda s: (s.now["unserved"], s.now["cost"]))
-
-
-def _coolings(stops: int, batch: int, budget: Budget) -> Iterator[float]:
-    """For each batch, how far its cooling has gone, from 0 to 1.
-
-    A small problem gains nothing from a slower cooling, so a large budget buys it several.
-    """
-    longest = math.ceil(40 * stops**2 / batch)
-    if budget.deadline is None:
-        batches = math.ceil(budget.effort * min(1500 * stops, 25_000 + 320 * stops) / batch)
-        coolings = math.ceil(batches / longest)
-        for _ in range(coolings):
-            yield from np.linspace(1, 0, batches // coolings)[::-1].tolist()
-        return
-    while seconds := budget.seconds_left():
-        for done in range(longest):
-            if not (left := budget.seconds_left()):
-                return
-            yield max((done + 1) / longest, 1 - left / seconds)
-
-
-def _neighbour_drive_s(task: Task, state: State) -> float:
-    """The size of a typical change in cost. The floor is for stops that mostly share places."""
+def _neighbor_drive_s(task: Task, state: State) -> float:
+    """The size of a typical change in cost. The floors are for stops that mostly share places."""
     stops = np.arange(task.depots, len(task.load))
     tenth = state.neighbours[stops, min(10, task.stops - 1)]
-    return max(float(task.drive_s[stops, tenth].mean()), 0.1 * state.now["cost"] / task.stops)
-
-
-def _best_plan(task: Task, state: State) -> Plan:
-    places = state.best[: np.argmax(state.best == NONE)]
-    tours = np.split(places, np.flatnonzero(places < task.depots))[1:]
-    service_s = task.service_s[places].sum() if task.paid else 0
-    routes = (task.route(tour[0], tour[1:].tolist()) for tour in tours)
-    return task.plan(routes, int(state.now["best_cost"] + service_s))
+    return max(float(task.drive_s[stops, tenth].mean()), 0.1 * state.now["cost"] / task.stops, 1)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from foodhub_opt.routing.compiled import called, inlined
-from foodhub_opt.routing.search.state import DRAFTS, NONE, State
+from foodhub_opt.routing.search.state import DRAFTS, NONE, State, overload
 
 
 @inlined
@@ -64,10 +64,8 @@ def keep(s: State) -> None:
                 target += 1
             s.now.rows = max(s.now.rows, target + 1)
         else:
-            s.spare[s.routes[target].depot] += 1
-            s.now.cost -= s.routes[target].cost
-        s.spare[draft.depot] -= draft.size > 0
-        s.now.cost += draft.cost
+            _count(s, target, -1)
+        _count(s, row, 1)
         _copy(s, row, target)
         s.routes[target].twin = NONE
         for k in range(1, draft.size + 1):
@@ -77,6 +75,16 @@ def keep(s: State) -> None:
                 s.now.served_stops += 1
             place.route = target
     s.now.drafts = s.now.removed = 0
+
+
+@inlined
+def _count(s: State, row: int, sign: int) -> None:
+    """Add a route to the plan's totals, or with a sign of -1 take it out."""
+    route = s.routes[row]
+    s.spare[route.depot] -= sign * (route.size > 0)
+    s.now.cost += sign * route.cost
+    s.now.late += sign * route.late
+    s.now.overload += sign * overload(s, route.load)
 
 
 @inlined

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from foodhub_opt.routing.task import Task
 
-NEIGHBOURS = 128
+NEIGHBOURS = 128  # enough for a ruin to reach several routes. Not tuned
 
 
 def near_order(task: Task) -> NDArray[np.intp]:

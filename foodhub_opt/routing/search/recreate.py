@@ -3,10 +3,11 @@
 from foodhub_opt.routing.compiled import called, inlined
 from foodhub_opt.routing.search.drafts import draft_of, new_draft
 from foodhub_opt.routing.search.insertion import cheapest_depot, cheapest_position, list_nearby
-from foodhub_opt.routing.search.state import DRAFTS, NEVER, NONE, State, below, uniform
+from foodhub_opt.routing.search.state import DRAFTS, NEVER, NONE, State, below, penalty, uniform
 from foodhub_opt.routing.search.timing import insert, rebuild
 
-NEW_ROUTE_CHANCE = 0.02  # that the first stop opens a route, which greed alone seldom does
+# The chance that the first stop opens a route, which greed alone seldom does.
+NEW_ROUTE_CHANCE = 0.02  # 0.002 did no better on the grocery days
 
 
 @called
@@ -22,37 +23,46 @@ def recreate(s: State, centre: int, allowance: float, room_bonus: float) -> bool
         gained += place.orders * (place.route == NONE)
     open_route = gained == 0 and uniform(s) < NEW_ROUTE_CHANCE
 
-    hope = allowance  # an estimate of the driving that can still be added, to give up early
+    margin = allowance  # about how much driving and penalty can be added, to give up early
     for row in range(s.now.drafts):
         draft = s.routes[row]
-        hope += s.routes[draft.twin].cost - draft.drive + room_bonus * _room(s, row)
+        margin += s.routes[draft.twin].cost - draft.drive + room_bonus * _room(s, row)
+        margin += penalty(s, draft.twin) - penalty(s, row)
     for n in range(s.now.removed):
         stop = s.removed[n]
-        cost, row, after = cheapest_position(s, stop, wait_weight)
+        most = float(NEVER) if gained else min(max(margin, 0), NEVER)
+        cost, row, after = cheapest_position(s, stop, wait_weight, most)
         depot = cheapest_depot(s, stop, float(NEVER) if open_route and n == 0 else cost)
         if depot != NONE:
             row = new_draft(s)
             s.routes[row].size, s.routes[row].depot, s.visits[row, 1].place = 1, depot, stop
             rebuild(s, row)
-            hope += room_bonus * _room(s, row) - s.routes[row].drive
+            margin += room_bonus * _room(s, row) - s.routes[row].drive
         elif row != NONE:
             if row >= DRAFTS:
                 row = draft_of(s, row)
-                hope += s.paid * s.routes[row].wait
-            hope -= insert(s, row, after, stop)
+                margin += s.paid * s.routes[row].wait
+            margin += penalty(s, row)
+            margin -= insert(s, row, after, stop)
+            margin -= penalty(s, row)
         else:
             gained -= s.places[stop].orders
-        if gained < 0 or (gained == 0 and hope < 0):
+        if gained < 0 or (gained == 0 and margin < 0):
             return False
 
     for row in range(s.now.drafts):
-        draft = s.routes[row]
-        if not draft.feasible:
+        if penalty(s, row) >= NEVER:
             return False
-        allowance -= draft.cost - room_bonus * _room(s, row)
-        if draft.twin != NONE:
-            allowance += s.routes[draft.twin].cost - room_bonus * _room(s, draft.twin)
+        allowance -= _score(s, row, room_bonus)
+        if s.routes[row].twin != NONE:
+            allowance += _score(s, s.routes[row].twin, room_bonus)
     return gained > 0 or allowance >= 0
+
+
+@inlined
+def _score(s: State, row: int, room_bonus: float) -> float:
+    score: float = s.routes[row].cost + penalty(s, row) - room_bonus * _room(s, row)
+    return score
 
 
 @inlined
@@ -62,7 +72,7 @@ def _room(s: State, row: int) -> float:
     It grows with the square, so that room gathers in few routes and these can then be emptied.
     """
     route, visits = s.routes[row], s.visits[row]
-    free: float = 1 - route.load / s.capacity
+    free: float = max(1 - route.load / s.capacity, 0)
     round_trip: int = 2 * min(visits[0].leg, visits[route.size].leg)
     return round_trip * free * free
 

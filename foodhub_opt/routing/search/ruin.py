@@ -5,8 +5,11 @@ from foodhub_opt.routing.search.drafts import draft_of, take_out
 from foodhub_opt.routing.search.state import DRAFTS, MAX_REMOVED, NONE, State, below, uniform
 from foodhub_opt.routing.search.timing import rebuild
 
+# On the grocery days, 6 and 14 stops did worse, as did strings of 4 and 12. The counties prefer
+# 11 stops to 9.
 MEAN_REMOVED = 11
 LONGEST_STRING = 8
+# Chances of 0.3 to 0.8 and of 0.03 to 0.2 made no clear difference there.
 SPLIT_CHANCE = 0.3  # that a string leaves a run of stops standing in its middle
 RUN_ENDS_CHANCE = 0.1  # at each stop of that run
 

@@ -15,7 +15,9 @@ from foodhub_opt.routing.task import Task
 
 NONE = -1
 NEVER = 2**60
-MAX_REMOVED = 64
+FORBIDDEN = 2.0 * NEVER  # a price that no step can pay
+MAX_OVERLOAD = 0.1  # of the capacity: about two grocery orders. It did a little better than 0
+MAX_REMOVED = 64  # a bound for the arrays, far above what a ruin usually takes
 DRAFTS = 2 * MAX_REMOVED  # a removed stop leaves one route and joins another
 
 PLACE = np.dtype(
@@ -29,6 +31,7 @@ VISIT = np.dtype(
         ("leg", "i8"),  # driving to the next visit
         ("ready", "i8"),  # earliest end of service here
         ("busy", "i8"),  # driving and service from the depot to the end of service here
+        ("warp", "i8"),  # time warp up to here
         ("leave_by", "i8"),  # latest departure that keeps every window up to here
         ("arrive_by", "i8"),  # latest arrival here that keeps every window from here on
         ("busy_after", "i8"),  # service and driving from arrival here to the depot
@@ -37,7 +40,9 @@ VISIT = np.dtype(
 )
 ROUTE = np.dtype(
     [
-        *((name, "i8") for name in ("size", "depot", "load", "drive", "wait", "feasible")),
+        *((name, "i8") for name in ("size", "depot", "load", "drive", "wait")),
+        ("overtime", "i8"),  # beyond the duration limit
+        ("late", "i8"),  # time warp and overtime
         ("cost", "i8"),  # without service, which no choice of routes changes
         ("twin", "i8"),  # a route's draft, or a draft's route
         ("listed", "i8"),  # the last step that put it in `nearby`
@@ -48,6 +53,8 @@ NOW = np.dtype(
         *((name, "i8") for name in ("step", "cost", "best_cost", "served_stops")),
         *((name, "i8") for name in ("unserved", "best_unserved")),  # in orders
         *((name, "i8") for name in ("rows", "drafts", "removed", "nearby")),  # how many are in use
+        *((name, "i8") for name in ("late", "overload")),  # summed over the routes
+        *((name, "f8") for name in ("late_price", "overload_price")),  # seconds for each unit
         ("random", "u8"),
     ]
 )
@@ -68,21 +75,25 @@ class State(NamedTuple):
     now: Any
     depots: int
     capacity: int
+    max_load: int  # with overload
     lightest: int
     max_route: int
     paid: int
 
 
-def empty_state(task: Task, seed: int) -> State:
+def new_state(task: Task, seed: int) -> State:
+    """The arrays, to be given a plan by `plans.start_from`."""
     places = np.zeros(len(task.load), PLACE)
     places["load"], places["orders"], places["service"] = task.load, task.orders, task.service_s
-    places["opens"], places["closes"], places["route"] = task.opens_s, task.closes_s, NONE
+    places["opens"], places["closes"] = task.opens_s, task.closes_s
     routes = np.zeros(DRAFTS + task.stops, ROUTE)
     routes["twin"] = NONE
-    longest = int((np.sort(task.load[task.depots :]).cumsum() <= task.capacity).sum())
+    loads = np.sort(task.load[task.depots :])
+    # Equal loads always pack, and overloads made such plans up to 0.6% dearer on the counties.
+    max_load = task.capacity + (int(MAX_OVERLOAD * task.capacity) if loads[0] < loads[-1] else 0)
+    longest = int((loads.cumsum() <= max_load).sum())
     now = np.zeros(1, NOW)[0]
     now["random"], now["rows"] = seed, DRAFTS
-    now["unserved"] = now["best_unserved"] = task.orders.sum()
     drive = task.drive_s.astype(np.int32, order="C")
     return State(
         drive=drive,
@@ -99,7 +110,8 @@ def empty_state(task: Task, seed: int) -> State:
         now=now,
         depots=task.depots,
         capacity=task.capacity,
-        lightest=int(task.load[task.depots :].min()),
+        max_load=max_load,
+        lightest=int(loads[0]),
         max_route=task.max_route_s,
         paid=int(task.paid),
     )
@@ -115,3 +127,16 @@ def uniform(s: State) -> float:
 @inlined
 def below(s: State, count: float) -> int:
     return int(uniform(s) * count)
+
+
+@inlined
+def overload(s: State, load: int) -> int:
+    return max(load - s.capacity, 0)
+
+
+@inlined
+def penalty(s: State, row: int) -> float:
+    """What the route pays for the limits that it breaks."""
+    route = s.routes[row]
+    price: float = s.now.late_price * route.late + s.now.overload_price * overload(s, route.load)
+    return price

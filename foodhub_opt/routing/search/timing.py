@@ -1,4 +1,8 @@
-"""Keep a route's sums up to date as its stops change."""
+"""Keep a route's sums up to date as its stops change.
+
+A vehicle that arrives after a window closes is put back to its close, as if the leg were shorter.
+The time taken off is the route's time warp, which the search pays a penalty for.
+"""
 
 import numpy as np
 
@@ -12,7 +16,7 @@ def rebuild(s: State, row: int) -> None:
     route, visits = s.routes[row], s.visits[row]
     start, end = visits[0], visits[route.size + 1]
     start.place = end.place = route.depot
-    start.ready = start.busy = end.busy_after = end.back = 0
+    start.ready = start.busy = start.warp = end.busy_after = end.back = 0
     start.leave_by = end.arrive_by = s.places[0].closes
     load = drive = 0
     for k in range(route.size + 1):
@@ -46,19 +50,21 @@ def _retime(s: State, row: int, first: int, last: int) -> None:
     route, visits = s.routes[row], s.visits[row]
     before = visits[first - 1]
     leg, ready, busy, leave_by = before.leg, before.ready, before.busy, before.leave_by
+    warp = before.warp
     for k in range(first, route.size + 2):
         visit = visits[np.uint64(k)]
         place = s.places[visit.place]
+        late = max(ready + leg - place.closes, 0)
+        warp += late
+        leg -= late
         leave_by = min(leave_by, place.closes - busy - leg)
-        start = max(ready + leg, place.opens)
-        if start > place.closes:
-            leave_by = -1  # no departure is early enough
-        ready = start + place.service
+        ready = max(ready + leg, place.opens) + place.service
         busy += leg + place.service
-        visit.ready, visit.busy, visit.leave_by = ready, busy, leave_by
+        visit.ready, visit.busy, visit.leave_by, visit.warp = ready, busy, leave_by, warp
         leg = visit.leg
     route.wait = max(ready - leave_by - busy, 0)
-    route.feasible = leave_by >= 0 and busy + route.wait <= s.max_route
+    route.overtime = max(busy + route.wait - s.max_route, 0)
+    route.late = warp + route.overtime
     route.cost = route.drive + s.paid * route.wait
 
     after = visits[last + 1]
@@ -66,7 +72,8 @@ def _retime(s: State, row: int, first: int, last: int) -> None:
     for k in range(last, 0, -1):
         visit = visits[np.uint64(k)]
         place = s.places[visit.place]
-        busy += place.service + visit.leg
-        arrive_by = min(place.closes, arrive_by - place.service - visit.leg)
+        onward = min(place.service + visit.leg, arrive_by - place.opens)  # less any time warp
+        busy += onward
+        arrive_by = min(place.closes, arrive_by - onward)
         back = max(back, place.opens + busy)
         visit.arrive_by, visit.busy_after, visit.back = arrive_by, busy, back

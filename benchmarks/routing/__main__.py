@@ -27,7 +27,7 @@ def main() -> None:
         parser.error("--jobs must be 1 or more")
     if not DATA.is_dir():
         parser.error(f"the instances are not in {DATA}")
-    if {"quick", "long"} & set(groups) and find_spec("vroom") is None:
+    if "drive" in groups and find_spec("vroom") is None:
         parser.error("VROOM is missing: pip install pyvroom")
 
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # for the solves' processes

@@ -1,6 +1,7 @@
 """The instances, from the folder of real data beside the checkout."""
 
 import csv
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, cast
 
@@ -53,6 +54,19 @@ class Public(NamedTuple):
         return read_instance(DATA / self.name, self.rounding).problem
 
 
+class GroceryDay(NamedTuple):
+    name: str
+    best_known: int  # seconds of driving
+
+    def problem(self) -> Problem:
+        """The competition's fleet was unlimited, whatever the file says."""
+        instance = read_instance(DATA / "ortec" / f"{self.name}.txt", "round")
+        return replace(instance.problem, vehicles=None)
+
+
+Case = County | Public | GroceryDay
+
+
 def counties(*, paid: bool) -> list[County]:
     shapes = (20, 1), (20, 6), (5, 6)
     return [County(name, *shape, paid) for name in ("hudson", "yuba", "dc") for shape in shapes]
@@ -67,3 +81,8 @@ def public() -> list[Public]:
         for row in rows
         for way in [row["convention"]]
     ]
+
+
+def grocery_days() -> list[GroceryDay]:
+    solutions = sorted((DATA / "ortec").glob("*.sol"))  # each ends with its cost
+    return [GroceryDay(path.stem, int(path.read_text().split()[-1])) for path in solutions]

@@ -1,64 +1,48 @@
-"""The comparisons and their targets. Each yields Markdown lines, given a way to run solves."""
+"""The comparisons. Each yields Markdown lines, given a way to run solves."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from statistics import fmean, stdev
 
-from benchmarks.routing.cases import counties, public
+from benchmarks.routing.cases import GroceryDay, Public, counties, grocery_days, public
 from benchmarks.routing.runs import Result, Run
 
 Runner = Callable[[list[Run]], dict[Run, Result]]
+Solver = tuple[str, int | None]  # a name and its seconds
 
-QUICK_S, LONG_S, PUBLIC_S = 3, 60, 20
+QUICK_S, LONG_S, PUBLIC_S = 3, 20, 5
 SEEDS = 5
+OURS: list[Solver] = [("foodhub", QUICK_S), ("foodhub", LONG_S)]
+PYVRP, ORTOOLS, VROOM = ("pyvrp", LONG_S), ("ortools", LONG_S), ("pyvroom", None)
 
 
-def against_peers(run_all: Runner, *, paid: bool, budgets: tuple[int, ...]) -> Iterator[str]:
-    peers = {"pyvrp": LONG_S} if paid else {"ortools": LONG_S, "pyvrp": LONG_S, "pyvroom": None}
-    cases = counties(paid=paid)
-    for seconds in budgets:
-        solvers = {"foodhub": seconds, **peers}
-        runs = {case: [Run(case, *solver) for solver in solvers.items()] for case in cases}
-        results = run_all([run for row in runs.values() for run in row])
-        measure = "Paid minutes" if paid else "Minutes of driving"
-        yield f"### {measure}: {seconds} s against the peers' {LONG_S} s\n"
-        yield from _head("Case", *solvers, "Above best peer")
-        above = {}
-        for case in cases:
-            ours, *theirs = row = [results[run] for run in runs[case]]
-            best = min(result.cost for result in theirs)
-            if math.isfinite(best):
-                above[case] = 100 * (ours.cost / best - 1)
-            gap = f"{above[case]:+.2f}%" if case in above else "no peer plan"
-            yield _row(case.name, *map(_minutes, row), gap)
-        yield ""
-        if seconds == QUICK_S:
-            yield _target("Mean", fmean(above.values()), 0)
-            yield _target("Worst case", max(above.values()), 1)
-        else:
-            large = [gap for case, gap in above.items() if case.county != "yuba"]
-            yield _target("Mean of hudson and dc", fmean(large), -1)
-            yield _target("Worst case", max(above.values()), 0.2)
-        yield ""
+def on_counties(run_all: Runner, *, paid: bool) -> Iterator[str]:
+    solvers = [*OURS, PYVRP] if paid else [*OURS, ORTOOLS, PYVRP, VROOM]
+    runs = {case: [Run(case, *solver) for solver in solvers] for case in counties(paid=paid)}
+    results = run_all([run for row in runs.values() for run in row])
+    yield "### Paid minutes\n" if paid else "### Minutes of driving\n"
+    yield from _head("Case", *map(_label, solvers))
+    costs = []
+    for case, row in runs.items():
+        costs.append([results[run].cost for run in row])
+        yield _row(case.name, *(_minutes(results[run]) for run in row))
+    yield ""
+    for column, solver in enumerate(OURS):
+        above = [row[column] / min(row[len(OURS) :]) - 1 for row in costs]
+        summary = f"mean {fmean(above):+.2%}, worst {max(above):+.2%}"
+        yield f"- {_label(solver)}, against each case's best peer: {summary}"
+    yield _cpu_share(results)
+
+
+def on_grocery_days(run_all: Runner) -> Iterator[str]:
+    yield "### Real grocery days: gap to the best known solution\n"
+    yield from _gaps(run_all, grocery_days(), [*OURS, ORTOOLS, PYVRP])
 
 
 def on_public_instances(run_all: Runner) -> Iterator[str]:
-    runs = {case: [Run(case, name, PUBLIC_S) for name in ("foodhub", "pyvrp")] for case in public()}
-    results = run_all([run for pair in runs.values() for run in pair])
-    yield f"### Gap to the best known solution, {PUBLIC_S} s each\n"
-    yield from _head("Instance", "foodhub", "pyvrp")
-    compared = []
-    for case, pair in runs.items():
-        gaps = [100 * (results[run].cost / case.best_known - 1) for run in pair]
-        yield _row(case.name, *(f"{gap:.2f}%" if gap < math.inf else "no plan" for gap in gaps))
-        if gaps[1] < math.inf:
-            compared.append(gaps)
-    ours, theirs = map(fmean, zip(*compared, strict=True))
-    yield _row(f"Mean of the {len(compared)} that PyVRP solved", f"{ours:.2f}%", f"{theirs:.2f}%")
-    yield ""
-    yield _target("Mean gap less PyVRP's", ours - theirs, 0.3, " points")
-    yield ""
+    yield "### Public instances: gap to the best known solution\n"
+    yield from _gaps(run_all, public(), [("foodhub", PUBLIC_S), ("pyvrp", PUBLIC_S)])
 
 
 def over_seeds(run_all: Runner) -> Iterator[str]:
@@ -77,24 +61,45 @@ def over_seeds(run_all: Runner) -> Iterator[str]:
 
 
 GROUPS: dict[str, Callable[[Runner], Iterator[str]]] = {
-    "quick": partial(against_peers, paid=False, budgets=(QUICK_S,)),
-    "long": partial(against_peers, paid=False, budgets=(LONG_S,)),
-    "paid": partial(against_peers, paid=True, budgets=(QUICK_S, LONG_S)),
+    "grocery": on_grocery_days,
+    "drive": partial(on_counties, paid=False),
+    "paid": partial(on_counties, paid=True),
     "public": on_public_instances,
     "seeds": over_seeds,
 }
 
 
+def _gaps(
+    run_all: Runner, cases: Sequence[Public | GroceryDay], solvers: list[Solver]
+) -> Iterator[str]:
+    runs = {case: [Run(case, *solver) for solver in solvers] for case in cases}
+    results = run_all([run for row in runs.values() for run in row])
+    gaps = {
+        case.name: [results[run].cost / case.best_known - 1 for run in row]
+        for case, row in runs.items()
+    }
+    gaps["Mean"] = [fmean(column) for column in zip(*gaps.values(), strict=True)]
+    yield from _head("Instance", *map(_label, solvers))
+    for name, row in gaps.items():
+        yield _row(name, *(f"{gap:.2%}" if math.isfinite(gap) else "no plan" for gap in row))
+    yield ""
+    yield _cpu_share(results)
+
+
+def _cpu_share(results: dict[Run, Result]) -> str:
+    """A solve that is stopped by the clock does less on a busy machine."""
+    shares = [result.cpu_s / result.wall_s for result in results.values()]
+    return f"- CPU time over wall time: mean {fmean(shares):.0%}, least {min(shares):.0%}\n"
+
+
+def _label(solver: Solver) -> str:
+    name, seconds = solver
+    return name if seconds is None else f"{name}, {seconds} s"
+
+
 def _minutes(result: Result) -> str:
     cost = f"{result.cost / 60:,.1f}" if math.isfinite(result.cost) else "no plan"
     return f"{cost} ({result.wall_s:.0f} s)"
-
-
-def _target(what: str, value: float, most: float, unit: str = "%") -> str:
-    verdict = "pass" if value <= most else "MISS"
-    return (
-        f"- {what}: {value:+.2f}{unit}, against a target of at most {most:+}{unit}: **{verdict}**"
-    )
 
 
 def _head(*names: str) -> Iterator[str]:

@@ -1,31 +1,34 @@
-"""PyVRP and VROOM as their own users run them. OR-Tools is one of our engines already."""
+"""OR-Tools, PyVRP and VROOM, each with the settings that suit it on these cases."""
 
 import math
+import time
+from collections import Counter
 from dataclasses import replace
 
-from benchmarks.routing.cases import DATA, County, Public
-from foodhub_opt.routing import Plan, Problem
-from foodhub_opt.routing.task import Task
+from foodhub_opt.routing import Plan, Problem, solve
+from foodhub_opt.routing.task import Budget, Task
 
 
-def stock_pyvrp(case: County | Public, problem: Problem, seconds: float, seed: int) -> Plan | None:
-    """From PyVRP's own start. None if it ends with no feasible plan."""
-    import pyvrp
-    from pyvrp.stop import MaxRuntime
+def guided_ortools(problem: Problem, seconds: float) -> Plan:
+    from foodhub_opt.routing.engines import ortools
 
-    from foodhub_opt.routing.engines.pyvrp import plan_of, problem_data
+    return ortools.solve(Task.of(problem), Budget(1, 0, time.monotonic() + seconds), guided=True)
 
+
+def started_pyvrp(problem: Problem, seconds: float, seed: int) -> Plan:
+    """From the plan of a short run of foodhub's search, which is not counted in `seconds`."""
+    from foodhub_opt.routing.engines.pyvrp import START_EFFORT, improve
+
+    start = solve(problem, effort=START_EFFORT, seed=seed)
     task = _with_ample_fleet(problem)
-    if isinstance(case, Public):  # its own reader leaves out limits that the file does not set
-        data = pyvrp.read(DATA / case.name, case.rounding)
-    else:
-        data = problem_data(task)
-    result = pyvrp.solve(data, MaxRuntime(seconds), seed, collect_stats=False)
-    return plan_of(task, result.best) if result.is_feasible() else None
+    if problem.vehicles is None:
+        busiest = max(Counter(route.depot for route in start.routes).values())
+        task = replace(task, vehicles=tuple(max(count, busiest + 4) for count in task.vehicles))
+    return improve(task, Budget(1, seed, time.monotonic() + seconds), start)
 
 
-def stock_vroom(problem: Problem) -> Plan:
-    """Run to its end, at the exploration level that comes nearest to a minute."""
+def finished_vroom(problem: Problem) -> Plan:
+    """Run to its end, at the exploration level that comes nearest to the others' time."""
     import vroom
 
     task = _with_ample_fleet(problem)
@@ -41,7 +44,7 @@ def stock_vroom(problem: Problem) -> Plan:
         window = vroom.TimeWindow(int(task.opens_s[place]), int(task.closes_s[place]))
         load = [int(task.load[place])]
         model.add_job(vroom.Job(place, location=place, delivery=load, time_windows=[window]))
-    level = 5 if task.stops < 200 else 1 if task.stops < 1500 else 0
+    level = 5 if task.stops < 200 else 0
     steps = model.solve(exploration_level=level, nb_threads=1).routes
     visits = steps[steps["type"] == "job"].groupby("vehicle_id")["location_index"]
     routes = [task.route(homes[vehicle], places.tolist()) for vehicle, places in visits]

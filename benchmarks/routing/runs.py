@@ -1,4 +1,4 @@
-"""Run each solve in a process of its own, and keep its result so that a benchmark can resume."""
+"""Run each solve on one core, and keep its result so that a benchmark can resume."""
 
 import hashlib
 import json
@@ -11,14 +11,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from benchmarks.routing.cases import County, Public
-from benchmarks.routing.peers import stock_pyvrp, stock_vroom
+from benchmarks.routing.cases import Case
+from benchmarks.routing.peers import finished_vroom, guided_ortools, started_pyvrp
 from foodhub_opt import routing
 from foodhub_opt.routing.solver import load_engine
 
 
 class Run(NamedTuple):
-    case: County | Public
+    case: Case
     solver: str  # foodhub, or a peer by its package's name
     seconds: float | None  # None is effort 1 for foodhub, and to its end for pyvroom
     seed: int = 0
@@ -43,7 +43,7 @@ def run_all(runs: list[Run], path: Path, jobs: int) -> dict[Run, Result]:
     keys = {run: run.key for run in runs}
     kept = {key: Result(*rest) for key, *rest in map(json.loads, path.read_text().splitlines())}
     due = [run for run, key in keys.items() if key not in kept]
-    pool = ProcessPoolExecutor(jobs, max_tasks_per_child=1)
+    pool = ProcessPoolExecutor(jobs)
     try:
         futures = {pool.submit(_measure, run): keys[run] for run in due}
         for done, future in enumerate(as_completed(futures), 1):
@@ -59,32 +59,30 @@ def run_all(runs: list[Run], path: Path, jobs: int) -> dict[Run, Result]:
 
 def _measure(run: Run) -> Result:
     problem = run.case.problem()
-    if run.solver == "foodhub":  # compile, or load the compiled code, before the clock starts
-        load_engine("default")
+    if run.solver != "pyvroom":  # import and compile before the clock starts
+        load_engine("default" if run.solver == "foodhub" else run.solver)
     wall_s, cpu_s = time.perf_counter(), time.process_time()
     plan = _solve(run, problem)
     wall_s, cpu_s = time.perf_counter() - wall_s, time.process_time() - cpu_s
-    if plan is not None:
-        routing.check_plan(problem, plan)
-    return Result(np.inf if plan is None or plan.unserved else plan.cost_s, wall_s, cpu_s)
+    routing.check_plan(problem, plan)
+    return Result(np.inf if plan.unserved else plan.cost_s, wall_s, cpu_s)
 
 
-def _solve(run: Run, problem: routing.Problem) -> routing.Plan | None:
+def _solve(run: Run, problem: routing.Problem) -> routing.Plan:
+    if run.solver == "foodhub":
+        return routing.solve(problem, seed=run.seed, time_limit_s=run.seconds)
     if run.solver == "pyvroom":
-        return stock_vroom(problem)
+        return finished_vroom(problem)
+    assert run.seconds is not None
     if run.solver == "pyvrp":
-        assert run.seconds is not None
-        return stock_pyvrp(run.case, problem, run.seconds, run.seed)
-    engine = "default" if run.solver == "foodhub" else run.solver
-    try:
-        return routing.solve(problem, engine=engine, seed=run.seed, time_limit_s=run.seconds)
-    except routing.EngineError:
-        return None
+        return started_pyvrp(problem, run.seconds, run.seed)
+    return guided_ortools(problem, run.seconds)
 
 
 def _digest(solver: str) -> str:
-    """Of the code that states a problem to this solver, and for foodhub the solver itself."""
+    """Of the code that states a problem to this solver, and of ours that it runs."""
     here, package = Path(__file__).parent, Path(routing.__file__).parent
-    own = package.rglob("*.py") if solver == "foodhub" else package.glob(f"engines/{solver}.py")
-    sources = [here / "cases.py", here / "peers.py", package / "task.py", *sorted(own)]
+    pattern = "**/*.py" if solver in ("foodhub", "pyvrp") else f"engines/{solver}.py"
+    own = sorted(package.glob(pattern))
+    sources = [here / "cases.py", here / "peers.py", package / "task.py", *own]
     return hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()[:8]

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 import numpy as np
-from ortools.constraint_solver import pywrapcp
+from ortools.constraint_solver import pywrapcp, routing_enums_pb2
 
 from foodhub_opt.routing.problem import Plan
 from foodhub_opt.routing.task import Budget, Task
@@ -12,7 +12,8 @@ from foodhub_opt.routing.task import Budget, Task
 STEPS_PER_STOP = 50  # at effort 1; the descent usually reaches its local optimum well before
 
 
-def solve(task: Task, budget: Budget) -> Plan:
+def solve(task: Task, budget: Budget, *, guided: bool = False) -> Plan:
+    """If `guided`, guided local search goes on from the local optimum until the budget ends."""
     # Each vehicle is modelled, so the fleet grows only until a first plan serves every stop.
     size = math.ceil(1.25 * task.load.sum() / task.capacity) + 4
     while True:
@@ -21,10 +22,11 @@ def solve(task: Task, budget: Budget) -> Plan:
         if not search.first.unserved or fleet == task.vehicles:
             break
         size = math.ceil(1.5 * size)
-    plan = search.descend(budget)
+    plan = search.descend(budget, guided)
     if plan.unserved and budget.seconds_left() != 0:
         # Descent never trades one heavy stop for two light ones unless led there.
-        return min(plan, _Search(task, fleet, favour_light=True).descend(budget), key=task.rank)
+        second = _Search(task, fleet, favour_light=True).descend(budget, guided)
+        return min(plan, second, key=task.rank)
     return plan
 
 
@@ -41,8 +43,11 @@ class _Search:
         self._start = self._model.SolveWithParameters(parameters)
         self.first = self._plan(self._start)
 
-    def descend(self, budget: Budget) -> Plan:
+    def descend(self, budget: Budget, guided: bool) -> Plan:
         parameters = pywrapcp.DefaultRoutingSearchParameters()
+        if guided:
+            methods = routing_enums_pb2.LocalSearchMetaheuristic
+            parameters.local_search_metaheuristic = methods.GUIDED_LOCAL_SEARCH
         if (seconds := budget.seconds_left()) is None:
             parameters.solution_limit = math.ceil(budget.effort * STEPS_PER_STOP * self._task.stops)
         else:

@@ -24,8 +24,6 @@ SKIPPED = (
     "dbt/target/",
     "dbt/logs/",
     "reports/node_modules/",
-    "foodhub_opt/routing/",
-    "docs/routing.md",
 )
 BRITISH = re.compile(
     r"(?i)(?<![a-z])(?:"

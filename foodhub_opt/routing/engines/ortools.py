@@ -14,7 +14,7 @@ STEPS_PER_STOP = 50  # at effort 1; the descent usually reaches its local optimu
 
 def solve(task: Task, budget: Budget, *, guided: bool = False) -> Plan:
     """If `guided`, guided local search goes on from the local optimum until the budget ends."""
-    # Each vehicle is modelled, so the fleet grows only until a first plan serves every stop.
+    # Each vehicle is modeled, so the fleet grows only until a first plan serves every stop.
     size = math.ceil(1.25 * task.load.sum() / task.capacity) + 4
     while True:
         fleet = tuple(min(size, vehicles) for vehicles in task.vehicles)
@@ -25,19 +25,19 @@ def solve(task: Task, budget: Budget, *, guided: bool = False) -> Plan:
     plan = search.descend(budget, guided)
     if plan.unserved and budget.seconds_left() != 0:
         # Descent never trades one heavy stop for two light ones unless led there.
-        second = _Search(task, fleet, favour_light=True).descend(budget, guided)
+        second = _Search(task, fleet, favor_light=True).descend(budget, guided)
         return min(plan, second, key=task.rank)
     return plan
 
 
 class _Search:
-    def __init__(self, task: Task, fleet: tuple[int, ...], favour_light: bool = False) -> None:
+    def __init__(self, task: Task, fleet: tuple[int, ...], favor_light: bool = False) -> None:
         self._task = task
         self._homes = [depot for depot, vehicles in enumerate(fleet) for _ in range(vehicles)]
         self._index = pywrapcp.RoutingIndexManager(
             len(task.load), len(self._homes), self._homes, self._homes
         )
-        self._model = _model(task, self._index, fleet, favour_light)
+        self._model = _model(task, self._index, fleet, favor_light)
         parameters = pywrapcp.DefaultRoutingSearchParameters()
         parameters.solution_limit = 1
         self._start = self._model.SolveWithParameters(parameters)
@@ -66,7 +66,7 @@ class _Search:
         return task.plan(routes, sum(map(task.cost_s, routes)))
 
 
-def _model(task: Task, index: Any, fleet: tuple[int, ...], favour_light: bool) -> Any:
+def _model(task: Task, index: Any, fleet: tuple[int, ...], favor_light: bool) -> Any:
     model = pywrapcp.RoutingModel(index)
     model.SetArcCostEvaluatorOfAllVehicles(model.RegisterTransitMatrix(task.drive_s.tolist()))
     loads = model.RegisterUnaryTransitVector(task.load.tolist())
@@ -88,7 +88,7 @@ def _model(task: Task, index: Any, fleet: tuple[int, ...], favour_light: bool) -
         node = index.NodeToIndex(place)
         clock.CumulVar(node).SetRange(int(task.opens_s[place]), int(task.closes_s[place]))
         lightness = 10 * (task.capacity - int(task.load[place])) // task.capacity
-        worth = int(task.orders[place]) * (1 + favour_light * lightness)
+        worth = int(task.orders[place]) * (1 + favor_light * lightness)
         model.AddDisjunction([node], worth * penalty_s)
     for depot, vehicles in enumerate(fleet):
         if not vehicles:  # OR-Tools takes a depot where no vehicle starts for a stop

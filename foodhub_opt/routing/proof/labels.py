@@ -13,7 +13,7 @@ from foodhub_opt.routing.compiled import entry, inlined
 
 REMEMBERED = 8
 
-# `memory` has a bit for each of the stop's neighbours. `stop` and `label` lead on to the depot.
+# `memory` has a bit for each of the stop's neighbors. `stop` and `label` lead on to the depot.
 LABEL = np.dtype(
     [("cost", "f8"), ("busy", "i8"), ("memory", "i2"), ("stop", "i2"), ("label", "i2")], align=True
 )
@@ -78,7 +78,7 @@ def label_ways(
 def _offer(
     ways: Ways, q: int, i: int, cost: float, busy: int, memory: int, stop: int, label: int
 ) -> None:
-    held, count, kept, dearest = ways.labels[q, i], ways.counts[q, i], 0, 0
+    held, count, kept, costliest = ways.labels[q, i], ways.counts[q, i], 0, 0
     for n in range(count):
         if held[n]["cost"] <= cost and held[n]["busy"] <= busy and held[n]["memory"] & ~memory == 0:
             return
@@ -87,8 +87,8 @@ def _offer(
     for n in range(count):
         if held[n]["cost"] < cost or held[n]["busy"] < busy or memory & ~held[n]["memory"]:
             held[kept] = held[n]
-            if held[kept]["cost"] > held[dearest]["cost"]:
-                dearest = kept
+            if held[kept]["cost"] > held[costliest]["cost"]:
+                costliest = kept
             kept += 1
     ways.counts[q, i] = min(kept + 1, len(held))
     if kept < len(held):
@@ -96,7 +96,7 @@ def _offer(
         new["cost"], new["busy"], new["memory"] = cost, busy, memory
         new["stop"], new["label"] = stop, label
         return
-    merged = held[dearest]
+    merged = held[costliest]
     merged["busy"], merged["memory"] = min(busy, merged["busy"]), memory & merged["memory"]
     if cost < merged["cost"]:
         merged["cost"], merged["stop"], merged["label"] = cost, stop, label

@@ -17,7 +17,7 @@ ATTEMPTS = 4
 
 
 def best_partition(task: Task, start: list[Route], prices: Prices) -> tuple[list[Route], float]:
-    """Routes no dearer than `start`, and a lower bound that equals their cost if it is proven."""
+    """Routes no costlier than `start`, and a lower bound that equals their cost if it is proven."""
     start_s = sum(map(task.cost_s, start))
     limit_s = start_s - prices.floor_s
     if limit_s < 0.9:

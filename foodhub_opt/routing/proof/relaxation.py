@@ -44,8 +44,8 @@ def relax(task: Task, start: list[Route]) -> Prices:
                 value_s, duals = master.solve()
             elif value_s - best.floor_s < 0.5:
                 break
-        centre = np.pad(best.entry_s, (0, len(duals) - len(best.entry_s)))
-        prices, routes = pricer.price(master.groups, smoothing * centre + (1 - smoothing) * duals)
+        center = np.pad(best.entry_s, (0, len(duals) - len(best.entry_s)))
+        prices, routes = pricer.price(master.groups, smoothing * center + (1 - smoothing) * duals)
         best = max(best, prices, key=lambda candidate: candidate.floor_s)
         grew = master.add_routes(routes)
         if not grew and not smoothing and value_s - best.floor_s >= 0.5:

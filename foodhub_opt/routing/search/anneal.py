@@ -70,5 +70,5 @@ class Annealer:
 def _neighbor_drive_s(task: Task, state: State) -> float:
     """The size of a typical change in cost. The floors are for stops that mostly share places."""
     stops = np.arange(task.depots, len(task.load))
-    tenth = state.neighbours[stops, min(10, task.stops - 1)]
+    tenth = state.neighbors[stops, min(10, task.stops - 1)]
     return max(float(task.drive_s[stops, tenth].mean()), 0.1 * state.now["cost"] / task.stops, 1)

@@ -91,7 +91,7 @@ class _Search:
     def child(self, parent: Solution, donor: Solution) -> Solution:
         """Cross the two, and anneal where the result differs from the parent."""
         state, vehicles = self._state, self._task.vehicles
-        start_from(state, vehicles, crossover(parent, donor, state.neighbours, self.rng))
+        start_from(state, vehicles, crossover(parent, donor, state.neighbors, self.rng))
         if state.spare.min() < 0:  # the donor's routes left from a depot with no vehicle free
             start_from(state, vehicles, parent.tours)
         if not parent.unserved:

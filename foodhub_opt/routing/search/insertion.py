@@ -13,13 +13,13 @@ RANDOM_ROUTES = 2  # a route from afar may pass by on its way. Not tuned
 
 
 @inlined
-def list_nearby(s: State, centre: int) -> None:
+def list_nearby(s: State, center: int) -> None:
     """List the routes with room, other than drafts, that this step will try."""
     s.now.nearby = 0
-    near = min(NEAR_STOPS, s.neighbours.shape[1])
+    near = min(NEAR_STOPS, s.neighbors.shape[1])
     for k in range(near + RANDOM_ROUTES):
         if k < near:
-            row = s.places[s.neighbours[centre, k]].route
+            row = s.places[s.neighbors[center, k]].route
         else:
             row = DRAFTS + below(s, s.now.rows - DRAFTS)
         if row != NONE:

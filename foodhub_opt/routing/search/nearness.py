@@ -5,11 +5,11 @@ from numpy.typing import NDArray
 
 from foodhub_opt.routing.task import Task
 
-NEIGHBOURS = 128  # enough for a ruin to reach several routes. Not tuned
+NEIGHBORS = 128  # enough for a ruin to reach several routes. Not tuned
 
 
 def near_order(task: Task) -> NDArray[np.intp]:
-    """A nearest-neighbour tour. Numbered so, nearby stops share the processor's cache."""
+    """A nearest-neighbor tour. Numbered so, nearby stops share the processor's cache."""
     drive_s = task.drive_s[task.depots :, task.depots :]
     order, taken = [0], np.zeros(task.stops)
     for _ in range(task.stops - 1):
@@ -18,7 +18,7 @@ def near_order(task: Task) -> NDArray[np.intp]:
     return np.array(order)
 
 
-def neighbours(task: Task) -> NDArray[np.uint32]:
+def neighbors(task: Task) -> NDArray[np.uint32]:
     """For each place that is a stop: itself, then the stops that could best come next to it."""
     stops = slice(task.depots, None)
     opens_s, closes_s = task.opens_s[stops], task.closes_s[stops]
@@ -37,7 +37,7 @@ def neighbours(task: Task) -> NDArray[np.uint32]:
     ranks, numbers = 2 * task.stops, np.arange(task.stops)
     for stop in range(task.stops):
         apart_s[stop] = apart_s[stop] * ranks + 2 * abs(numbers - stop) + (numbers > stop)
-    count = min(NEIGHBOURS, task.stops)
+    count = min(NEIGHBORS, task.stops)
     apart_s.partition(count - 1, axis=1)
     distance, is_later = np.divmod(np.sort(apart_s[:, :count], axis=1) % ranks, 2)
     nearest = np.zeros((len(task.load), count), np.uint32)

@@ -11,10 +11,10 @@ NEW_ROUTE_CHANCE = 0.02  # 0.002 did no better on the grocery days
 
 
 @called
-def recreate(s: State, centre: int, allowance: float, room_bonus: float) -> bool:
+def recreate(s: State, center: int, allowance: float, room_bonus: float) -> bool:
     """Whether the drafts serve more orders, or as many for at most `allowance` more."""
     _sort_removed(s)
-    list_nearby(s, centre)
+    list_nearby(s, center)
     # Later stops may fill a wait, so how much it counts for now is left to chance.
     wait_weight = s.paid * uniform(s)
     gained = 0

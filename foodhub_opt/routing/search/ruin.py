@@ -15,10 +15,10 @@ RUN_ENDS_CHANCE = 0.1  # at each stop of that run
 
 
 @called
-def ruin(s: State, centre: int) -> None:
+def ruin(s: State, center: int) -> None:
     longest = min(LONGEST_STRING, s.now.served_stops / max(s.now.rows - DRAFTS, 1))
     strings = 1 + below(s, 4 * MEAN_REMOVED / (1 + longest) - 1)
-    for stop in s.neighbours[centre]:
+    for stop in s.neighbors[center]:
         origin = s.places[stop].route
         if origin == NONE:
             if s.now.removed < MEAN_REMOVED:

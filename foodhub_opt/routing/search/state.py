@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from foodhub_opt.routing.compiled import inlined
-from foodhub_opt.routing.search.nearness import neighbours
+from foodhub_opt.routing.search.nearness import neighbors
 from foodhub_opt.routing.task import Task
 
 NONE = -1
@@ -63,7 +63,7 @@ NOW = np.dtype(
 class State(NamedTuple):
     drive: NDArray[np.int32]
     drive_to: NDArray[np.int32]  # the transpose, so that both directions are read along a row
-    neighbours: NDArray[np.uint32]
+    neighbors: NDArray[np.uint32]
     places: Any
     routes: Any  # the first DRAFTS rows are drafts
     visits: Any  # for each route: its depot, its stops, its depot again
@@ -89,7 +89,7 @@ def new_state(task: Task, seed: int) -> State:
     routes = np.zeros(DRAFTS + task.stops, ROUTE)
     routes["twin"] = NONE
     loads = np.sort(task.load[task.depots :])
-    # Equal loads always pack, and overloads made such plans up to 0.6% dearer on the counties.
+    # Equal loads always pack, and overloads made such plans up to 0.6% costlier on the counties.
     max_load = task.capacity + (int(MAX_OVERLOAD * task.capacity) if loads[0] < loads[-1] else 0)
     longest = int((loads.cumsum() <= max_load).sum())
     now = np.zeros(1, NOW)[0]
@@ -98,7 +98,7 @@ def new_state(task: Task, seed: int) -> State:
     return State(
         drive=drive,
         drive_to=drive.T.copy(),
-        neighbours=neighbours(task),
+        neighbors=neighbors(task),
         places=places,
         routes=routes,
         visits=np.zeros((len(routes), longest + 2), VISIT),

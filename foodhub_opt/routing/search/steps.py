@@ -16,18 +16,18 @@ from foodhub_opt.routing.search.timing import rebuild
 
 @entry
 def take_steps(
-    s: State, centres: NDArray[np.int64], temperature: float, room_bonus: float, building: bool
+    s: State, centers: NDArray[np.int64], temperature: float, room_bonus: float, building: bool
 ) -> None:
     """While `building`, each stop given is unserved, and is only inserted."""
     _remember_if_best(s)
-    for centre in centres:
+    for center in centers:
         s.now.step += 1
         if building:
-            take_out(s, centre)
+            take_out(s, center)
         else:
-            ruin(s, centre)
+            ruin(s, center)
             reshape(s)
-        if recreate(s, centre, -temperature * math.log(1 - uniform(s)), room_bonus):
+        if recreate(s, center, -temperature * math.log(1 - uniform(s)), room_bonus):
             keep(s)
             _remember_if_best(s)
         else:

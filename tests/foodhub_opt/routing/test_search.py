@@ -58,7 +58,7 @@ def test_a_child_holds_a_route_of_the_donor_and_no_stop_twice(seed):
     task = Task.of(hub_problem(seed, 40, most_load=6))
     state = built(task, seed)
     parent, donor = best_solution(state), best_solution(built(task, seed + 1))
-    child = crossover(parent, donor, state.neighbours, np.random.default_rng(seed))
+    child = crossover(parent, donor, state.neighbors, np.random.default_rng(seed))
     stops = np.concatenate([tour[1:] for tour in child])
     assert len(set(stops)) == len(stops)
     assert all(tour[0] < task.depots <= tour[1:].min() for tour in child)

@@ -1,4 +1,4 @@
-"""The paper's equations 6 to 18 as a mixed-integer programme, for small cases.
+"""The paper's equations 6 to 18 as a mixed-integer program, for small cases.
 
 Vehicle (d, k) leaves depot d, and k is the lowest-numbered stop on its route. Naming vehicles so
 leaves no two of them interchangeable, which would make the search repeat itself.

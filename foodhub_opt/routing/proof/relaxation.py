@@ -55,7 +55,7 @@ def relax(task: Task, start: list[Route]) -> Prices:
 
 
 class _Master:
-    """The linear programme over the routes and groups found so far."""
+    """The linear program over the routes and groups found so far."""
 
     def __init__(self, task: Task, leg_s: NDArray[np.float64], start: list[Route]) -> None:
         self.task, self.leg_s, self.work = task, leg_s, 0

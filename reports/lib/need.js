@@ -32,10 +32,9 @@ function unevennessBy(need, kind) {
 		? `${percent(worst.share)} in ${worst.name}`
 		: `nobody in ${where}, where ${number(total(missed, 'in_need'))} are in need`;
 	const most = highest(all.map((area) => ({ ...area, left: area.in_need - area.served })), 'left');
-	return (
-		`It reaches ${percent(best.share)} of those in need in ${best.name}, but ${rest}. ` +
-		`The most left out are in ${most.name}: ${number(most.left)} of ${number(most.in_need)}.`
-	);
+	const spread = `It reaches ${percent(best.share)} of those in need in ${best.name}, but ${rest}.`;
+	if (missed.length === 1 && !most.served) return spread;
+	return `${spread} The most left out are in ${most.name}: ${number(most.left)} of ${number(most.in_need)}.`;
 }
 
 export const walkTime = (minutes) =>

@@ -57,7 +57,7 @@ CHANGES = {
     "orders": ({"town": {"orders": {"a": (-900, 400), "b": (0, -100)}}}, {"store_brands"}),
 }
 # Each case takes two whole runs, so `make test` has time for these alone.
-IN_EVERY_RUN = ("scenario's price", "roads")
+IN_EVERY_RUN = ("scenario's price",)
 
 
 def write_county(folder, given):

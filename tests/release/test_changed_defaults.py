@@ -1,17 +1,22 @@
 """A workspace from the release is told once of the new defaults, and how to undo them."""
 
 import re
+import shutil
 
 import pytest
 
 from tests.release.conftest import unpack
-from tests.release.rewrite import ASSUMED
-from tests.release.test_stored_workspace import differences
+from tests.release.rewrite import ASSUMED, LARGE
+from tests.release.test_stored_workspace import differences, stored
 from tests.running import foodhub, row, run
 
 pytestmark = pytest.mark.xdist_group("release")
 
 TOLD = "defaults have changed"
+OF_HOME_ROUTES = {
+    *("routes", "route_stops", "scenario_results", "tract_results"),
+    *("mixed_plans", "replication_results"),
+}
 
 
 def test_the_lines_that_it_is_given_restore_the_released_figures(released, tmp_path):
@@ -19,7 +24,8 @@ def test_the_lines_that_it_is_given_restore_the_released_figures(released, tmp_p
     home = unpack(tmp_path / "upgraded")
     settings = home.parent / "settings.toml"
     stated = "|".join([*ASSUMED.keys() - {"effort"}, "S1400", "straight-line", "end-leg"])
-    bare = re.sub(rf"(?m)^(({stated}) = .*|\[speeds_kmh\])\n", "", settings.read_text())
+    as_released = settings.read_text()
+    bare = re.sub(rf"(?m)^(({stated}) = .*|\[speeds_kmh\])\n", "", as_released)
     settings.write_text(bare)
     assert TOLD in foodhub("status", "--home", home).stdout
 
@@ -33,4 +39,15 @@ def test_the_lines_that_it_is_given_restore_the_released_figures(released, tmp_p
     restored = bare.replace("[[scenarios]]\n", f"[[scenarios]]\n{lines}")
     settings.write_text(restored.replace("[study.base]\n", f"[study.base]\n{wage}"))
     assert TOLD not in run(home).stdout + foodhub("status", "--home", home).stdout
-    assert differences(released, home, "true").keys() <= {"counties", "changes"}  # speeds_kmh
+    of_speeds = {"counties", "changes"}
+    assert differences(released, home, f"county_fips != '{LARGE}'").keys() <= of_speeds
+
+    # The large town has too many homes for two searches to agree on their routes. So those must
+    # equal what today's search gives with the release's own settings, and all else the release's.
+    assert differences(released, home, "true").keys() <= of_speeds | OF_HOME_ROUTES
+    to_hubs = "select route_id, paid_min, round(route_usd, 6) from routes where mode = 'hub'"
+    assert sorted(stored(home, to_hubs)) == sorted(stored(released, to_hubs))
+    shutil.copy(home / "warehouse.duckdb", tmp_path)
+    settings.write_text(as_released)
+    run(home)
+    assert not differences(tmp_path, home, "true").keys() & OF_HOME_ROUTES

@@ -94,7 +94,8 @@ def test_row_order_the_cache_and_details_change_nothing(tmp_path):
     plain = case.plan(**QUICK)
     for one, other in zip(plain[:6], full[:6], strict=True):
         pd.testing.assert_frame_equal(one, other)
-    assert [len(rows) for rows in plain[6:]] == [0, 0, 0]
+    pd.testing.assert_frame_equal(plain.paths, full.paths)
+    assert [len(rows) for rows in (plain.frontier, plain.grocers, plain.sensitivity)] == [0, 0, 0]
 
 
 def test_a_budget_alone_buys_as_many_vans_as_it_needs():

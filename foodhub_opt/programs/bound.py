@@ -1,6 +1,8 @@
 """A proven limit on the customers that any week can serve. It never sees a plan."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import combinations, islice
 
 import numpy as np
@@ -9,14 +11,23 @@ from scipy import sparse
 from scipy.optimize import linprog
 from scipy.sparse.csgraph import maximum_flow
 
-from foodhub_opt.costs import WeeklyUse
+from foodhub_opt.costs import WEEKS, WeeklyUse
 from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.planning.scenario import seconds
+from foodhub_opt.programs.least_usd import RoundTrips, customer_usd, running_usd
 from foodhub_opt.programs.problem import HubProblem
 from foodhub_opt.programs.program import Program
-from foodhub_opt.programs.shares import Shares, least_shares, most_within, shortest_round_trips
+from foodhub_opt.programs.shares import (
+    at_best_store,
+    least_shares,
+    most_within,
+    shortest_round_trips,
+)
 
 MAX_CELLS = 5_000_000  # sets of bases, times groups of customers, to try for a brand and a fleet
+
+# What a customer takes, by grocer and group, and how much there is.
+Limit = tuple[Floats, float]
 
 
 def program_bound(
@@ -27,48 +38,73 @@ def program_bound(
     program: Program,
 ) -> pd.DataFrame:
     problem = HubProblem.of(stores, grocers, pairs, legs, program)
-    round_trips_s, round_trips_m = (shortest_round_trips(m, len(stores)) for m in problem.travel)
-    shares = least_shares(problem, round_trips_s, round_trips_m)
-    in_range = (problem.spare_s(round_trips_s) >= seconds(program.hub_order_min)).any(axis=0)
+    trips = RoundTrips(*(shortest_round_trips(m, len(stores)) for m in problem.travel))
+    in_range = (problem.spare_s(trips.seconds) >= seconds(program.hub_order_min)).any(axis=0)
     room = problem.hub_customers * in_range
     ceiling = _by_room(problem, room)
     if program.max_hubs is not None or program.budget_usd < math.inf:
-        ceiling = min(ceiling, _by_hubs(problem, room, shares.running_usd.min(axis=0)))
+        running = at_best_store(problem, trips.seconds, running_usd(problem, trips))
+        ceiling = min(ceiling, _by_hubs(problem, room, running.min(axis=0)))
 
-    most_vans = int(min(program.most_vans, max(ceiling, 1)))
     best = 0.0
-    for own in problem.brands.values():
-        brand = shares._replace(seconds=shares.seconds[own], usd=shares.usd[own])
-        # Without a budget another van never hurts. With one it may, so every fleet is tried.
-        for vans in range(1 if program.budget_usd < math.inf else most_vans, most_vans + 1):
-            if best < ceiling:
-                best = _by_vans(brand, vans, program, best)
+    for vans, limits in _fleets(problem, trips, int(min(program.most_vans, max(ceiling, 1)))):
+        for own in problem.brands.values():
+            brand = [(shares[own], limit) for shares, limit in limits]
+            best = _by_vans(brand, problem.groups[1], vans, best)
+        if best >= ceiling:
+            break
     return pd.DataFrame({"served_bound": [math.floor(min(best, ceiling) + 1e-6)]})
 
 
-def _by_vans(shares: Shares, vans: int, program: Program, known: float) -> float:
+def _fleets(
+    problem: HubProblem, trips: RoundTrips, most_vans: int
+) -> Iterator[tuple[int, list[Limit]]]:
+    """The limits for each number of vans, and of days on which any goes out. Time is the first.
+
+    Without a budget, another van or day never hurts. With one it may, so all are tried.
+    """
+    program, prices = problem.program, problem.program.prices
+    time_s = least_shares(problem, trips.seconds).seconds
+    if program.budget_usd == math.inf:
+        yield most_vans, [(time_s, most_vans * program.week_s)]
+        return
+    unpaid = replace(prices, driver_usd_per_hour=0)
+    shift_usd = WEEKS * prices.route_usd(program.least_paid_min, 0.0)
+    for days in range(program.days, 0, -1):
+        *paid, without_pay = (
+            at_best_store(problem, trips.seconds, usd)
+            for usd in (
+                *customer_usd(problem, trips, prices, days),
+                customer_usd(problem, trips, unpaid, days)[0],
+            )
+        )
+        for vans in range(1, most_vans + 1):
+            left_usd = program.budget_usd - prices.year_usd(WeeklyUse(vans=vans))
+            limits: list[Limit] = [(time_s, vans * days * seconds(program.shift_min))]
+            limits += [(usd, left_usd) for usd in paid]
+            yield vans, [*limits, (without_pay, left_usd - max(vans, days) * shift_usd)]
+
+
+def _by_vans(limits: list[Limit], size: Ints, vans: int, known: float) -> float:
     """The most that exactly this many vans of one brand could serve, or `known` if that is more."""
-    week_s = program.week_s
-    left_usd = program.budget_usd - program.coordination_usd_per_year
-    left_usd -= vans * program.van_usd_per_year
 
     def served(bases: Ints) -> np.ndarray:
         """For each row of bases. The vans pool their time, and each customer has the best base."""
-        most = most_within(shares.seconds[bases].min(axis=1), shares.size, vans * week_s)[0]
-        if left_usd == math.inf:
-            return most
-        return np.minimum(
-            most, most_within(shares.usd[bases].min(axis=1), shares.size, left_usd)[0]
-        )
+        most = np.full(len(bases), np.inf)
+        for shares, limit in limits:
+            open_ = most > known
+            fit = most_within(shares[bases[open_]].min(axis=1), size, limit)[0]
+            most[open_] = np.minimum(most[open_], fit)
+        return most
 
-    alone = most_within(shares.seconds, shares.size, week_s)[0]
-    useful = np.flatnonzero(alone)
-    if not useful.size:
+    time_s, fleet_s = limits[0]
+    useful = np.flatnonzero(np.isfinite(time_s).any(axis=1))
+    if not useful.size or (limit := served(useful[None])[0]) <= known:
         return known
-    limit = min(served(useful[None])[0], vans * alone.max())
+    limit = min(limit, vans * most_within(time_s, size, fleet_s / vans)[0].max())
     if limit <= known or vans >= len(useful):
         return max(known, limit)
-    if math.comb(len(useful), vans) * len(shares.size) > MAX_CELLS:
+    if math.comb(len(useful), vans) * len(size) > MAX_CELLS:
         return limit
     sets = combinations(useful.tolist(), vans)
     while known < limit and (batch := list(islice(sets, 200))):

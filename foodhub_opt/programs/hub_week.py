@@ -24,6 +24,9 @@ BASES_TRIED = 3
 # is worth little, the search can trade some away for time that serves more. Then none is given up.
 EXPLORE = (5.0, 10.0, 1.0)
 SETTLE = (1e4, 4.0, 0.2)
+# Under a budget, a customer is worth only what one costs, so these are multiples of that. The hot
+# start lets a van take on another day. Others tried in four counties did about as well.
+THRIFT = (1.0, 10.0, 0.3)
 
 
 class HubWeek(NamedTuple):
@@ -99,7 +102,10 @@ class _Search:
             worth, usd = self._anneal(0.08, *EXPLORE)
             tried.append((-worth, usd, fleet.memory.copy()))
         fleet.memory[:] = min(tried, key=lambda week: week[:2])[2]
-        self._anneal(0.6, *EXPLORE)
+        usd = self._anneal(0.6, *EXPLORE)[1]
+        if usd and self.problem.program.budget_usd < math.inf:
+            customer_usd = usd / max(self.pickups.tally[SERVED], 1)
+            self._anneal(0.6, *(customer_usd * share for share in THRIFT))
         self.usd = self._anneal(0.3, *SETTLE)[1]
 
     def summary(self) -> tuple[int, int, int, float]:

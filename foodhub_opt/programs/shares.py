@@ -1,4 +1,4 @@
-"""The least that one customer can take of a van's time and of the budget, from each grocer.
+"""The least that one customer can take of a van's time, from each grocer.
 
 These shares hold for every possible week, so they give the bound. They also rank the grocers.
 """
@@ -8,65 +8,36 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csgraph
 
-from foodhub_opt.costs import METERS_PER_MILE, WEEKS
 from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.planning.scenario import seconds
-from foodhub_opt.programs.problem import HubProblem, overflow_orders
+from foodhub_opt.programs.problem import HubProblem
 
 
 class Shares(NamedTuple):
-    """A row for each grocer, and a column for each group of customers. Infinite out of range."""
-
-    seconds: Floats
-    usd: Floats  # a year, without the vans themselves and coordination
+    seconds: Floats  # by grocer and group of customers. Infinite out of range.
     size: Ints  # the customers in each group
-    running_usd: Floats  # the part of `usd` that is left once a hub and a visit are paid for
 
 
-def least_shares(
-    problem: HubProblem, round_trips_s: np.ndarray, round_trips_m: np.ndarray
-) -> Shares:
+def least_shares(problem: HubProblem, round_trips_s: np.ndarray) -> Shares:
     """Each order bears its part of a full van's loading and round trip, and of a full stop."""
-    program, prices = problem.program, problem.program.prices
-    share, order_s = program.weekly_order_share, seconds(program.hub_order_min)
-    spare_s = problem.spare_s(round_trips_s)
-    customers = np.maximum(problem.delivery_customers, 1)
-    stop_orders = np.minimum(problem.van_orders, customers * share)
-    running_s = share * (order_s + (seconds(program.load_min) + round_trips_s) / problem.van_orders)
-    miles = share * round_trips_m / METERS_PER_MILE / problem.van_orders
-    running_usd = WEEKS * (prices.route_usd(running_s / 60, miles) + prices.store_usd(share, 0))
-    visit_s = share * seconds(program.hub_visit_min) / stop_orders
-    hub_usd = WEEKS * _least_delivery_usd(problem)
-    hub_usd += prices.hub_equipment_usd_per_year / np.maximum(problem.hub_customers, 1)
-
-    groups, size = problem.groups
-
-    def at_best_store(by_store: Floats) -> Floats:
-        by_store = np.where(spare_s >= order_s, by_store, np.inf)
-        starts = groups.indptr[:-1]
-        return np.array([np.minimum.reduceat(row[groups.indices], starts) for row in by_store])
-
-    time_s, usd = at_best_store(running_s + visit_s), at_best_store(running_usd + hub_usd)
-    return Shares(time_s, usd, size, at_best_store(running_usd))
+    program, van = problem.program, problem.van_orders
+    share = program.weekly_order_share
+    stop_orders = np.minimum(van, np.maximum(problem.delivery_customers, 1) * share)
+    order_s = seconds(program.hub_order_min) + (seconds(program.load_min) + round_trips_s) / van
+    time_s = share * order_s + share * seconds(program.hub_visit_min) / stop_orders
+    return Shares(at_best_store(problem, round_trips_s, time_s), problem.groups[1])
 
 
-def _least_delivery_usd(problem: HubProblem) -> Floats:
-    """For each store, a customer's part of the visits, day fee and overflow, at the best size."""
-    program, prices = problem.program, problem.program.prices
-    most = np.maximum(problem.delivery_customers, 1)
-    sizes = np.arange(1, most.max() + 1)
-    rooms, room = np.unique(problem.stores["room"], return_inverse=True)
-    visits = np.ceil(program.orders_of(sizes) / problem.van_orders)
-    usd = prices.route_usd(visits * seconds(program.hub_visit_min) / 60, 0) + prices.store_usd(0, 1)
-    overflow = overflow_orders(sizes, rooms[:, None], program.weekly_order_share)
-    usd = usd + overflow * prices.retailer_fee_usd
-    return np.minimum.accumulate(usd / sizes, axis=1)[room, most - 1]
+def at_best_store(problem: HubProblem, round_trips_s: np.ndarray, by_store: Floats) -> Floats:
+    """For each grocer and group: the least among the group's stores that a trip can reach."""
+    groups = problem.groups[0]
+    in_range = problem.spare_s(round_trips_s) >= seconds(problem.program.hub_order_min)
+    rows = np.where(in_range, by_store, np.inf)
+    return np.array([np.minimum.reduceat(row[groups.indices], groups.indptr[:-1]) for row in rows])
 
 
 def direct_shares(problem: HubProblem) -> Shares:
-    stores, meters = len(problem.stores), problem.travel.meters
-    round_trips_m = meters[stores:, :stores] + meters[:stores, stores:].T
-    return least_shares(problem, problem.travel.round_trips_s(stores), round_trips_m)
+    return least_shares(problem, problem.travel.round_trips_s(len(problem.stores)))
 
 
 def shortest_round_trips(matrix: np.ndarray, stores: int) -> Floats:

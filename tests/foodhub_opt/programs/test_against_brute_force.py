@@ -67,6 +67,13 @@ def test_no_week_beats_the_bound_even_where_a_detour_is_quicker(seed):
     assert served <= (program_bound(*inputs).iloc[0, 0] if len(inputs[2]) else 0) <= 6
 
 
+@pytest.mark.parametrize("seed", range(200, 240))
+def test_the_bound_holds_when_the_budget_pays_for_the_best_week_and_no_more(seed):
+    (*tables, p), (served, usd) = tiny(seed, noise=0.5 * (seed % 2))
+    exact = p.model_copy(update={"budget_usd_per_year": usd + 1e-6})
+    assert served <= (program_bound(*tables, exact).iloc[0, 0] if served else 0)
+
+
 @pytest.mark.parametrize("seed", range(10))
 def test_customers_walk_least_for_the_deliveries_planned(seed):
     walk_m = np.random.default_rng(seed).uniform(0, 1000, (6, 2))

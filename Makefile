@@ -9,7 +9,7 @@ run: install
 	$(BIN)/foodhub run
 
 test: install
-	$(BIN)/pytest -n 2 --dist loadgroup
+	$(BIN)/pytest -n 3 --dist loadgroup
 
 # The tests that need no pipeline or browser.
 quick: install

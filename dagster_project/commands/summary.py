@@ -132,7 +132,7 @@ def _county(db: Any, county: Row, results: list[Row]) -> Iterator[str]:
     yield from program_lines(db, county)
     for row in results:
         if row["county_fips"] == county["county_fips"]:
-            yield f"  {row['scenario']}: {_scenario(row)}"
+            yield f"  Scenario {row['scenario']}: {_scenario(row)}"
             yield from (f"    {line}" for line in need_lines(row))
 
 

@@ -97,7 +97,13 @@ def _hint(text: str, error: tomllib.TOMLDecodeError) -> str:
         return ' That line has curly quotes: retype them as ".'
     if "\\" in line:
         return " That line has a backslash: write paths with forward slashes."
+    shown = f" The line is: {line.strip()[:80]}\n"
+    if re.match(r"Cannot (declare|overwrite|mutate)", str(error)):
+        return (
+            f"{shown}Give each key once in a section. A section that repeats takes double "
+            "brackets every time, as in [[programs]]."
+        )
     return (
-        f' The line is: {line.strip()[:80]}\nText needs "quotes". true and false are lower case. '
-        "Numbers take a decimal point, and no $ or unit."
+        f'{shown}Text needs "quotes". true and false are lower case. '
+        "Numbers take a decimal point, and no commas, $ or unit."
     )

@@ -4,6 +4,8 @@ from foodhub_opt.costs import WeeklyUse
 from foodhub_opt.planning.units import walk_text
 from foodhub_opt.programs.program import Program
 
+CLEARLY_MORE = 1.05  # the door's figure is from one drawn week, and only found to within 2%
+
 _WAYS = {
     "hub": "delivery to hubs",
     "door": "delivery to the door",
@@ -59,6 +61,11 @@ def door_first(door_alone_served: int, served: int) -> str:
     """What comes before the rest, where the door reaches more people than hubs do."""
     if door_alone_served <= served:
         return ""
+    if door_alone_served < CLEARLY_MORE * served:
+        return (
+            "Delivery to the door would serve about as many with the same vans and budget: "
+            f"{door_alone_served:,} against {served:,} at hubs. "
+        )
     return (
         f"Delivery to the door would serve more of those in need with the same vans and budget: "
         f"{door_alone_served:,} against {served:,} at hubs. "

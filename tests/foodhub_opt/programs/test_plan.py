@@ -10,6 +10,7 @@ from foodhub_opt.network import Roads
 from foodhub_opt.network.roads import PIECE_COLUMNS
 from foodhub_opt.planning.scenario import ScenarioError
 from foodhub_opt.programs.tables import COLUMNS
+from foodhub_opt.programs.verdict import door_first
 from tests.foodhub_opt.programs.cases import KM, county, town
 
 QUICK = {"effort": 0.2}
@@ -171,6 +172,11 @@ def test_where_few_live_near_a_store_the_verdict_leads_with_the_door():
     row = result(county([0, 0] * 12 + scattered, [0, 0], [4, 4]).plan(**QUICK))
     assert (row["customers_served"], row["door_alone_served"]) == (12, 72)
     assert row["verdict"].startswith("Delivery to the door would serve more")
+
+
+def test_a_lead_within_the_doors_error_is_not_called_more():
+    assert "about as many" in door_first(532, 528)
+    assert "would serve more" in door_first(560, 528)
 
 
 def test_a_small_door_service_pays_for_one_short_shift():

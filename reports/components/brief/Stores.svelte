@@ -8,7 +8,7 @@
 	export let plan, files;
 
 	// What fits in four pages with the rest.
-	const [MOST_IN_A_TABLE, MOST_LISTED] = [24, 120];
+	const [MOST_IN_A_TABLE, MOST_LISTED] = [24, 75];
 	const { hubs, shifts, days } = weekOf(files);
 	const named = ({ name, address }) => (address ? `${name} (${address})` : name);
 	const grocers = distinct(shifts, 'depot').map(named);

@@ -9,13 +9,13 @@ from pydantic import BeforeValidator
 def unknown(what: str, given: str, known: list[str]) -> str:
     likeness = {name: SequenceMatcher(None, given.lower(), name.lower()).ratio() for name in known}
     nearest = max(known, key=likeness.__getitem__)
-    longer = [name for name in known if name.startswith(f"{given.lower()}_")]
-    if len(longer) == 1:  # a key without its unit
-        nearest = longer[0]
-    if len(longer) == 1 or likeness[nearest] > 0.55:
+    if likeness[nearest] > 0.55:
         other_unit = given.endswith(("_mi", "_miles", "_ft", "_feet", "_km"))
         unit = " It is in meters." if other_unit and nearest.endswith("_m") else ""
         return f'unknown {what} "{given}". Did you mean "{nearest}"?{unit}'
+    longer = [name for name in known if name.startswith(f"{given.lower()}_")]
+    if len(longer) == 1:  # a key without its unit
+        return f'unknown {what} "{given}". Did you mean "{longer[0]}"?'
     return f'unknown {what} "{given}". Use one of: {", ".join(known)}.'
 
 

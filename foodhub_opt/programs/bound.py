@@ -39,8 +39,7 @@ def program_bound(
 ) -> pd.DataFrame:
     problem = HubProblem.of(stores, grocers, pairs, legs, program)
     trips = RoundTrips(*(shortest_round_trips(m, len(stores)) for m in problem.travel))
-    in_range = (problem.spare_s(trips.seconds) >= seconds(program.hub_order_min)).any(axis=0)
-    room = problem.hub_customers * in_range
+    room = problem.hub_customers * problem.in_range(trips.seconds).any(axis=0)
     ceiling = _by_room(problem, room)
     if program.max_hubs is not None or program.budget_usd < math.inf:
         running = at_best_store(problem, trips.seconds, running_usd(problem, trips))

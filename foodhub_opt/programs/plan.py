@@ -157,9 +157,7 @@ def _status(problem: HubProblem, weeks: dict[str, HubWeek]) -> tuple[str, list[s
     """And the stores that a van could supply."""
     program = problem.program
     round_trips_s = problem.travel.round_trips_s(len(problem.stores)).min(axis=0)
-    in_range = problem.stores["id"][
-        problem.spare_s(round_trips_s) >= round(60 * program.hub_order_min)
-    ]
+    in_range = problem.stores["id"][problem.in_range(round_trips_s)]
     if any(len(week.deliveries) for week in weeks.values()):
         status = "ok"
     elif round_trips_s.min() >= NO_WAY:

@@ -86,9 +86,10 @@ class HubProblem:
         """The most that each store can serve in a week."""
         return np.minimum(self.program.days * self.delivery_customers, self.reach.sum(axis=0))
 
-    def spare_s(self, round_trips_s: np.ndarray) -> Floats:
-        """The time left for handing over orders, on a trip of this much driving to one store."""
-        return self.program.longest_trip_s - seconds(self.program.hub_visit_min) - round_trips_s
+    def in_range(self, round_trips_s: np.ndarray) -> np.ndarray:
+        """Whether a trip of this much driving to one store leaves time to hand over an order."""
+        spare_s = self.program.longest_trip_s - seconds(self.program.hub_visit_min) - round_trips_s
+        return spare_s >= seconds(self.program.hub_order_min)
 
 
 def brands_of(grocers: pd.DataFrame) -> dict[str, Ints]:

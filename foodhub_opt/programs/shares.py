@@ -31,8 +31,7 @@ def least_shares(problem: HubProblem, round_trips_s: np.ndarray) -> Shares:
 def at_best_store(problem: HubProblem, round_trips_s: np.ndarray, by_store: Floats) -> Floats:
     """For each grocer and group: the least among the group's stores that a trip can reach."""
     groups = problem.groups[0]
-    in_range = problem.spare_s(round_trips_s) >= seconds(problem.program.hub_order_min)
-    rows = np.where(in_range, by_store, np.inf)
+    rows = np.where(problem.in_range(round_trips_s), by_store, np.inf)
     return np.array([np.minimum.reduceat(row[groups.indices], groups.indptr[:-1]) for row in rows])
 
 

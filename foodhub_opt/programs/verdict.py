@@ -61,12 +61,9 @@ def door_first(door_alone_served: int, served: int) -> str:
     """What comes before the rest, where the door reaches more people than hubs do."""
     if door_alone_served <= served:
         return ""
-    if door_alone_served < CLEARLY_MORE * served:
-        return (
-            "Delivery to the door would serve about as many with the same vans and budget: "
-            f"{door_alone_served:,} against {served:,} at hubs. "
-        )
+    is_close = door_alone_served < CLEARLY_MORE * served
+    how_many = "about as many" if is_close else "more of those in need"
     return (
-        f"Delivery to the door would serve more of those in need with the same vans and budget: "
+        f"Delivery to the door would serve {how_many} with the same vans and budget: "
         f"{door_alone_served:,} against {served:,} at hubs. "
     )

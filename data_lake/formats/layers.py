@@ -16,7 +16,7 @@ from shapely.errors import GEOSException
 from data_lake.errors import SourceError
 from data_lake.formats.detect import MAP_LAYERS, wrong_format
 from data_lake.formats.encodings import open_text
-from data_lake.formats.headers import header_key
+from data_lake.formats.headers import first_column, header_key
 from data_lake.formats.points import LATITUDE, LONGITUDE
 
 # Given a file and a layer's name: pyogrio's arguments that read only some of its rows.
@@ -88,16 +88,28 @@ def read_layer(
     return _in_degrees(layer).set_axis(range(1, len(layer) + 1))
 
 
-def with_point_columns(layer: gpd.GeoDataFrame) -> pd.DataFrame:
-    """The layer's attributes, with its points as columns unless it has such columns already."""
-    frame = pd.DataFrame(layer.drop(columns=layer.geometry.name))
-    keys = {header_key(column) for column in frame}
-    if all(keys & set(map(header_key, names[:-1])) for names in (LATITUDE, LONGITUDE)):
-        return frame
-    if not layer.geom_type.isin(["Point", "MultiPoint"]).any():
-        return frame
-    points = _in_degrees(layer).geometry.representative_point()
-    return frame.assign(latitude=points.y, longitude=points.x)
+def with_point_columns(frame: pd.DataFrame, layer: gpd.GeoDataFrame) -> tuple[pd.DataFrame, bool]:
+    """A layer's attributes with a point for each row, and whether any stands for an area or a line.
+
+    Columns of latitude and longitude that it has already come first, where they are filled in.
+    """
+    lat, lon = (first_column(frame, names[:-1]) for names in (LATITUDE, LONGITUDE))
+    lacking = pd.Series(True, frame.index)
+    if lat and lon:
+        lacking = frame[lat].astype("str").fillna("").str.fullmatch(r"[\s0.]*")
+    lacking &= ~(layer.geometry.isna() | layer.geometry.is_empty)
+    if not lacking.any() or (lat and lon and layer.crs is None):
+        return frame, False
+    shapes = _in_degrees(layer[lacking]).geometry
+    points = shapes.representative_point()
+    found = {lat or "latitude": points.y, lon or "longitude": points.x}
+    filled = {
+        title: degrees.astype("str").reindex(frame.index).fillna(frame[title].astype("str"))
+        if title in frame
+        else degrees
+        for title, degrees in found.items()
+    }
+    return frame.assign(**filled), not shapes.geom_type.isin(["Point", "MultiPoint"]).all()
 
 
 def _in_degrees(layer: gpd.GeoDataFrame) -> gpd.GeoDataFrame:

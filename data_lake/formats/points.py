@@ -15,6 +15,8 @@ POINT_PATTERNS = {
     ),
 }
 
+AREA_NOTICE = "A place drawn as an area or a line is taken at one point near its middle."
+
 _US_BOXES = [  # west, south, east, north
     (-125.5, 24.0, -66.5, 49.5),  # the contiguous states
     (-180.0, 51.0, -129.5, 71.5),  # Alaska

@@ -10,13 +10,13 @@ import pyogrio
 
 from data_lake.errors import SourceError
 from data_lake.formats.archives import unpacked
+from data_lake.formats.headers import first_column
 from data_lake.formats.layers import read_layer
 from data_lake.formats.tables import cells
 from data_lake.geography.counties import county_name, current_geoid, overlapping_codes
 from data_lake.readers.records import Parsed, rejected_rows, with_reason
 from data_lake.readers.shapes import (
     SHAPE_PROBLEMS,
-    first_column,
     one_row_each,
     shape_problems,
     valid_polygons,

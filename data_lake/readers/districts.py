@@ -7,12 +7,12 @@ import shapely
 
 from data_lake.errors import SourceError
 from data_lake.formats.archives import unpacked
+from data_lake.formats.headers import first_column
 from data_lake.formats.layers import read_layer
 from data_lake.formats.tables import cells
 from data_lake.readers.records import Parsed, rejected_rows
 from data_lake.readers.shapes import (
     SHAPE_PROBLEMS,
-    first_column,
     one_row_each,
     shape_problems,
     valid_polygons,

@@ -1,25 +1,16 @@
 """What the readers of tracts, blocks and districts share."""
 
-from collections.abc import Iterable
-
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
 
-from data_lake.formats.headers import header_key
 from data_lake.readers.records import no_reasons, with_reason
 
 SHAPE_PROBLEMS = {
     "no_shape": "it has no area",
     "duplicate": "another row has the same id and shape",
 }
-
-
-def first_column(columns: Iterable[str], titles: Iterable[str]) -> str | None:
-    """The column that goes by the earliest of `titles`."""
-    by_key = {header_key(column): column for column in columns}
-    return next((by_key[key] for key in map(header_key, titles) if key in by_key), None)
 
 
 def valid_polygons(layer: gpd.GeoDataFrame) -> np.ndarray:

@@ -154,3 +154,4 @@ class Candidate:
     header: list[str]
     load: Callable[[list[int]], Body]  # of the columns at these positions
     is_hidden: bool = False
+    has_areas: bool = False  # a layer of polygons or lines, which gives way to one of points

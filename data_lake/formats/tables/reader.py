@@ -11,7 +11,9 @@ from data_lake.formats.archives import unpacked
 from data_lake.formats.detect import MAP_LAYERS, WORKBOOKS, wrong_format
 from data_lake.formats.encodings import encoding_notices
 from data_lake.formats.headers import header_key
+from data_lake.formats.points import AREA_NOTICE
 from data_lake.formats.tables.layout import Body, Candidate, Layout
+from data_lake.formats.tables.point_cells import has_degree_columns, with_split_points
 from data_lake.formats.tables.table import Table
 from data_lake.formats.tables.text import text_candidate
 from data_lake.formats.tables.workbooks import sheet_candidates
@@ -31,6 +33,8 @@ def read_table(
             if "" in members and members[""].suffix not in WORKBOOKS:
                 raise wrong_format(members[""], "a CSV, a workbook or a map layer, zipped or not")
             raise SourceError("the file holds no table. Check that it is the right one.")
+        if "lat" in layout.columns:
+            candidates = _with_points(candidates, layout)
         best = max(candidates, key=lambda candidate: layout.fit(candidate.header))
         usable = [candidate for candidate in candidates if not layout.missing(candidate.header)]
         shown = [candidate for candidate in usable if not candidate.is_hidden] or usable
@@ -45,6 +49,20 @@ def read_table(
             )
         passed_over = [f"The hidden {c.label} was ignored." for c in usable if c not in shown]
         return _table(best, layout, passed_over)
+
+
+def _with_points(candidates: list[Candidate], layout: Layout) -> list[Candidate]:
+    """Plain columns of degrees come first, then areas, then points that fill one cell."""
+    plain = [
+        c for c in candidates if has_degree_columns(c, layout) and not layout.missing(c.header)
+    ]
+    if any(not candidate.has_areas for candidate in plain):
+        return [candidate for candidate in candidates if not candidate.has_areas]
+    if plain or {"lat", "lon"} & layout.chosen.keys():
+        return candidates
+    return [
+        c if has_degree_columns(c, layout) else with_split_points(c, layout) for c in candidates
+    ]
 
 
 def _table(found: Candidate, layout: Layout, notices: list[str]) -> Table:
@@ -105,14 +123,19 @@ def _candidates(path: Path, label: str, layout: Layout) -> Iterator[Candidate]:
         from data_lake.formats.layers import layers_in, with_point_columns  # GDAL is slow to import
 
         for name, layer in layers_in(path, label):
-            frame = with_point_columns(layer)
+            frame = pd.DataFrame(layer.drop(columns=layer.geometry.name))
+            has_areas = False
+            if "lat" in layout.columns:
+                frame, has_areas = with_point_columns(frame, layer)
             header = [str(column) for column in frame]
-            yield Candidate(name, header, partial(_layer_body, path, frame))
+            load = partial(_layer_body, path, frame, has_areas)
+            yield Candidate(name, header, load, has_areas=has_areas)
 
 
-def _layer_body(path: Path, frame: pd.DataFrame, wanted: list[int]) -> Body:
+def _layer_body(path: Path, frame: pd.DataFrame, has_areas: bool, wanted: list[int]) -> Body:
     cells = pd.DataFrame({at: frame.iloc[:, at].astype("str") for at in wanted})
     notices = encoding_notices(path) if path.suffix == ".geojson" else []
+    notices += [AREA_NOTICE] if has_areas else []
     return Body(cells.set_axis(range(1, len(cells) + 1)), notices=notices)
 
 

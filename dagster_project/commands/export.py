@@ -11,9 +11,18 @@ import polyline
 from dagster_project.commands.cells import write_csv
 from dagster_project.commands.program_workbook import write_program_workbook
 from dagster_project.commands.workbook import write_workbook
-from dagster_project.errors import InputError
-from dagster_project.warehouse.published import JOINS_AS_WRITTEN, literal, open_published, records
+from dagster_project.errors import InputError, InUseError, listed
+from dagster_project.system.disk import disk_is_full, is_disk_full
+from dagster_project.system.file_sets import replacing_files
+from dagster_project.warehouse.published import (
+    JOINS_AS_WRITTEN,
+    has_table,
+    literal,
+    open_published,
+    records,
+)
 from dagster_project.workspace import Workspace
+from data_lake.store.sources import Source
 
 # The study's and the replications' scenarios are in the tables, but not on the maps.
 _PLANS = "semi join (from scenario_results where purpose = 'plan') using (county_fips, scenario)"
@@ -36,26 +45,73 @@ def export(workspace: Workspace, folder: Path) -> None:
     with open_published(workspace.warehouse) as db:
         db.execute(JOINS_AS_WRITTEN)
         try:
-            folder.mkdir(parents=True, exist_ok=True)
-            tables = [name for (name,) in db.execute("show tables").fetchall()]
-            for table in tables:
-                _write_table(db, table, folder)
-            for name, sql in _MAPS.items():
-                _write_map(records(db, f"from ({sql}) order by all"), folder / f"{name}.geojson")
-            write_workbook(db, folder / "plans.xlsx")
-            books = "plans.xlsx with the stop and pickup lists"
-            if "program_results" in tables:  # an earlier release's warehouse has none
-                write_program_workbook(db, folder / "programs.xlsx")
-                books += " and programs.xlsx with the weeks and budgets"
-        except (OSError, duckdb.IOException) as error:
-            raise InputError(
-                f"{folder}: the files cannot be written ({error}). "
-                "Close any that are open in another program, or choose another folder."
-            ) from error
-    print(
-        f"Wrote {len(tables)} tables as CSV and Parquet, {len(_MAPS)} maps as GeoJSON, and "
-        f"{books}, to {folder}"
-    )
+            with replacing_files(folder, "export", _source_files(workspace)) as files:
+                written, refusals = _write_all(db, files.draft)
+        except (OSError, duckdb.Error) as error:
+            if is_disk_full(error):
+                message = f"{disk_is_full(folder)} Free some space, or name another folder."
+            elif isinstance(error, OSError | duckdb.IOException):
+                message = f"{folder}: the files cannot be written ({error}). Name another folder."
+            else:
+                raise
+            raise InputError(message) from error
+        except InUseError as error:
+            raise InputError(str(error)) from error
+    print(f"Wrote {', '.join(written[:-1])}, and {written[-1]}, to {folder}")
+    if files.set_aside:
+        print(
+            f"Moved to {files.set_aside[0].parent}, since they may hold your own work: "
+            f"{listed(path.name for path in files.set_aside)}"
+        )
+    if refusals:
+        raise InputError(" ".join(refusals))
+
+
+def _source_files(workspace: Workspace) -> list[Path]:
+    used = (workspace.recall("published") or {}).get("sources", [])
+    sources = [Source(**record["source"]) for record in used]
+    return [Path(source.origin) for source in sources if not source.is_remote]
+
+
+def _write_all(db: duckdb.DuckDBPyConnection, folder: Path) -> tuple[list[str], list[str]]:
+    """What was written, and what was refused: a sheet too long for Excel stops nothing else."""
+    written, refusals = [], []
+    for write in _WRITERS:
+        try:
+            written += write(db, folder)
+        except InputError as error:
+            refusals.append(str(error))
+    return written, refusals
+
+
+def _tables(db: duckdb.DuckDBPyConnection, folder: Path) -> list[str]:
+    tables = [name for (name,) in db.execute("show tables").fetchall()]
+    for table in tables:
+        _write_table(db, table, folder)
+    return [f"{len(tables)} tables as CSV and Parquet"]
+
+
+def _maps(db: duckdb.DuckDBPyConnection, folder: Path) -> list[str]:
+    for name, sql in _MAPS.items():
+        _write_map(records(db, f"from ({sql}) order by all"), folder / f"{name}.geojson")
+    return [f"{len(_MAPS)} maps as GeoJSON"]
+
+
+def _plans_workbook(db: duckdb.DuckDBPyConnection, folder: Path) -> list[str]:
+    write_workbook(db, folder / "plans.xlsx")
+    return ["plans.xlsx with the stop and pickup lists"]
+
+
+def _programs_workbook(db: duckdb.DuckDBPyConnection, folder: Path) -> list[str]:
+    if not has_table(db, "program_results"):
+        return []
+    write_program_workbook(db, folder / "programs.xlsx")
+    return ["programs.xlsx with the weeks and budgets"]
+
+
+# Each writes any files that it likes into an empty folder, and says what they are. Files that a
+# later export no longer writes are removed. For a program's name in a file's, use `name_parts`.
+_WRITERS = (_tables, _maps, _plans_workbook, _programs_workbook)
 
 
 def _write_table(db: duckdb.DuckDBPyConnection, table: str, folder: Path) -> None:

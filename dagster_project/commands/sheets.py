@@ -36,6 +36,9 @@ def open_workbook(path: Path, **options: bool) -> Iterator[Any]:
             yield book
     except FileCreateError as error:
         raise OSError(str(error)) from error
+    except InputError:
+        path.unlink(missing_ok=True)  # it was saved without the sheet that was refused
+        raise
 
 
 def write_sheet(

@@ -37,6 +37,7 @@ _TABLES = [raw(f"program_{name}") for name in ProgramTables._fields]
         "int_county_programs",
         "int_program_stores",
         "int_program_grocers",
+        "int_excludable_stores",
     ],
     group="plans",
     stage="Planning programs",

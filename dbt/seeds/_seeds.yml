@@ -34,6 +34,18 @@ seeds:
       - {name: type_pattern, description: A regular expression for the type in capitals.}
       - {name: kind, description: "`large_grocer`, `market`, `restaurant` or `not_public`."}
 
+  - name: excludable_kinds
+    description: One row per rule that gives a small store a kind that `excluded_kinds` can name.
+    columns:
+      - {name: kind, description: "The kind, as `excluded_kinds` spells it."}
+      - name: field
+        description: >-
+          What the rule reads: the store's `name` or USDA's `type`, in capitals, or the category of
+          its `brand` in store_brands. A name has no punctuation.
+      - {name: pattern, description: A regular expression for that field.}
+      - {name: unless_name, description: A regular expression for names that the rule passes over.}
+      - {name: example, description: "A name, type or brand that the rule takes."}
+
   - name: t_quantiles
     description: One row per number of degrees of freedom, for 95% intervals over replications.
     columns:

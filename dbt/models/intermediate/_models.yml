@@ -27,6 +27,15 @@ models:
       - {name: lon, description: '{{ doc("snapshot_lon") }}'}
       - {name: lat, description: '{{ doc("snapshot_lat") }}'}
 
+  - name: int_excludable_stores
+    description: >-
+      One row per candidate store and kind that a program may exclude. A store may be of several
+      kinds, or of none. The user's own sites have none.
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: store_id, description: '{{ doc("store_id") }}'}
+      - {name: kind, description: A kind from the seed excludable_kinds.}
+
   - name: int_customers
     description: The rows of `customers`, before any walk is measured.
     columns:

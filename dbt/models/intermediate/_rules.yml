@@ -101,6 +101,62 @@ unit_tests:
         20,small
         21,small
 
+  - name: a_store_is_of_each_kind_that_its_name_type_or_brand_shows
+    model: int_excludable_stores
+    given:
+      - input: ref('candidate_stores')
+        format: csv
+        rows: |
+          store_id,store_name,store_type,brand,is_extra_site
+          1,Stardustliquor #2,,,false
+          2,Al's Liqour,Grocery Store,,false
+          3,Beer & Tobacco Express,Convenience Store,,false
+          4,Smoke-Shop,,,false
+          5,Harbor Fish,Seafood Specialty,,false
+          6,Shell 12,,Shell,false
+          7,CVS 3,Pharmacy,CVS,false
+      - input: ref('store_brands')
+      - input: ref('excludable_kinds')
+    expect:
+      format: csv
+      rows: |
+        store_id,kind
+        1,liquor
+        2,liquor
+        3,liquor
+        3,tobacco
+        3,convenience
+        4,tobacco
+        5,specialty
+        6,fuel
+        7,pharmacy
+
+  - name: a_name_that_only_sounds_like_liquor_or_tobacco_is_neither_nor_is_a_users_site
+    model: int_excludable_stores
+    given:
+      - input: ref('candidate_stores')
+        format: csv
+        rows: |
+          store_id,store_name,is_extra_site
+          1,Town Liquidators of Aliquippa,false
+          2,Wine Country Station,false
+          3,Spirit Food Mart,false
+          4,Beers Corner Market,false
+          5,Tavern Road Market,false
+          6,Package Free Goods,false
+          7,Hill Smoke House,false
+          8,Holy Smokes BBQ,false
+          9,Tobacco Road Grocery,false
+          10,Smoker's Produce,false
+          11,ABC Store 12,false
+          12,Old Tobacco Warehouse Library,true
+          13,Wine Country Liquor,false
+      - input: ref('store_brands')
+      - input: ref('excludable_kinds')
+    expect:
+      rows:
+        - {store_id: "13", kind: liquor}
+
   - name: a_chain_has_three_small_stores_inside_the_county
     model: int_chains
     given:

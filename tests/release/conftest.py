@@ -2,13 +2,15 @@ import tarfile
 
 import pytest
 
-from tests.release.rewrite import ASSUMED, HERE, MADE_IN
+from tests.release.rewrite import HERE
+from tests.release.surface import FIRST
+from tests.release.towns import ASSUMED, MADE_IN
 from tests.running import run
 from tests.towns import section
 
 
-def unpack(folder):
-    with tarfile.open(HERE / "workspace.tar.xz") as archive:
+def unpack(folder, release=FIRST):
+    with tarfile.open(HERE / release / "workspace.tar.xz") as archive:
         archive.extractall(folder, filter="data")
     for record in (folder / "home").glob("*.json"):
         record.write_text(record.read_text().replace(MADE_IN.as_posix(), folder.as_posix()))
@@ -17,7 +19,7 @@ def unpack(folder):
 
 @pytest.fixture
 def released(tmp_path):
-    """The workspace as the release left it."""
+    """The workspace as the first release left it."""
     return unpack(tmp_path / "released")
 
 

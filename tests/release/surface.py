@@ -1,20 +1,27 @@
-"""The public surface as facts, one to a line. As a script, it prints them."""
+"""The public surface as facts, one to a line. As a script, it prints a release's."""
 
 import dataclasses
 import importlib
 import inspect
 import re
+import sys
 import typing
+
+import pandas as pd
 
 from tests.running import CHECKOUT, foodhub
 
-MODULES = ["dagster_project.api"] + [
-    f"foodhub_opt.{name}" for name in ("routing", "hubs", "network", "delivery")
-]
+FIRST, SECOND = "75fbe7b", "3b5b76c"
+_OURS = ("foodhub_opt", "dagster_project")
+PACKAGES = {FIRST: ["routing", "hubs", "network", "delivery"]}
+PACKAGES[SECOND] = [*PACKAGES[FIRST], "planning", "programs", "execution"]
 
 
-def facts():
-    return {*_python(), *_command_line(), *_report()}
+def facts(release):
+    """What is true of the code that is running, in the parts that a release made public."""
+    modules = ["dagster_project.api", *(f"foodhub_opt.{name}" for name in PACKAGES[release])]
+    found = {*_python(modules), *_command_line(), *_report()}
+    return found if release == FIRST else found | set(_programs())
 
 
 def broken(released, today):
@@ -25,10 +32,42 @@ def broken(released, today):
     return sorted(lost | known)
 
 
-def _python():
-    for module in map(importlib.import_module, MODULES):
+def _python(modules):
+    for module in map(importlib.import_module, modules):
         for name in module.__all__:
             yield from describe(f"{module.__name__}.{name}", getattr(module, name))
+
+
+def _programs():
+    """A week planned from only the columns that the release asked for."""
+    # The first release, which also runs this file, has none of these.
+    from foodhub_opt.execution import Solver
+    from foodhub_opt.network import Roads, walk_pairs
+    from foodhub_opt.programs import Program
+    from foodhub_opt.programs.plan import plan_program
+
+    def points(prefix, lons):
+        return pd.DataFrame({"id": [f"{prefix}{lon}" for lon in lons], "lon": lons, "lat": 0.0})
+
+    name = "foodhub_opt.programs.plan.plan_program"
+    yield from describe(name, plan_program)
+    roads = Roads(None)
+    customers = points("c", [n / 10_000 for n in range(40)]).assign(supermarket_walk_m=None)
+    stores = points("s", [0.002]).assign(required=False, capacity=None)
+    pairs = walk_pairs(roads, customers, stores, 1000)
+    grocers = points("g", [0.03]).assign(brand="A")
+    program = Program(effort=0.1)
+    tables = plan_program(
+        roads, customers, stores, pairs, grocers, program, Solver(), customer_share=0.3
+    )
+    yield f"{name} unpacks into {len([*tables])} tables"
+    names = "results customers hubs trips stops budget frontier grocers sensitivity paths"
+    for place, table in enumerate(names.split()):
+        frame = getattr(tables, table)
+        if frame is tables[place] is [*tables][place] and len(frame):
+            yield f"{name} fills {table} in place {place}"
+        for column, dtype in frame.dtypes.items():
+            yield f"{name} gives {table}.{column} as {dtype}"
 
 
 def describe(name, thing):
@@ -43,7 +82,9 @@ def describe(name, thing):
     elif inspect.isclass(thing):
         yield from _signature(name, thing)
         fields = dataclasses.fields(thing) if dataclasses.is_dataclass(thing) else ()
-        for member in {*vars(thing), *(field.name for field in fields)}:
+        ours = [base for base in thing.__mro__ if base.__module__.startswith(_OURS)]
+        members = {member for base in [thing, *ours] for member in vars(base)}
+        for member in {*members, *(field.name for field in fields)}:
             if not member.startswith("_"):
                 yield from describe(f"{name}.{member}", _method(thing, member))
     elif inspect.isroutine(thing):
@@ -94,4 +135,4 @@ def _report():
 
 
 if __name__ == "__main__":
-    print("\n".join(sorted(facts())))
+    print("\n".join(sorted(facts(sys.argv[1]))))

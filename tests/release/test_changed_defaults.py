@@ -6,8 +6,8 @@ import shutil
 import pytest
 
 from tests.release.conftest import unpack
-from tests.release.rewrite import ASSUMED, LARGE
 from tests.release.test_stored_workspace import differences, stored
+from tests.release.towns import ASSUMED, LARGE
 from tests.running import foodhub, row, run
 
 pytestmark = pytest.mark.xdist_group("release")

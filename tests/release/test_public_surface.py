@@ -1,4 +1,4 @@
-"""What a program written against the release may use. Additions pass; removals and renames fail."""
+"""What a program written against a release may use. Additions pass; removals and renames fail."""
 
 import pytest
 
@@ -8,16 +8,18 @@ from tests.release import surface
 from tests.release.rewrite import HERE
 from tests.running import rows
 
-SETTINGS = (HERE / "every_setting.toml").read_text()
+RELEASES = [surface.FIRST, surface.SECOND]
+SETTINGS = {release: (HERE / release / "every_setting.toml").read_text() for release in RELEASES}
 COLUMNS = (
     "select table_name, column_name, data_type from duckdb_columns() "
     "where database_name = current_database() and schema_name = 'main'"
 )
 
 
-def test_names_signatures_commands_and_report_addresses_hold():
-    released = set((HERE / "surface.txt").read_text().splitlines())
-    assert surface.broken(released, surface.facts()) == []
+@pytest.mark.parametrize("release", RELEASES)
+def test_names_signatures_commands_and_report_addresses_hold(release):
+    released = set((HERE / release / "surface.txt").read_text().splitlines())
+    assert surface.broken(released, surface.facts(release)) == []
 
 
 @pytest.mark.parametrize(
@@ -38,14 +40,16 @@ def test_a_signature_is_broken_when_an_old_call_would_fail(changed, is_broken):
     assert bool(surface.broken(released, set(surface.describe("f", changed)))) == is_broken
 
 
-def test_every_released_setting_is_accepted(tmp_path):
-    parse_settings(SETTINGS, tmp_path / "settings.toml")
+@pytest.mark.parametrize("release", RELEASES)
+def test_every_released_setting_is_accepted(release, tmp_path):
+    parse_settings(SETTINGS[release], tmp_path / "settings.toml")
 
 
-@pytest.mark.parametrize("key", ["cluster", "day_start", "max_hubs", "few_depots", "S1400"])
+@pytest.mark.parametrize("key", ["cluster", "day_start", "max_hubs", "few_depots", "S1400", "vans"])
 def test_a_setting_that_was_gone_would_be_noticed(key, tmp_path):
+    settings = next(text for text in SETTINGS.values() if f"\n{key} =" in text)
     with pytest.raises(InputError, match=f"gone_{key}"):
-        parse_settings(SETTINGS.replace(f"\n{key} =", f"\ngone_{key} ="), tmp_path / "s.toml")
+        parse_settings(settings.replace(f"\n{key} =", f"\ngone_{key} ="), tmp_path / "s.toml")
 
 
 @pytest.mark.xdist_group("release")

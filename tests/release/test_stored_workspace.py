@@ -1,11 +1,11 @@
-"""A workspace that the release wrote opens whole. rewrite.py says what is in it."""
+"""A workspace that the first release wrote opens whole. towns.py says what is in it."""
 
 import json
 
 import duckdb
 import pytest
 
-from tests.release.rewrite import LARGE, SIMULATED, STREETS
+from tests.release.towns import LARGE, SIMULATED, STREETS
 from tests.running import foodhub, row, rows
 
 pytestmark = pytest.mark.xdist_group("release")

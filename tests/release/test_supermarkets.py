@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.release.rewrite import STREETS
+from tests.release.towns import STREETS
 from tests.running import rows, run
 from tests.towns import degrees
 

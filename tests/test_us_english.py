@@ -5,7 +5,7 @@ from datetime import time
 
 import pytest
 
-from foodhub_opt.planning.units import clock_text, length_text, walk_text
+from foodhub_opt.units import clock_text, length_text, walk_text
 from tests.running import CHECKOUT
 
 PLACES = [

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from dagster_project.errors import listed
-from foodhub_opt.planning.units import walk_text
+from foodhub_opt.units import walk_text
 
 _STORES = """
     select change, list(store_name order by store_name, store_id)

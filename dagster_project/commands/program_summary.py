@@ -5,7 +5,7 @@ from typing import Any
 
 from dagster_project.errors import listed
 from dagster_project.warehouse.published import records
-from foodhub_opt.planning.units import walk_text
+from foodhub_opt.units import walk_text
 
 Row = dict[str, Any]
 

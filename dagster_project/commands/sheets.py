@@ -10,7 +10,7 @@ from xlsxwriter.exceptions import FileCreateError
 
 from dagster_project.errors import InputError
 from foodhub_opt.costs import METERS_PER_MILE
-from foodhub_opt.planning.units import WALK_M_PER_MIN, WEEKDAYS
+from foodhub_opt.units import WALK_M_PER_MIN, WEEKDAYS
 
 # For the sheets' queries.
 MACROS = f"""

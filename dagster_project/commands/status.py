@@ -9,7 +9,7 @@ from dagster_project.settings.changed_defaults import changed_defaults
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
 from dagster_project.workspace import Workspace
-from foodhub_opt.planning.units import clock_text
+from foodhub_opt.units import clock_text
 
 
 def show_status(workspace: Workspace) -> None:

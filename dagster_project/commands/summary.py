@@ -9,7 +9,7 @@ from dagster_project.errors import listed
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import has_table, open_published, records
 from dagster_project.workspace import Workspace
-from foodhub_opt.planning.units import walk_text
+from foodhub_opt.units import walk_text
 
 Row = dict[str, Any]
 

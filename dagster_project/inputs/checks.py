@@ -10,7 +10,7 @@ from dagster_project.inputs.county import CountyInputs
 from data_lake.geography import spatial
 from data_lake.geography.counties import NEWER_COUNTIES, older_counties
 from data_lake.readers.atlas import FLAG_COLUMNS
-from foodhub_opt.planning.units import length_text
+from foodhub_opt.units import length_text
 
 MAX_ORDERS = 200_000
 _FAR_M = 200_000

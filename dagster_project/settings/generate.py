@@ -16,8 +16,8 @@ from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.study import Study
 from data_lake.kinds import KINDS
 from foodhub_opt.assumptions import ASSUMPTIONS
-from foodhub_opt.planning.units import unit_text
 from foodhub_opt.settings import Section
+from foodhub_opt.units import unit_text
 
 _CHECKOUT = Path(__file__).resolve().parents[2]
 _BLOCK = re.compile(r"(?ms)^( *)([^\n]*\bgenerated: ([\w ]*\w)[^\n]*\n).*?^([^\n]*end generated)")

@@ -8,8 +8,8 @@ from typing import Any
 from pydantic import TypeAdapter
 from pydantic.fields import FieldInfo
 
-from foodhub_opt.planning.units import unit_text
 from foodhub_opt.settings import Section
+from foodhub_opt.units import unit_text
 
 _TOPICS = ["", "Sources", "Hubs", "Vans", "Solving", "Assumptions"]
 _SQL_TYPES = {"integer": "integer", "number": "double", "boolean": "boolean"}

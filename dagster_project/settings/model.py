@@ -11,7 +11,7 @@ from dagster_project.settings.study import Study
 from data_lake.downloads.addresses import ADDRESSES
 from data_lake.geography.counties import county_name
 from data_lake.readers.roads.classes import DEFAULT_SPEEDS_KMH
-from foodhub_opt.planning.scenario import Service
+from foodhub_opt.service import Service
 from foodhub_opt.settings import Section, setting
 
 END_LEG = "end-leg"

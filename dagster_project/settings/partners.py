@@ -9,7 +9,7 @@ from pydantic import field_validator, model_validator
 
 from dagster_project.package import DBT_DIR
 from dagster_project.settings.section import Id, unknown
-from foodhub_opt.planning.scenario import Service
+from foodhub_opt.service import Service
 from foodhub_opt.settings import setting
 
 

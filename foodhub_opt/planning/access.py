@@ -9,7 +9,7 @@ import pandas as pd
 from foodhub_opt import network
 from foodhub_opt.execution import Solver
 from foodhub_opt.planning.county import POINT, County
-from foodhub_opt.planning.units import length_text
+from foodhub_opt.units import length_text
 
 _MAX_GAP_M = {
     "customers": network.MAX_HOME_GAP_M,

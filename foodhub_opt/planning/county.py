@@ -7,7 +7,8 @@ from typing import Any
 import pandas as pd
 
 from foodhub_opt.network import Roads
-from foodhub_opt.planning.scenario import Scenario, seconds
+from foodhub_opt.planning.scenario import Scenario
+from foodhub_opt.units import seconds
 
 POINT = ["id", "lon", "lat"]
 

@@ -11,7 +11,8 @@ from foodhub_opt.hubs import hub_visits
 from foodhub_opt.planning.access import Access
 from foodhub_opt.planning.county import POINT, County, Day
 from foodhub_opt.planning.routed import Routed, join_parts
-from foodhub_opt.planning.scenario import Scenario, seconds
+from foodhub_opt.planning.scenario import Scenario
+from foodhub_opt.units import seconds
 
 _WINDOW = ["window_start_s", "window_end_s"]
 _STOP = [*POINT, "orders", "load", "service_s", *_WINDOW]

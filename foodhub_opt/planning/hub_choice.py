@@ -11,7 +11,9 @@ from foodhub_opt.hubs.frontier import FRONTIER
 from foodhub_opt.hubs.partners import CHAINS, INDEPENDENTS
 from foodhub_opt.network.tables import table
 from foodhub_opt.planning.county import County, Day
-from foodhub_opt.planning.scenario import Scenario, ScenarioError, seconds
+from foodhub_opt.planning.scenario import Scenario
+from foodhub_opt.service import ScenarioError
+from foodhub_opt.units import seconds
 
 _MINIMIZE = {"fewest": "stores", "cheapest": "cost"}
 

@@ -5,7 +5,7 @@ import pandas as pd
 
 from foodhub_opt.planning.access import Access
 from foodhub_opt.planning.county import Day
-from foodhub_opt.planning.scenario import seconds
+from foodhub_opt.units import seconds
 
 # A van can serve the home, and a partner store is within the walk.
 _IN_REACH = ("accepted", "hub_limit", "hubs_full")

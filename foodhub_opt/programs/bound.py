@@ -13,7 +13,6 @@ from scipy.sparse.csgraph import maximum_flow
 
 from foodhub_opt.costs import WEEKS, WeeklyUse
 from foodhub_opt.network.earth import Floats, Ints
-from foodhub_opt.planning.scenario import seconds
 from foodhub_opt.programs.least_usd import RoundTrips, customer_usd, running_usd
 from foodhub_opt.programs.problem import HubProblem
 from foodhub_opt.programs.program import Program
@@ -23,6 +22,7 @@ from foodhub_opt.programs.shares import (
     most_within,
     shortest_round_trips,
 )
+from foodhub_opt.units import seconds
 
 MAX_CELLS = 5_000_000  # sets of bases, times groups of customers, to try for a brand and a fleet
 

@@ -12,7 +12,6 @@ from foodhub_opt.costs import METERS_PER_MILE, WeeklyUse
 from foodhub_opt.delivery.split import equal_areas
 from foodhub_opt.network import Roads
 from foodhub_opt.network.earth import Floats, Ints, in_space, places_of
-from foodhub_opt.planning.scenario import seconds
 from foodhub_opt.programs.checker import check_door_week
 from foodhub_opt.programs.problem import brands_of
 from foodhub_opt.programs.program import Program
@@ -21,6 +20,7 @@ from foodhub_opt.programs.search.fleet import NONE, Fleet, empty_fleet
 from foodhub_opt.programs.shares import rank_bases
 from foodhub_opt.programs.timetable import timetable
 from foodhub_opt.programs.travel import Travel, travel_between
+from foodhub_opt.units import seconds
 
 WINDOW_S = 2 * 3600
 BORDER_NEIGHBORS = 12

@@ -10,8 +10,8 @@ import numpy as np
 
 from foodhub_opt.costs import METERS_PER_MILE, WEEKS, ProgramPrices
 from foodhub_opt.network.earth import Floats
-from foodhub_opt.planning.scenario import seconds
 from foodhub_opt.programs.problem import HubProblem, overflow_orders
+from foodhub_opt.units import seconds
 
 
 class RoundTrips(NamedTuple):

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from foodhub_opt.planning.scenario import ScenarioError
 from foodhub_opt.programs.program import Program
+from foodhub_opt.service import ScenarioError
 
 
 class Need(NamedTuple):

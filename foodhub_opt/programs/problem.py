@@ -9,9 +9,9 @@ from scipy import sparse
 from scipy.special import bdtrc
 
 from foodhub_opt.network.earth import Floats, Ints
-from foodhub_opt.planning.scenario import seconds
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.travel import Travel
+from foodhub_opt.units import seconds
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,8 +8,9 @@ from pydantic import Field
 
 from foodhub_opt.assumptions import assumed
 from foodhub_opt.costs import ProgramPrices, WeeklyUse
-from foodhub_opt.planning.scenario import Service, seconds
+from foodhub_opt.service import Service
 from foodhub_opt.settings import Count, Dollars, Minutes, setting
+from foodhub_opt.units import seconds
 
 YearlyDollars = Annotated[float, Field(ge=0, le=1e10)]
 

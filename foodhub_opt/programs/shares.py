@@ -9,8 +9,8 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from foodhub_opt.network.earth import Floats, Ints
-from foodhub_opt.planning.scenario import seconds
 from foodhub_opt.programs.problem import HubProblem
+from foodhub_opt.units import seconds
 
 
 class Shares(NamedTuple):

@@ -1,8 +1,8 @@
 """What a program's result means, in plain sentences."""
 
 from foodhub_opt.costs import WeeklyUse
-from foodhub_opt.planning.units import walk_text
 from foodhub_opt.programs.program import Program
+from foodhub_opt.units import walk_text
 
 CLEARLY_MORE = 1.05  # the door's figure is from one drawn week, and only found to within 2%
 

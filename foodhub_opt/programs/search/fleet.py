@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from foodhub_opt.costs import METERS_PER_MILE, WEEKS
-from foodhub_opt.planning.scenario import seconds
 from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.travel import Travel
 from foodhub_opt.routing.compiled import called, inlined
+from foodhub_opt.units import seconds
 
 RETURN = NONE = -1
 MAX_SHIFT_STOPS = 1000  # only service times near 0 come close

@@ -8,9 +8,9 @@ from scipy.stats import binom
 from foodhub_opt.execution import CachedSolver
 from foodhub_opt.network import Roads
 from foodhub_opt.network.roads import PIECE_COLUMNS
-from foodhub_opt.planning.scenario import ScenarioError
 from foodhub_opt.programs.tables import COLUMNS
 from foodhub_opt.programs.verdict import door_first
+from foodhub_opt.service import ScenarioError
 from tests.foodhub_opt.programs.cases import KM, county, town
 
 QUICK = {"effort": 0.2}

@@ -9,6 +9,10 @@ WALK_M_PER_MIN = 3 * METERS_PER_MILE / 60  # 3 mph
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 
 
+def seconds(minutes: float) -> int:
+    return round(minutes * 60)
+
+
 def length_text(meters: float) -> str:
     """In miles, or in feet under a tenth of a mile."""
     miles = meters / METERS_PER_MILE

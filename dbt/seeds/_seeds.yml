@@ -19,14 +19,18 @@ seeds:
         description: >-
           More of its names, which small stores bear too. A match only gives the brand of a store
           that is known to be a supermarket.
+      - name: is_common_name
+        description: >-
+          Whether other shops' names begin like `name_pattern`. It then makes a large grocer only
+          before a store number, "of", or words such as "Foods" and "Inc".
 
   - name: store_name_kinds
     description: >-
       One row per word in a name that tells a store's kind. `not_public` holds in any list, and the
-      others only where there is no type.
+      others only where there is no type. `small` marks another trade, and overrules a grocer's name.
     columns:
       - {name: name_pattern, description: A regular expression for `plain_name` in stg_retailers.}
-      - {name: kind, description: "`large_grocer`, `market` or `not_public`."}
+      - {name: kind, description: "`large_grocer`, `market`, `restaurant`, `small` or `not_public`."}
 
   - name: store_types
     description: One row per USDA store type that is not a small-format store.

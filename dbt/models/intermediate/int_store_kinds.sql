@@ -32,8 +32,16 @@ name_kinds as (
 
     union all
 
+    -- A name that others bear too must go on as a chain's does: "Food Depot 12", not "Food Depot
+    -- Imports".
     select
-        name_pattern,
+        if(
+            is_common_name,
+            '(' || name_pattern || ')S?'
+            || '( (FOODS?|(SUPER ?)?(MARKETS?|MKT)|STORES?|CO|CORP|INC|LLC))*'
+            || '( [0-9]| OF |( [A-Z]+)+ [0-9]+$|$)',
+            name_pattern
+        ) as name_pattern,
         'large_grocer' as kind
     from {{ ref('grocer_brands') }}
     where name_pattern != ''
@@ -47,15 +55,22 @@ kind_matches as (
     cross join all_names
 ),
 
--- A grocer's name does not count if the name also has a small-store brand or a word for fuel:
--- "Safeway Fuel" is a small store.
+trades as (
+    select plain_name from kind_matches
+    where kind = 'small'
+),
+
+-- A grocer's name does not count if the name also has a small store's brand or trade: "Safeway
+-- Fuel" is a small store.
 kinds_by_name as (
     select
         plain_name,
         min(kind) as kind
     from kind_matches
     anti join brands_by_name using (plain_name)
-    where not regexp_matches(plain_name, '\b(FUEL|GAS|GASOLINE)\b')
+    where
+        kind != 'small'
+        and (kind != 'large_grocer' or plain_name not in (select trades.plain_name from trades))
     group by plain_name
 ),
 

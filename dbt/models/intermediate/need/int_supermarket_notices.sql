@@ -14,7 +14,9 @@ with off_road as (
 select distinct
     county_fips,
     'Where the retailer list has no store types, supermarkets were picked by name. That misses '
-    || 'independent ones, and so overstates need: add them in `extra_supermarkets`.' as message
+    || 'independent ones, and so overstates need: add them in `extra_supermarkets`. It can also '
+    || 'take a small shop for a chain of like name, which hides need: check the table '
+    || '`supermarkets`, and list any such in `closed_supermarkets`.' as message
 from {{ ref('stg_retailers') }}
 where store_type is null
 

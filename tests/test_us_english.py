@@ -33,8 +33,8 @@ BRITISH = re.compile(
     r"is(?:e[ds]?|ing|ations?)|analys(?:e|ed|ing)|enrol(?:s|ment)?|(?:mis)?spelt|dear(?:er|est)"
     r")(?![a-z])"
 )
-# Released names, which cannot change.
-RELEASED = re.compile(r"authorisation_ended|not_yet_authorised|minimise(?![a-z])")
+# Released names, which cannot change, and a word as streets' names spell it.
+RELEASED = re.compile(r"authorisation_ended|not_yet_authorised|minimise(?![a-z])|CENTER CENTRE")
 
 
 @pytest.mark.parametrize("place", PLACES)

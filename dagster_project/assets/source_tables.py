@@ -19,7 +19,7 @@ from dagster_project.package import checksum
 from dagster_project.resources.progress import Progress
 from dagster_project.settings.county import STRAIGHT_LINE
 from dagster_project.warehouse.published import open_published
-from dagster_project.warehouse.working import raw
+from dagster_project.warehouse.working import Table, raw
 from dagster_project.workspace import Workspace
 from data_lake.geography import blocks, spatial
 from data_lake.geography.counties import DEMO_FIPS
@@ -96,8 +96,8 @@ def county_table(inputs: Inputs, sources: Sources) -> Rows:
 
 @county_asset(["atlas_tracts", "acs_tracts"], TRACT_KINDS)
 def tract_figures(county: CountyInputs) -> Rows:
-    for table, rows in ((raw("atlas_tracts"), county.atlas()), (raw("acs_tracts"), county.acs())):
-        yield table, rows.assign(**{name: None for name in table.columns if name not in rows})
+    yield _filled(raw("atlas_tracts"), county.atlas())
+    yield _filled(raw("acs_tracts"), county.acs())
 
 
 @county_asset(["tract_shapes", "tract_pieces", "blocks"], [*TRACT_KINDS, "roads", "blocks"])
@@ -127,13 +127,24 @@ def retailer_tables(county: CountyInputs) -> Rows:
     )
 
 
-@county_asset([f"user_{kind}" for kind in _OWN_PLACES], [*TRACT_KINDS, *_OWN_PLACES])
+@county_asset(
+    [*(f"user_{kind}" for kind in _OWN_PLACES), "households"], [*TRACT_KINDS, *_OWN_PLACES]
+)
 def user_tables(county: CountyInputs) -> Rows:
     for kind in _OWN_PLACES:
         if (rows := county.rows(kind)) is not None:
             check_places(county, kind, rows)
             tracts = spatial.holding_tracts(rows, county.shapes())
-            yield raw(f"user_{kind}"), rows.assign(tract_geoid=tracts)
+            yield _filled(raw(f"user_{kind}"), rows.assign(tract_geoid=tracts))
+    for version in county.files("orders"):
+        parsed = county.read(version)
+        parts = [parsed.rows.assign(is_placed=True), parsed.unplaced.assign(is_placed=False)]
+        yield _filled(raw("households"), pd.concat(parts))
+
+
+def _filled(table: Table, rows: pd.DataFrame) -> tuple[Table, pd.DataFrame]:
+    """With nulls in the columns that the file lacks."""
+    return table, rows.assign(**{name: None for name in table.columns if name not in rows})
 
 
 @table_asset(

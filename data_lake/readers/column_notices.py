@@ -1,6 +1,7 @@
 """Tell the user which columns were read, and warn of ignored ones that look as if they matter."""
 
 import re
+from collections.abc import Iterable
 
 import pandas as pd
 
@@ -36,7 +37,7 @@ _STATUS = (
     r"|operational|suspended|deleted|archived|available|hold|paused|skip|defunct|terminat\w+"
 )
 _CLOCK_CELL = r"(?i)\b\d\d?:\d\d|\b\d\d? ?[ap]\.?m\b|\b(?:mon|tue|wed|thu|fri|sat|sun)\w*\W+\d"
-_CLOSED_CELL = (
+CLOSED_CELL = (
     r"(?i)((permanently|temporarily|temp\.?) )?"
     r"(closed|inactive|cancell?ed|suspended|on hold|paused|discontinued)\b.*"
 )
@@ -62,6 +63,12 @@ def column_notices(table: Table, only_status: bool = False) -> list[str]:
                 "To accept that, list it under `ignore` in the `columns` setting."
             )
     return [*notices, *table.notices]
+
+
+def row_list(rows: Iterable[int], most: int = 10) -> str:
+    numbers = [str(row) for row in sorted(rows)]
+    more = f" and {len(numbers) - most:,} more" if len(numbers) > most else ""
+    return f"row{'s' * (len(numbers) > 1)} {', '.join(numbers[:most])}{more}"
 
 
 def names_other_unit(title: str) -> bool:
@@ -100,7 +107,7 @@ def _is_time(words: str, cells: pd.Series) -> bool:
 
 
 def _status(words: str, cells: pd.Series) -> str | None:
-    closed = cells.index[cells.str.fullmatch(_CLOSED_CELL)]
+    closed = cells.index[cells.str.fullmatch(CLOSED_CELL)]
     if closed.empty and not _has(_STATUS, words):
         return None
     example = f", even row {closed[0]}, which it marks as closed or canceled" if len(closed) else ""

@@ -118,7 +118,8 @@ def _tokens(text: str) -> Iterator[tuple[str, list]]:
         at = token.end()
         match token.lastgroup:
             case "always":
-                yield from [("D", list(range(7))), ("T", [(0, _MIDNIGHT)])]
+                yield "D", list(range(7))
+                yield "T", [(0, _MIDNIGHT)]
             case "all_day":
                 if re.fullmatch(rf"(open )?{token[0]}\.?", text):
                     yield "D", list(range(7))

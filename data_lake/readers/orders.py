@@ -1,17 +1,21 @@
-"""The user's own orders, which replace the simulated customers."""
+"""The user's own orders or roster of households, which replace the simulated customers."""
 
 from pathlib import Path
 
+import pandas as pd
+
 from data_lake import limits
+from data_lake.errors import SourceError
 from data_lake.formats.headers import header_key
 from data_lake.formats.points import LATITUDE, LONGITUDE, POINT_PATTERNS, PROBLEMS
 from data_lake.formats.tables import cells
 from data_lake.formats.tables.layout import Columns, Layout
 from data_lake.formats.tables.reader import Table, read_table
-from data_lake.readers import totes
-from data_lake.readers.column_notices import column_notices, refuse_near_miss
-from data_lake.readers.places import user_ids, user_points
+from data_lake.readers import roster, street_addresses, totes
+from data_lake.readers.column_notices import column_notices, refuse_near_miss, row_list
+from data_lake.readers.places import is_usable, split_by_point, user_ids, user_points
 from data_lake.readers.records import Parsed, rejected_rows
+from data_lake.readers.rough_points import rough_point_notices
 from data_lake.readers.windows import window_minutes, with_am_or_pm
 
 _ENDS = [
@@ -51,6 +55,8 @@ _LAYOUT = Layout(
         "totes": totes.HEADERS,
         "window_start": _window_headers(0, "ready_time", "earliest", "start", "from"),
         "window_end": _window_headers(1, "due_time", "deliver_by", "latest", "end", "until", "to"),
+        **roster.HEADERS,
+        **street_addresses.OWN_HEADERS,
     },
     required=("order_id", "lat", "lon"),
     max_rows=limits.USER_ROWS,
@@ -64,10 +70,16 @@ _LAYOUT = Layout(
             )
         ),
         **POINT_PATTERNS,
+        **roster.PATTERNS,
+        **street_addresses.OWN_PATTERNS,
     },
     is_other_thing={"totes": totes.is_other_thing},
     is_edited=True,
+    or_required=tuple((who, "lat", "lon") for who in ("name", "last_name", "address")),
+    may_repeat=(*roster.HEADERS, *street_addresses.OWN_HEADERS),
+    is_private=True,
 )
+_DETAILS = PROBLEMS | {"duplicate": "a later row has the same name and address"}
 _LIKE_A_WINDOW = (
     r"window|slot|earliest|latest|deadline|\b(deliver|delivery|arrive|arrival|drop ?off|preferred"
     r"|requested) (times?|hours?|start|end|from|until|by|after|before|between)\b"
@@ -83,14 +95,20 @@ def read_orders(path: Path, day_start: str = "08:00", columns: Columns | None = 
     table = read_table(path, layout)
     _refuse_unread_windows(table)
     points, problem = user_points(table)
-    placed = totes.with_guessed_column(table.only(problem.isna()))
+    ids = _ids(table, points)
+    is_repeat = _repeats(table, ids, problem)
+    problem = problem.mask(is_repeat, "duplicate")
+    placed = totes.with_guessed_column(table.only(is_usable(table, problem)))
     refuse_near_miss(placed, "tote|crate|boxes", "totes")
-    cells.refuse(placed["order_id"], placed["order_id"].isna(), "but each order needs one. Add it.")
-    ids = user_ids(table["order_id"])
     sizes = totes.read_totes(placed["totes"])
     start, end = window_minutes(placed["window_start"], placed["window_end"], day_start)
-    rows = points[problem.isna()].assign(totes=sizes, window_start_min=start, window_end_min=end)
+    listed = table.only(~problem.isin(["total_row", "duplicate"]))
+    rows = points.loc[listed.cells.index]
+    rows = rows.assign(totes=sizes.reindex(rows.index, fill_value=1))
+    rows = rows.assign(window_start_min=start, window_end_min=end)
     rows.insert(0, "order_id", ids)
+    details, notices = roster.details(listed, layout.chosen)
+    details["address"] = street_addresses.one_line(listed)
     doubts = [] if "totes" in layout.chosen else totes.doubts(placed["totes"], sizes)
     if (no_time := start.isna() & (end == 0)).any():
         doubts.append(
@@ -98,11 +116,38 @@ def read_orders(path: Path, day_start: str = "08:00", columns: Columns | None = 
             f"starts at {with_am_or_pm(day_start)}, so it is one instant. Give it a start, or "
             "change day_start."
         )
+    if is_repeat.any():
+        doubts.append(
+            f"Warning: the name and address in {row_list(ids.index[is_repeat])} come again in a "
+            "later row, which alone is used. If they are other households, add a column of ids."
+        )
+    doubts += rough_point_notices(placed, points, are_homes=True)
+    rows, unplaced = split_by_point(rows.join(details.dropna(axis=1, how="all")), table)
     return Parsed(
-        rows.sort_values("order_id", ignore_index=True),
-        rejected_rows(ids, problem, PROBLEMS),
-        notices=(*column_notices(placed), *doubts),
+        rows,
+        rejected_rows(ids.mask(problem == "total_row", table["order_id"]), problem, _DETAILS),
+        notices=(*column_notices(placed), *doubts, *notices),
+        unplaced=unplaced,
     )
+
+
+def _ids(table: Table, points: pd.DataFrame) -> pd.Series:
+    given = table["order_id"]
+    if "order_id" in table.titles:
+        is_blank = given.isna() & points["lat"].notna()
+        cells.refuse(given, is_blank, "but each order needs one. Add it.")
+    return user_ids(given).fillna(roster.made_ids(table.only(given.isna()), points))
+
+
+def _repeats(table: Table, ids: pd.Series, problem: pd.Series) -> pd.Series:
+    """A form that was sent twice gives two rows, of which the later is the corrected one."""
+    is_repeat = ids.duplicated(keep="last") & (problem != "total_row")
+    if (nameless := is_repeat & roster.names(table).isna()).any():
+        rows = ids.index[ids == ids[nameless.idxmax()]]
+        raise SourceError(
+            f"{row_list(rows)} have one place, and no name or id to tell them apart. Add either."
+        )
+    return is_repeat
 
 
 def _refuse_unread_windows(table: Table) -> None:

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 import pandas as pd
@@ -17,6 +17,9 @@ class Parsed:
     edition: str | None = None
     notices: tuple[str, ...] = ()  # sentences for the user; a warning starts with "Warning:"
     holds_until: date | None = None  # after this day, the same file would give other rows
+    # In a user's list, the rejected rows that lack only a point: the columns of `rows`, with
+    # `row_number` and `typed_address`. An address may yet place them.
+    unplaced: pd.DataFrame = field(default_factory=pd.DataFrame)
 
 
 def rejected_rows(record: pd.Series, reason: pd.Series, details: Mapping[str, str]) -> pd.DataFrame:

@@ -40,6 +40,7 @@ def parse_file(lake_dir: Path, kind: str, path: Path, checksum: str, **options: 
     with scratch_folder(lake_dir, "parsed") as draft:
         parsed.rows.to_parquet(draft / "rows.parquet", index=False)
         parsed.rejected.to_parquet(draft / "rejected.parquet", index=False)
+        parsed.unplaced.to_parquet(draft / "unplaced.parquet", index=False)
         about = {"edition": parsed.edition, "notices": parsed.notices, "until": parsed.holds_until}
         (draft / "about.json").write_text(json.dumps(about, default=str))
         move_into_place(draft, folder)
@@ -55,4 +56,5 @@ def _load(folder: Path, kind: str) -> Parsed:
         about["edition"],
         tuple(about["notices"]),
         date.fromisoformat(about["until"]) if about["until"] else None,
+        pd.read_parquet(folder / "unplaced.parquet"),
     )

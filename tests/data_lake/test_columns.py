@@ -82,6 +82,9 @@ def test_large_numbers_under_a_vague_header_are_doubted_until_the_settings_confi
 @pytest.mark.parametrize("kind", ["orders", "sites", "depots"])
 def test_an_ignored_column_that_may_matter_gets_a_warning(read, kind, title, cells, likeness):
     text = f"id,name,lat,lon,{title}\n1,A,40.7,-74.1,{cells[0]}\n2,B,40.8,-74.1,{cells[1]}\n"
+    if kind == "sites" and likeness == "status":
+        assert f'"{title}" as status' in read(kind, text).notices[0]
+        return
     (warning,) = warnings(read(kind, text))
     assert f'"{title}"' in warning
     assert likeness in warning

@@ -15,7 +15,8 @@ OAK = "Oak Pantry,40.7,-74.1"
 def test_a_place_listed_twice_is_the_place_listed_once(read, kind, again):
     once = f"name,lat,lon,Time\n{OAK},Mon 9-11\n"
     twice = read(kind, f"{once}{again},Thu 1-3\n")
-    assert_frame_equal(twice.rows, read(kind, once).rows)
+    pooled = once.replace("Mon 9-11", "Mon 9-11; Thu 1-3")
+    assert_frame_equal(twice.rows, read(kind, pooled).rows)
     assert twice.rejected[["row_number", "reason"]].to_numpy().tolist() == [[3, "duplicate"]]
 
 

@@ -9,7 +9,7 @@ import numpy as np
 import polyline
 import pytest
 
-from tests.reports.workspace import BASE, SHOWS_ORDERS, WITH_ORDERS, write_report
+from tests.reports.workspace import BASE, PERSONAL, SHOWS_ORDERS, WITH_ORDERS, write_report
 
 pytestmark = pytest.mark.xdist_group("report")
 
@@ -52,6 +52,12 @@ def test_no_household_of_an_orders_file_is_in_the_folder(home, sql):
     lost = sql("select record, 999, 999 from rejected_rows where record like 'household %'")
     assert lost
     assert found_in(home, households_of(sql, WITH_ORDERS) + lost) == (set(), set())
+
+
+def test_no_name_or_phone_is_in_the_folder(home, sql):
+    kept = sql("select distinct name, phone from households where county_fips = ?", WITH_ORDERS)
+    assert kept == [tuple(PERSONAL.values())]
+    assert not any(words in text for text in site_text(home) for words in PERSONAL.values())
 
 
 def test_the_setting_shows_them(home, sql):

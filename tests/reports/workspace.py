@@ -105,6 +105,8 @@ home_windows = 1
 walk_m = 1
 """
 
+PERSONAL = {"name": "Zelda Quimby", "phone": "555-0142"}
+
 
 def run_twice(folder):
     """Stores close between the runs, so that the second has changes to show."""
@@ -168,7 +170,7 @@ def _write_counties(folder):
         + [(f"far {n}", 40.9 + n / 5000, -75.496, "", "") for n in range(76)]
         + [("lost 1", 0, 0, "", "")],
         columns=["order_id", "lat", "lon", "delivery_start", "delivery_end"],
-    ).assign(Meals=3, order_id=lambda rows: "household " + rows["order_id"]).to_csv(
+    ).assign(Meals=3, order_id=lambda rows: "household " + rows["order_id"], **PERSONAL).to_csv(
         folder / "orders.csv", index=False
     )
     pd.DataFrame(

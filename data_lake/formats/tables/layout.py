@@ -35,6 +35,11 @@ class Layout:
     is_other_thing: dict[str, Callable[[str], bool]] = field(default_factory=dict)
     # People edit such a file, so its other columns and its hidden rows are looked at too.
     is_edited: bool = False
+    # Other sets of columns that will do, best first, in a file that lacks the required ones.
+    or_required: tuple[tuple[str, ...], ...] = ()
+    # Of two headers that fit one of these, the first is read. For other columns that is an error.
+    may_repeat: tuple[str, ...] = ()
+    is_private: bool = False  # its rows name people, so no message may quote one
     unneeded: tuple[str, ...] = ()  # the publisher's own columns that are not read
     chosen: dict[str, str] = field(default_factory=dict)
     ignored: tuple[str, ...] = ()
@@ -61,6 +66,9 @@ class Layout:
             raise SourceError(f'the `columns` setting names "{twice[0]}" twice. Keep one.')
         return replace(self, chosen=chosen, ignored=ignored)
 
+    def forms(self) -> list["Layout"]:
+        return [self, *(replace(self, required=names) for names in self.or_required)]
+
     def is_ignored(self, title: str) -> bool:
         return _folded(title) in map(_folded, self.ignored)
 
@@ -72,7 +80,7 @@ class Layout:
         found: dict[str, list[int]] = {}
 
         def take(name: str, places: list[int]) -> None:
-            if places:
+            if places := places[:1] if name in self.may_repeat else places:
                 found[name] = places
                 for at in places:
                     del free[at]
@@ -97,7 +105,7 @@ class Layout:
     def _by_pattern(self, name: str, free: dict[int, str]) -> list[int]:
         for pattern in self.patterns.get(name, ()):
             if places := [at for at in free if re.fullmatch(pattern, header_words(free[at]))]:
-                return places if len(places) == 1 else []
+                return places if len(places) == 1 or name in self.may_repeat else []
         return []
 
     def positions(self, header: Sequence[str]) -> dict[str, int]:

@@ -1,5 +1,6 @@
 """Find the table in a file and give its cells as clean text."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
@@ -34,7 +35,7 @@ def read_table(
                 raise wrong_format(members[""], "a CSV, a workbook or a map layer, zipped or not")
             raise SourceError("the file holds no table. Check that it is the right one.")
         if "lat" in layout.columns:
-            candidates = _with_points(candidates, layout)
+            layout, candidates = _first_form(candidates, layout)
         best = max(candidates, key=lambda candidate: layout.fit(candidate.header))
         usable = [candidate for candidate in candidates if not layout.missing(candidate.header)]
         shown = [candidate for candidate in usable if not candidate.is_hidden] or usable
@@ -49,6 +50,15 @@ def read_table(
             )
         passed_over = [f"The hidden {c.label} was ignored." for c in usable if c not in shown]
         return _table(best, layout, passed_over)
+
+
+def _first_form(candidates: list[Candidate], layout: Layout) -> tuple[Layout, list[Candidate]]:
+    """The first form of the layout that some table has; failing that, the usual one."""
+    for form in layout.forms():
+        found = _with_points(candidates, form) if "lat" in form.required else candidates
+        if any(not form.missing(candidate.header) for candidate in found):
+            return form, found
+    return layout, _with_points(candidates, layout)
 
 
 def _with_points(candidates: list[Candidate], layout: Layout) -> list[Candidate]:
@@ -144,6 +154,8 @@ def _check_columns(table: Candidate, layout: Layout) -> None:
     if missing := layout.missing(table.header):
         seen = [cell[:30] for cell in table.header if cell]
         has = ", ".join(seen[:12]) + (", ..." if len(seen) > 12 else "")
+        if layout.is_private and not layout.positions(table.header) and re.search(r"\d\d", has):
+            has = "missing, it seems"
         remedy = (
             "name it in the `columns` setting" if layout.is_edited else "give a file that has it"
         )

@@ -55,7 +55,8 @@ def _load(
         ends_line = raw.read().rstrip(b"\0\x1a").endswith((b"\n", b"\r"))
     cells = pd.concat(batches) if batches else pd.DataFrame(columns=wanted, dtype="str")
     is_open = not ends_line and lengths[1] < width
-    lacks_required = any(positions.get(name, 0) >= lengths[1] for name in layout.required)
+    required = next((f.required for f in layout.forms() if not f.missing(header)), layout.required)
+    lacks_required = any(positions.get(name, 0) >= lengths[1] for name in required)
     is_only_short_row = short_rows == 1 and len(cells) > _UNIFORM_ROWS
     return Body(
         cells,

@@ -49,6 +49,9 @@ models:
       - {name: totes, description: '{{ doc("totes") }}'}
       - {name: window_start_min, description: '{{ doc("own_window_start") }}'}
       - {name: window_end_min, description: '{{ doc("own_window_end") }}'}
+      - {name: homebound, description: '{{ doc("homebound") }}'}
+      - {name: priority, description: '{{ doc("household_priority") }}'}
+      - {name: located_by, description: '{{ doc("located_by") }}'}
 
   - name: int_order_costs
     description: One row per accepted order, with its share of the dollars in each mode.

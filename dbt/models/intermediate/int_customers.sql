@@ -6,7 +6,8 @@ select
     lat,
     seed,
     true as is_simulated,
-    1 as totes
+    1 as totes,
+    false as homebound
 from {{ ref('int_simulated_customers') }}
 
 union all by name
@@ -20,5 +21,8 @@ select
     totes,
     window_start_min,
     window_end_min,
+    homebound,
+    priority,
+    located_by,
     false as is_simulated
 from {{ ref('stg_user_orders') }}

@@ -30,6 +30,9 @@ models:
       - {name: totes, description: '{{ doc("totes") }}'}
       - {name: window_start_min, description: '{{ doc("own_window_start") }}'}
       - {name: window_end_min, description: '{{ doc("own_window_end") }}'}
+      - {name: homebound, description: '{{ doc("homebound") }}'}
+      - {name: priority, description: '{{ doc("household_priority") }}'}
+      - {name: located_by, description: '{{ doc("located_by") }}'}
 
   - {name: stg_routes, description: "The rows of `raw.routes`, in minutes and miles."}
   - {name: stg_route_stops, description: "The rows of `raw.route_stops`, in minutes."}
@@ -45,6 +48,7 @@ models:
   - {name: stg_tract_shapes, description: The rows of `raw.tract_shapes`.}
   - {name: stg_tract_pieces, description: The rows of `raw.tract_pieces`.}
   - {name: stg_store_tract_distances, description: The rows of `raw.store_tract_distances`.}
+  - {name: stg_households, description: The rows of `raw.households`.}
   - {name: stg_user_depots, description: The rows of `raw.user_depots`.}
   - {name: stg_closed_supermarkets, description: The rows of `raw.closed_supermarkets`.}
   - {name: stg_extra_supermarkets, description: "The rows of `raw.extra_supermarkets`, with `plain_name`."}

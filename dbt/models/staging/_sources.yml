@@ -340,6 +340,19 @@ sources:
           - {name: totes, data_type: integer, description: '{{ doc("totes") }}'}
           - {name: window_start_min, data_type: double, description: '{{ doc("own_window_start") }}'}
           - {name: window_end_min, data_type: double, description: '{{ doc("own_window_end") }}'}
+          - {name: homebound, data_type: boolean, description: '{{ doc("homebound") }}'}
+          - {name: priority, data_type: double, description: '{{ doc("household_priority") }}'}
+          - {name: located_by, data_type: varchar, description: '{{ doc("located_by") }}'}
+
+      - name: households
+        description: One row per household in the user's orders file, placed or not.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: order_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+          - {name: name, data_type: varchar, description: '{{ doc("household_name") }}'}
+          - {name: phone, data_type: varchar, description: '{{ doc("household_phone") }}'}
+          - {name: address, data_type: varchar, description: '{{ doc("household_address") }}'}
+          - {name: is_placed, data_type: boolean, description: Whether it has a point.}
 
       - name: user_sites
         description: One row per extra pickup site in the user's file.
@@ -351,6 +364,8 @@ sources:
           - {name: hub_capacity, data_type: integer, description: '{{ doc("hub_capacity") }}'}
           - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
           - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+          - {name: hours, data_type: varchar, description: '{{ doc("opening_hours") }}'}
+          - {name: closed_reason, data_type: varchar, description: '{{ doc("closed_reason") }}'}
 
       - name: earlier_snapshots
         description: The rows of `snapshots` in the warehouse that this run will replace.

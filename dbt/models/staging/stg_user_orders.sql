@@ -6,5 +6,8 @@ select
     lat,
     totes,
     window_start_min,
-    window_end_min
+    window_end_min,
+    priority,
+    coalesce(homebound, false) as homebound,
+    coalesce(located_by, 'coordinates') as located_by
 from {{ source('inputs', 'user_orders') }}

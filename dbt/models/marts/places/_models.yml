@@ -19,6 +19,8 @@ models:
       - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
       - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
       - {name: is_extra_site, data_type: boolean, description: '{{ doc("is_extra_site") }}'}
+      - {name: hours, data_type: varchar, description: '{{ doc("opening_hours") }}'}
+      - {name: closed_reason, data_type: varchar, description: '{{ doc("closed_reason") }}'}
 
   - name: counties
     description: One row per county.
@@ -65,6 +67,11 @@ models:
           How the simulated homes were placed: by census `blocks`, along the `streets`, or over each
           tract's `area`. Null if there are none.
       - {name: hides_households, data_type: boolean, description: '{{ doc("hides_households") }}'}
+      - name: households_not_placed
+        data_type: integer
+        description: >-
+          Households in the orders file that have no usable point or address. They are in
+          `households` and `rejected_rows`, but are no customers.
 
   - name: customers
     description: >-
@@ -91,6 +98,9 @@ models:
       - {name: window_end_min, data_type: double, description: '{{ doc("own_window_end") }}'}
       - {name: supermarket_walk_m, data_type: double, description: '{{ doc("supermarket_walk_m") }}'}
       - {name: supermarket_id, data_type: varchar, description: That supermarket's `store_id`.}
+      - {name: homebound, data_type: boolean, description: '{{ doc("homebound") }}'}
+      - {name: priority, data_type: double, description: '{{ doc("household_priority") }}'}
+      - {name: located_by, data_type: varchar, description: '{{ doc("located_by") }}'}
 
   - name: depots
     description: One row per depot that some scenario may use.
@@ -133,6 +143,21 @@ models:
         description: >-
           Each `desert_rule` under which USDA's Atlas flags the tract, separated by commas. Null
           for our own estimate.
+
+  - name: households
+    description: >-
+      One row per household in the user's orders file, placed or not. It is private, and the report
+      never reads it.
+    data_tests:
+      - primary_key:
+          name: households_key
+          arguments: {columns: [county_fips, customer_id]}
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+      - {name: name, data_type: varchar, description: '{{ doc("household_name") }}'}
+      - {name: phone, data_type: varchar, description: '{{ doc("household_phone") }}'}
+      - {name: address, data_type: varchar, description: '{{ doc("household_address") }}'}
 
   - name: walk_pairs
     description: >-

@@ -37,8 +37,8 @@ unit_tests:
         format: sql
         rows: |
           from (values
-            ('c', 'site-library', 'Library', '1 Main St', 0, 0)
-          ) as given (county_fips, store_id, store_name, address, lon, lat)
+            ('c', 'site-library', 'Library', '1 Main St', 0, 0, 'Tue 10:00-16:00', null)
+          ) as given (county_fips, store_id, store_name, address, lon, lat, hours, closed_reason)
     expect:
       rows:
         - {store_id: at_the_mile, chain: CVS, is_extra_site: false}

@@ -35,7 +35,9 @@ select
     address,
     lon,
     lat,
-    true as is_extra_site
+    true as is_extra_site,
+    hours,
+    closed_reason
 from {{ ref('stg_user_sites') }}
 
 order by county_fips, store_id

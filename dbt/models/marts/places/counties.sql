@@ -37,6 +37,14 @@ homes as (
     group by county_fips
 ),
 
+rosters as (
+    select
+        county_fips,
+        count(*) filter (not is_placed) as households_not_placed
+    from {{ ref('stg_households') }}
+    group by county_fips
+),
+
 -- A county takes the best status among its scenarios.
 outcomes as (
     select
@@ -70,13 +78,15 @@ select
     counties.deserts,
     counties.tract_census,
     homes.homes_placed_by,
-    counties.hides_households
+    counties.hides_households,
+    coalesce(rosters.households_not_placed, 0)::integer as households_not_placed
 from {{ ref('stg_counties') }} as counties
 inner join {{ ref('stg_data_versions') }} as versions using (county_fips)
 inner join shapes using (county_fips)
 inner join people using (county_fips)
 left join deserts using (county_fips)
 left join homes using (county_fips)
+left join rosters using (county_fips)
 left join outcomes using (county_fips)
 left join {{ ref('stg_county_failures') }} as failures using (county_fips)
 order by counties.county_fips

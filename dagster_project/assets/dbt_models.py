@@ -7,8 +7,10 @@ from typing import Any
 import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, dbt_assets
 
-from dagster_project.assets.tables import is_refresh, materialized, relation_of
+from dagster_project.assets.failures import cause_first
+from dagster_project.assets.tables import materialized, relation_of
 from dagster_project.errors import RunError
+from dagster_project.resources.launch import Launch
 from dagster_project.resources.progress import Progress
 from dagster_project.warehouse import dbt_project
 from dagster_project.warehouse.stamps import Stamps
@@ -47,9 +49,11 @@ def _phase(group: str, stage: str, **selection: Any) -> dg.AssetsDefinition:
         context: dg.AssetExecutionContext,
         workspace: dg.ResourceParam[Workspace],
         progress: dg.ResourceParam[Progress],
+        launch: dg.ResourceParam[Launch],
     ) -> Iterator[Any]:
         progress.stage(stage)
-        yield from _build(context, workspace, list(models.check_specs))
+        with cause_first():
+            yield from _build(context, workspace, list(models.check_specs), launch.may_reuse)
 
     return models
 
@@ -61,13 +65,16 @@ dbt_results = _phase("results", "Building the result tables", select=_AFTER_SOLV
 
 
 def _build(
-    context: dg.AssetExecutionContext, workspace: Workspace, all_checks: list[dg.AssetCheckSpec]
+    context: dg.AssetExecutionContext,
+    workspace: Workspace,
+    all_checks: list[dg.AssetCheckSpec],
+    may_reuse: bool,
 ) -> Iterator[Any]:
     defined, selected = context.assets_def, context.selected_asset_keys
     order = [key for key in TopologicalSorter(defined.asset_deps).static_order() if key in selected]
     parents = {key: [relation_of(parent) for parent in defined.asset_deps[key]] for key in order}
     with open_working(workspace) as db:
-        due = _due(context, order, parents, Stamps(db))
+        due = _due(order, parents, Stamps(db), may_reuse)
 
     node_of = {key: defined.metadata_by_key[key][_NODE_ID] for key in order}
     checks = [s for s in all_checks if s.key in context.selected_asset_check_keys]
@@ -77,8 +84,7 @@ def _build(
     to_run = [
         s
         for s in checks
-        if not (is_refresh(context) and s.blocking)
-        or any(_tests_any(s, keys) for keys in tested.values())
+        if not (may_reuse and s.blocking) or any(_tests_any(s, keys) for keys in tested.values())
     ]
     nodes = [*(node_of[key] for key in due), *(spec.metadata[_NODE_ID] for spec in to_run)]
     results = {r.node.unique_id: r for r in dbt_project.build(workspace, nodes)} if nodes else {}
@@ -108,17 +114,17 @@ def _build(
 
 
 def _due(
-    context: dg.AssetExecutionContext,
     order: list[dg.AssetKey],
     parents: dict[dg.AssetKey, list[str]],
     stamps: Stamps,
+    may_reuse: bool,
 ) -> list[dg.AssetKey]:
     """The models to build: those whose inputs have changed, or are about to."""
     due: dict[str, dg.AssetKey] = {}
     for key in order:
         relation = relation_of(key)
         stamps.require(parent for parent in parents[key] if parent not in due)
-        is_reusable = is_refresh(context) and stamps.can_reuse(relation, parents[key])
+        is_reusable = may_reuse and stamps.can_reuse(relation, parents[key])
         if not is_reusable or any(parent in due for parent in parents[key]):
             due[relation] = key
     return list(due.values())

@@ -1,5 +1,6 @@
 import dagster as dg
 
+from dagster_project.assets.failures import cause_first
 from dagster_project.assets.roads import NEIGHBOR_ROADS
 from dagster_project.assets.settings import REQUEST, read_request
 from dagster_project.assets.source_files import (
@@ -12,6 +13,7 @@ from dagster_project.assets.source_files import (
 from dagster_project.assets.tables import Input, Inputs, key_of, relation_of
 from dagster_project.errors import RunError, listed
 from dagster_project.inputs.sources import Sources
+from dagster_project.resources.launch import Launch
 from dagster_project.resources.progress import Progress
 from dagster_project.warehouse import dbt_project
 from dagster_project.warehouse.publish import Mart, publish
@@ -40,10 +42,12 @@ _READS: list[Input] = [*_MARTS, REQUEST, *files(*KINDS), NEIGHBOR_ROADS, *MISSIN
     kinds={"duckdb"},
     check_specs=[dg.AssetCheckSpec("no_county_failed", asset="warehouse")],
 )
+@cause_first()
 def warehouse(
     workspace: dg.ResourceParam[Workspace],
     sources: dg.ResourceParam[Sources],
     progress: dg.ResourceParam[Progress],
+    launch: dg.ResourceParam[Launch],  # so that a re-execution of this step alone catches up
 ) -> dg.MaterializeResult:
     """warehouse.duckdb: the finished tables, swapped in whole once every check has passed."""
     progress.stage("Publishing the warehouse")

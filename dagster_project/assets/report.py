@@ -2,6 +2,7 @@ from collections.abc import Iterator
 
 import dagster as dg
 
+from dagster_project.assets.failures import cause_first
 from dagster_project.errors import RunError
 from dagster_project.report import build_report
 from dagster_project.report.tables import build_report_tables
@@ -19,9 +20,10 @@ def report(
     """The static Evidence site in the workspace's report folder."""
     if refresh.report:
         progress.stage("Writing the report")
-        scratch = workspace.work / "report"
-        results = build_report_tables(workspace.warehouse, scratch)
-        if errors := [f"{r.node.name}: {r.message}" for r in results if r.status == "error"]:
-            raise RunError("The report's tables could not be built:\n" + "\n".join(errors))
-        build_report(scratch, workspace.report, progress.detail)
+        with cause_first():
+            scratch = workspace.work / "report"
+            results = build_report_tables(workspace.warehouse, scratch)
+            if errors := [f"{r.node.name}: {r.message}" for r in results if r.status == "error"]:
+                raise RunError("The report's tables could not be built:\n" + "\n".join(errors))
+            build_report(scratch, workspace.report, progress.detail)
         yield dg.MaterializeResult(metadata={"path": dg.MetadataValue.path(workspace.report)})

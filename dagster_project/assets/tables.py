@@ -7,12 +7,11 @@ from typing import Any
 import dagster as dg
 import pandas as pd
 
+from dagster_project.assets.failures import cause_first
 from dagster_project.warehouse import dbt_project
 from dagster_project.warehouse.published import literal
 from dagster_project.warehouse.stamps import Stamp, Stamps
 from dagster_project.warehouse.working import Table, WorkingDatabase, open_working
-
-REFRESH_JOB = "refresh"
 
 Rows = Iterable[tuple[Table, pd.DataFrame]]
 Input = Table | str  # a dbt model goes by its name
@@ -67,18 +66,19 @@ def table_asset(
 
     def define(fill: Callable[..., Rows]) -> dg.AssetsDefinition:
         named = {name for f in (fill, unless) if f for name in signature(f).parameters}
-        resource_keys = (named | {"workspace", "progress"}) - {"inputs"}
+        resource_keys = (named | {"workspace", "progress", "launch"}) - {"inputs"}
 
         @dg.multi_asset(name=fill.__name__, specs=specs, required_resource_keys=resource_keys)
         def asset(context: dg.AssetExecutionContext) -> Iterator[dg.MaterializeResult]:
             given = {name: getattr(context.resources, name) for name in resource_keys}
-            if unless and is_refresh(context) and _call(unless, given):
-                context.log.info("The published warehouse is up to date.")
-                return
-            with open_working(given["workspace"]) as db:
+            with cause_first():
+                if unless and given["launch"].may_skip and _call(unless, given):
+                    context.log.info("The published warehouse is up to date.")
+                    return
+            with cause_first(), open_working(given["workspace"]) as db:
                 stamps = Stamps(db)
                 stamps.require(parents)
-                is_reused = is_refresh(context) and not always
+                is_reused = given["launch"].may_reuse and not always
                 is_reused &= all(stamps.can_reuse(table.relation, parents) for table in outputs)
                 if not is_reused:
                     given["progress"].stage(stage)
@@ -93,11 +93,6 @@ def table_asset(
         return asset
 
     return define
-
-
-def is_refresh(context: dg.AssetExecutionContext) -> bool:
-    """False when someone picked the assets by hand, and so expects each to be built again."""
-    return context.job_name == REFRESH_JOB and not context.run.asset_selection
 
 
 def materialized(key: dg.AssetKey, stamp: Stamp, is_reused: bool) -> dg.MaterializeResult:

@@ -10,7 +10,8 @@ import dagster as dg
 from dagster_project.errors import InputError, InUseError, RunError
 from dagster_project.inputs.sources import Sources
 from dagster_project.orchestration.event_log import open_instance
-from dagster_project.orchestration.instance import dagster_home, run_log
+from dagster_project.orchestration.instance import IN_PROCESS, dagster_home, run_log
+from dagster_project.resources.launch import Launch
 from dagster_project.resources.options import RefreshOptions
 from dagster_project.resources.progress import Progress
 from dagster_project.resources.solvers import Solvers
@@ -19,8 +20,6 @@ from dagster_project.warehouse.working import distrust_working, open_working
 from dagster_project.workspace import Workspace
 from data_lake.errors import SourceError
 from foodhub_opt.execution import ExecutorError
-
-_TAGS = {"foodhub/started_by": "command"}
 
 
 def execute(
@@ -43,6 +42,7 @@ def execute(
         "solvers": solvers,
         "progress": progress,
         "refresh": RefreshOptions(report=report),
+        "launch": Launch(may_reuse=True, may_skip=True),
     }
     published_before = workspace.recall("published")
     with run_log(workspace) as log, solvers:
@@ -86,15 +86,18 @@ def _run_job(
         # Dagster cannot close its own event loop inside a notebook's, and had no use for it.
         warnings.filterwarnings("ignore", "coroutine 'BaseEventLoop.shutdown_asyncgens'")
         # This run holds the lock, so an earlier one that still shows as started was killed.
-        unfinished = dg.RunsFilter(statuses=[dg.DagsterRunStatus.STARTED], tags=_TAGS)
+        unfinished = dg.RunsFilter(statuses=[dg.DagsterRunStatus.STARTED], tags=IN_PROCESS)
         for killed in instance.get_runs(unfinished):
             instance.report_run_failed(killed, "The process was killed.")
         try:
             job.execute_in_process(
-                instance=instance, asset_selection=selection, tags=_TAGS, run_id=run_id
+                instance=instance, asset_selection=selection, tags=IN_PROCESS, run_id=run_id
             )
         except dg.DagsterExecutionInterruptedError as error:
             raise KeyboardInterrupt from error
+        except dg.Failure as failure:  # worded for Dagster's page
+            cause = failure.__cause__ or failure
+            raise cause from cause.__cause__
         finally:
             _tell_warnings(instance, run_id, on_warning)
 

@@ -10,6 +10,8 @@ from pathlib import Path
 from dagster_project.errors import InputError
 from dagster_project.workspace.folder import Workspace, write_whole
 
+# Marks a run that no daemon watches, so that the next command can tell if it was killed.
+IN_PROCESS = {"foodhub/started_by": "command"}
 _LOG_BYTES = 5_000_000
 _DAGSTER_YAML = """\
 telemetry:

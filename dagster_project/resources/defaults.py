@@ -1,9 +1,11 @@
 """The resources of a run that Dagster starts. FOODHUB_HOME names the workspace."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 
 import dagster as dg
 
+from dagster_project.errors import InputError
 from dagster_project.inputs.sources import Sources
 from dagster_project.resources.options import RefreshOptions
 from dagster_project.resources.progress import Progress
@@ -16,9 +18,22 @@ from dagster_project.workspace.last_run import Outcome, record_checks, recorded
 Event = dg.DagsterEventType
 
 
+class NotStarted(dg.DagsterError):
+    """Dagster shows its own kind of error as it is, and wraps any other that a resource raises."""
+
+
+@contextmanager
+def _cause_first() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise NotStarted(str(error)) from error
+
+
 @dg.resource(description="The workspace, locked for the length of the run.")
 def workspace(context: dg.InitResourceContext) -> Iterator[Workspace]:
-    home = Workspace.at(None)
+    with _cause_first():
+        home = Workspace.at(None)
     with home.locked(context.log.info if context.log else print), recorded(home) as outcome:
         with open_working(home):  # kept open between the steps, which is quicker
             yield home
@@ -32,7 +47,10 @@ def workspace(context: dg.InitResourceContext) -> Iterator[Workspace]:
     description="The workspace's settings, read again from their file.",
 )
 def request(context: dg.InitResourceContext) -> Request:
-    return Request.remembered(context.resources.workspace.recall("settings"))
+    with _cause_first():
+        request = Request.remembered(context.resources.workspace.recall("settings"))
+        _ = request.cases  # bad settings are refused before any step
+    return request
 
 
 @dg.resource(

@@ -11,7 +11,7 @@ from dagster_project.errors import RunError
 from dagster_project.orchestration.event_log import open_instance
 from dagster_project.orchestration.instance import dagster_home
 from dagster_project.workspace import Workspace
-from tests.running import foodhub, row
+from tests.running import foodhub, row, rows
 
 pytestmark = pytest.mark.xdist_group("town")
 
@@ -92,4 +92,50 @@ def test_a_run_that_failed_goes_on_from_its_failure_and_publishes(home, monkeypa
     assert steps >= {"scenario_plans", "warehouse"}
     assert not steps & {"source_files", "dbt_places", "road_networks"}
     assert row(home, WAGE)["usd"] == 77
+    assert "published new results" in foodhub("status").stdout
+
+
+def test_materialize_all_reuses_as_a_refresh_does(home):
+    everything = [key.to_user_string() for key in defs.resolve_asset_graph().get_all_asset_keys()]
+    made = {m.asset_key.path[-1]: m.metadata.get("reused") for m in materialize(*everything)}
+    assert made["retailers"].value and made["int_customers"].value
+    assert not made["scenario_results"].value
+    assert row(home, WAGE)["usd"] == 77
+    assert materialize(*everything) == []
+
+
+def failure_of(instance, run):
+    kinds = {dg.DagsterEventType.STEP_FAILURE, dg.DagsterEventType.RESOURCE_INIT_FAILURE}
+    first = instance.all_logs(run.run_id, of_type=kinds)[0]
+    return first.dagster_event.event_specific_data.error.to_string().splitlines()[0]
+
+
+def test_re_executing_from_a_failure_reads_what_was_mended(home, town_run, tmp_path):
+    shutil.copytree(town_run[1].parent / "01001", tmp_path / "01001")
+    settings, orders = tmp_path / "settings.toml", tmp_path / "01001" / "orders.csv"
+    text, whole = town_run[1].read_text(), orders.read_text()
+    settings.write_text(text)
+    Workspace(home).remember("settings", {"settings_path": settings})
+    job = dg.reconstructable(refresh_job)
+
+    with open_instance(dagster_home(Workspace(home))) as instance:
+
+        def from_failure(run):
+            again = dg.ReexecutionOptions.from_failure(run.run_id, instance)
+            return dg.execute_job(job, instance, reexecution_options=again, run_config=NO_REPORT)
+
+        orders.write_text(whole.replace("latitude", "height"))
+        failed = dg.execute_job(job, instance, run_config=NO_REPORT)
+        assert f"{orders}: " in failure_of(instance, failed)
+
+        orders.write_text(whole.replace("far", "mended"))
+        settings.write_text(text + "walk_m = -1\n")
+        failed = from_failure(failed)
+        assert "walk_m" in failure_of(instance, failed)
+        assert "and failed: " + str(settings) in foodhub("status").stdout
+
+        settings.write_text(text + "driver_usd_per_hour = 55\n")
+        assert from_failure(failed).success
+    assert row(home, WAGE)["usd"] == 55
+    assert rows(home, "select 1 from customers where customer_id = 'mended'")
     assert "published new results" in foodhub("status").stdout

@@ -4,10 +4,9 @@ from collections.abc import Set
 
 import dagster as dg
 
-from dagster_project.assets.failures import StepFailed
 from dagster_project.orchestration.graph import ASSETS, definitions, refresh_job
 from dagster_project.orchestration.instance import IN_PROCESS
-from dagster_project.resources.defaults import NotStarted, default_resources
+from dagster_project.resources.defaults import cause_first_in_resource, default_resources
 from dagster_project.resources.launch import Launch
 from dagster_project.workspace import Workspace
 
@@ -55,12 +54,10 @@ def _catch_up(
     """Refresh these assets in a run of their own, under the lock that `run` holds."""
     given = {"workspace": workspace, "launch": Launch(may_reuse=True, may_skip=False)}
     job = definitions(default_resources() | given).resolve_job_def(refresh_job.name)
-    try:
+    with cause_first_in_resource():
         job.execute_in_process(
             {key: run.run_config[key] for key in ("resources", "loggers") if key in run.run_config},
             instance=instance,
             asset_selection=list(keys),
             tags=IN_PROCESS | {"foodhub/catches_up_for": run.run_id},
         )
-    except StepFailed as error:
-        raise NotStarted(error.description) from error

@@ -1,11 +1,12 @@
 """The resources of a run that Dagster starts. FOODHUB_HOME names the workspace."""
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import dagster as dg
 
-from dagster_project.errors import InputError
+from dagster_project.errors import InputError, RunError
 from dagster_project.inputs.sources import Sources
 from dagster_project.resources.options import RefreshOptions
 from dagster_project.resources.progress import Progress
@@ -18,21 +19,20 @@ from dagster_project.workspace.last_run import Outcome, record_checks, recorded
 Event = dg.DagsterEventType
 
 
-class NotStarted(dg.DagsterError):
-    """Dagster shows its own kind of error as it is, and wraps any other that a resource raises."""
-
-
 @contextmanager
-def _cause_first() -> Iterator[None]:
+def cause_first_in_resource() -> Iterator[None]:
+    """The run would fail with this same kind of error, but its cause after a stack trace."""
     try:
         yield
-    except InputError as error:
-        raise NotStarted(str(error)) from error
+    except (InputError, RunError) as error:
+        raise dg.DagsterResourceFunctionError(
+            str(error), user_exception=error, original_exc_info=sys.exc_info()
+        ) from error
 
 
 @dg.resource(description="The workspace, locked for the length of the run.")
 def workspace(context: dg.InitResourceContext) -> Iterator[Workspace]:
-    with _cause_first():
+    with cause_first_in_resource():
         home = Workspace.at(None)
     with home.locked(context.log.info if context.log else print), recorded(home) as outcome:
         with open_working(home):  # kept open between the steps, which is quicker
@@ -47,7 +47,7 @@ def workspace(context: dg.InitResourceContext) -> Iterator[Workspace]:
     description="The workspace's settings, read again from their file.",
 )
 def request(context: dg.InitResourceContext) -> Request:
-    with _cause_first():
+    with cause_first_in_resource():
         request = Request.remembered(context.resources.workspace.recall("settings"))
         _ = request.cases  # bad settings are refused before any step
     return request
@@ -95,5 +95,6 @@ def _read_outcome(context: dg.InitResourceContext, outcome: Outcome) -> None:
             outcome.materialized.append(event.asset_key.to_user_string())
         elif outcome.error is None and (error := getattr(event.event_specific_data, "error", None)):
             outcome.was_interrupted = error.cls_name == "DagsterExecutionInterruptedError"
-            cause = (error.cause or error).message.strip()
+            is_wrapped = event.is_step_failure and error.cause
+            cause = (error.cause if is_wrapped else error).message.strip()
             outcome.error = cause.removeprefix(f"{cause.partition(': ')[0]}: ")

@@ -98,7 +98,7 @@ def test_a_run_that_failed_goes_on_from_its_failure_and_publishes(home, monkeypa
 def test_materialize_all_reuses_as_a_refresh_does(home):
     everything = [key.to_user_string() for key in defs.resolve_asset_graph().get_all_asset_keys()]
     made = {m.asset_key.path[-1]: m.metadata.get("reused") for m in materialize(*everything)}
-    assert made["retailers"].value and made["int_customers"].value
+    assert made["retailers"].value and made["stg_retailers"].value
     assert not made["scenario_results"].value
     assert row(home, WAGE)["usd"] == 77
     assert materialize(*everything) == []
@@ -126,6 +126,9 @@ def test_re_executing_from_a_failure_reads_what_was_mended(home, town_run, tmp_p
 
         orders.write_text(whole.replace("latitude", "height"))
         failed = dg.execute_job(job, instance, run_config=NO_REPORT)
+        assert f"{orders}: " in failure_of(instance, failed)
+
+        failed = from_failure(failed)  # too soon
         assert f"{orders}: " in failure_of(instance, failed)
 
         orders.write_text(whole.replace("far", "mended"))

@@ -40,6 +40,10 @@ class SourceStore:
         assert kept is not None
         return SourceVersion(source, checksum, *kept, checked_at, notice)
 
+    @property
+    def downloaded_bytes(self) -> int:
+        return self._mirror.received_bytes if "_mirror" in vars(self) else 0
+
     @cached_property
     def _mirror(self) -> "Mirror":
         from data_lake.downloads.mirror import Mirror  # local files need no HTTP client

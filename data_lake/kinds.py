@@ -67,7 +67,7 @@ _KINDS = [
         "blocks",
         "Census blocks",
         "Census blocks of 2010 or 2020, by which the homes are placed.",
-        'downloaded, but with your own `tracts` only for `"current"` deserts',
+        'downloaded, if any other source is or for `"current"` deserts',
         "blocks.zip",
         "data_lake.readers.blocks:read_blocks",
         options={"county_fips": "fips"},

@@ -22,7 +22,16 @@ from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 # Or an HTTP status.
-FAULTS = ("html", "empty", "json_error", "json_throttle", "cut_off", "truncated", "stall")
+FAULTS = (
+    "html",
+    "empty",
+    "json_error",
+    "json_throttle",
+    "json_gone",
+    "cut_off",
+    "truncated",
+    "stall",
+)
 _LAYER = "retailers/FeatureServer/0/query"
 
 
@@ -32,6 +41,7 @@ class Request:
     query: dict
     headers: dict
     status: int | None = None
+    sent_bytes: int = 0
 
 
 @dataclass
@@ -68,6 +78,7 @@ class Publishers:
         self.count_error = 0  # added to the layer's count
         self.first_object_id = 1
         self.sends_etags = True
+        self.sends_ranges = False  # the rest of a file, to a request with Range and If-Range
         self.tls = None  # an ssl.SSLContext, set before the server starts
         self._files, self._faults = {}, []
         self._server, self._port = None, 0
@@ -147,6 +158,12 @@ class Publishers:
         """Status, headers and body."""
         self.requests.append(request)
         status, headers, body = self._faultless_answer(request)
+        if self.sends_ranges and headers and request.headers.get("If-Range") == headers["ETag"]:
+            start, size = int(request.headers["Range"][len("bytes=") : -1]), len(body)
+            if start >= size:
+                return 416, {}, b""
+            status, body = 206, body[start:]
+            headers |= {"Content-Range": f"bytes {start}-{size - 1}/{size}"}
         fault = self._next_fault(request.name)
         match fault and fault.kind:
             case int():
@@ -158,13 +175,16 @@ class Publishers:
                 return 200, {}, b""
             case "json_error":
                 return 200, {}, b'{"error": {"code": 400, "message": "Cannot perform query."}}'
+            case "json_gone":
+                return 200, {}, b'{"error": {"code": 400, "message": "Invalid URL"}}'
             case "json_throttle":
                 seconds = fault.headers.get("Retry-After", 60)
                 details = [f"API calls quota exceeded. Retry after {seconds} sec."]
                 error = {"code": 429, "message": "Too many requests.", "details": details}
                 return 200, {}, json.dumps({"error": error}).encode()
             case "cut_off":  # the connection drops
-                return 200, {"Content-Length": str(len(body))}, body[: len(body) // 2]
+                promised = (headers if self.sends_ranges else {}) | {"Content-Length": len(body)}
+                return status, promised, body[: len(body) // 2]
             case "truncated":  # half a file, delivered without fault
                 return 200, {}, body[: len(body) // 2]
             case "stall":
@@ -215,6 +235,7 @@ class _Handler(BaseHTTPRequestHandler):
         url = urlsplit(self.path)
         request = Request(url.path[1:], dict(parse_qsl(url.query)), dict(self.headers))
         request.status, headers, body = self.server.publishers._answer(request)
+        request.sent_bytes = len(body)
         try:
             self.send_response(request.status)
             for name, value in ({"Content-Length": str(len(body))} | headers).items():

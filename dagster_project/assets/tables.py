@@ -12,6 +12,7 @@ from dagster_project.warehouse import dbt_project
 from dagster_project.warehouse.published import literal
 from dagster_project.warehouse.stamps import Stamp, Stamps
 from dagster_project.warehouse.working import Table, WorkingDatabase, open_working
+from data_lake.formats.last_archive import keeping_last_archive
 
 Rows = Iterable[tuple[Table, pd.DataFrame]]
 Input = Table | str  # a dbt model goes by its name
@@ -75,7 +76,7 @@ def table_asset(
                 if unless and given["launch"].may_skip and _call(unless, given):
                     context.log.info("The published warehouse is up to date.")
                     return
-            with cause_first(), open_working(given["workspace"]) as db:
+            with cause_first(), keeping_last_archive(), open_working(given["workspace"]) as db:
                 stamps = Stamps(db)
                 stamps.require(parents)
                 is_reused = given["launch"].may_reuse and not always

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from dagster_project.commands.downloads import unfinished_counties
 from dagster_project.errors import InputError
 from dagster_project.settings.template import template
 from dagster_project.system.shell import quoted
@@ -10,7 +11,8 @@ from dagster_project.workspace import Workspace
 
 def write_settings(workspace: Workspace, path: Path) -> None:
     # A run of the file starts afresh, and would otherwise drop these.
-    counties = (workspace.recall("settings") or {}).get("added_counties", [])
+    added = (workspace.recall("settings") or {}).get("added_counties", [])
+    counties = sorted({*added, *unfinished_counties(workspace)})
     try:
         with path.open("x", encoding="utf-8") as file:
             file.write(template(counties))

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+from dagster_project.commands.downloads import downloaded, first_downloads, not_added
 from dagster_project.commands.summary import dropped_plans, published_plans, summarize
 from dagster_project.errors import InputError, RunError
 from dagster_project.inputs.sources import Sources
@@ -51,7 +52,9 @@ def run(
         if settings:
             request = Request.from_file(Path(settings).expanduser(), study)
         else:
-            request = Request.remembered(workspace.recall("settings"))
+            # With nothing else to refresh, a bare run tries a failed --county again.
+            failed = None if counties else workspace.recall("attempt")
+            request = Request.remembered(workspace.recall("settings") or failed)
         return request.adding([counties] if isinstance(counties, str) else counties)
 
     _ = read_request().cases  # bad settings are refused at once, not after a wait for the lock
@@ -60,6 +63,10 @@ def run(
         published_before = workspace.recall("published")
         sources = Sources(workspace.lake, accept_shrunk, progress.detail)
         notes: list[str] = []
+        if counties:
+            workspace.remember("attempt", asdict(request))
+        if size := first_downloads(workspace, request):
+            progress.stage(size)
         with _keeping_records(workspace, sources):
             progress.stage("Checking the sources")
             if is_current := is_up_to_date(workspace, request.fingerprint, sources.fetch):
@@ -88,6 +95,11 @@ def run(
                     outcome.error = str(error)
                 outcome.materialized = ["the report"] if is_current else []
 
+        if settings or counties or not (left_out := list(not_added(workspace, request))):
+            workspace.forget("attempt")
+        else:
+            notes += left_out
+        notes += downloaded(sources.downloaded_bytes)
         notes += [f"{v.source.kind.capitalize()}: {v.notice}" for v in sources.with_notices()]
         if request.file_is_gone:
             notes.append(

@@ -44,6 +44,7 @@ _HOMES = {
     "streets": "spread evenly along the streets, without census blocks",
     "area": "spread evenly over each tract, without census blocks",
 }
+_WITHOUT_BLOCKS = "homes_placed_by in ('streets', 'area')"
 _VERDICTS = {
     "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach of "
     "both a van and a partner store.",
@@ -215,6 +216,8 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
     if "study" in purposes:
         plural = "s" * (purposes["study"] > 1)
         yield f"Study: {purposes['study']:,} scenario{plural} a county, in `study_results`."
+    if counts(f"select county_fips, count(*) from counties where {_WITHOUT_BLOCKS}"):
+        yield "To place homes where people live, give census blocks in the `blocks` setting."
     if counts("select county_fips, count(*) from district_results"):
         yield "Each district's customers, need and service are in `district_results`."
     if counts("select county_fips, count(*) from program_districts"):

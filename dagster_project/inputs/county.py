@@ -6,6 +6,7 @@ import pandas as pd
 
 from dagster_project.inputs.sources import Sources
 from dagster_project.settings.county import County
+from data_lake.downloads import by_hand
 from data_lake.errors import DownloadError, SourceError
 from data_lake.geography import blocks
 from data_lake.geography.census import with_codes_of
@@ -52,7 +53,7 @@ class CountyInputs:
         else:
             self.add(version)
             return
-        self.missing.append((source, f"{what} {cause}. {consequence}"))
+        self.missing.append((source, f"{what} {cause}. {consequence} {by_hand.hint(source)}"))
 
     def missing_rows(self) -> pd.DataFrame:
         checksums = {source: version.checksum for source, version in self.sources.fetched.items()}

@@ -95,9 +95,7 @@ def _download_blocks(county: CountyInputs, urls: dict[str, str]) -> None:
     entry, source = county.settings, addresses.blocks_source(urls, county.fips[:2])
     if entry.estimates_deserts:
         _download_unless_named(county, source)
-    elif len(county.possible_deserts()) and not any(
-        map(entry.origins, ["blocks", "tracts", "orders"])
-    ):
+    elif entry.may_download_blocks and len(county.possible_deserts()):
         county.add_if_available(
             source, "The census blocks", "Homes are spread along the streets instead."
         )

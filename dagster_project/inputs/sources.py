@@ -37,6 +37,10 @@ class Sources:
                 raise
         return self.fetched[source]
 
+    @property
+    def downloaded_bytes(self) -> int:
+        return self._store.downloaded_bytes
+
     def with_notices(self) -> list[SourceVersion]:
         """The fetched versions that are not their origin's current content."""
         return sorted((v for v in self.fetched.values() if v.notice), key=lambda v: v.source.kind)

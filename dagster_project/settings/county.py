@@ -182,5 +182,17 @@ class County(_SourceKeys):
         return self.deserts == "current"
 
     @property
+    def downloads_sources(self) -> bool:
+        """False if every source that a plan needs is given, so that no publisher is asked."""
+        own = ("acs", "blocks") if self.estimates_deserts else ("atlas",)
+        needed = (*own, "retailers", "tracts", "roads")
+        return self.fips != DEMO_FIPS and not all(map(self.origins, needed))
+
+    @property
+    def may_download_blocks(self) -> bool:
+        """For the Atlas's deserts they are optional, and only place simulated homes."""
+        return self.downloads_sources and not self.blocks and not self.orders
+
+    @property
     def is_straight_line(self) -> bool:
         return self.roads == [STRAIGHT_LINE]

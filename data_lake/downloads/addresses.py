@@ -52,6 +52,10 @@ def other_years(source: Source) -> list[str]:
     return [re.sub(_YEAR, str(other), source.origin) for other in nearest[:3]]
 
 
+def file_name(address: str) -> str:
+    return address.partition("?")[0].rpartition("/")[2]
+
+
 def atlas_source(addresses: Mapping[str, str], edition: int) -> Source:
     return Source("atlas", _address(addresses, f"atlas_{edition}"))
 

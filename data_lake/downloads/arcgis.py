@@ -2,18 +2,21 @@
 
 import csv
 import json
+import re
 from functools import partial
 from pathlib import Path
 
 import httpx
 
 from data_lake import limits
-from data_lake.downloads.faults import PassingFault, check_arcgis_throttling, throttled
+from data_lake.downloads.faults import Gone, PassingFault, check_arcgis_throttling, throttled
 from data_lake.downloads.web import Web, parse_url
 from data_lake.errors import SourceError
 
 PAGE_ROWS = 1000
 _FRUITLESS_PAGES = 20  # in a row, before a server that keeps promising more is given up
+# ArcGIS's words for a layer that was deleted, renamed or made private.
+_GONE = re.compile(r"(?i)invalid url|not found|does not exist|token required|have permission")
 _RENUMBERED = ("objectid", "fid")  # the server numbers its rows afresh at each upload
 
 
@@ -75,6 +78,8 @@ def _query(web: Web, client: httpx.Client, url: httpx.URL, expected: str) -> dic
     except ValueError as error:
         raise PassingFault("the server sent an empty or cut-off answer") from error
     match answer:
+        case {"error": {"message": message} as told} if _GONE.search(json.dumps(told)):
+            raise Gone(f"the layer is gone or private: the server reported {message}")
         case {"error": {"message": message}}:
             raise PassingFault(f"the server reported an error: {message}")
         case {"count": int()} if expected == "count":

@@ -20,11 +20,28 @@ class PassingFault(SourceError):
     """A failure that another attempt may not meet."""
 
     def __init__(
-        self, cause: str, asked_wait_s: float = 0, waits_s: tuple[float, ...] = WAITS_S
+        self,
+        cause: str,
+        asked_wait_s: float = 0,
+        waits_s: tuple[float, ...] = WAITS_S,
+        is_rejection: bool = False,
     ) -> None:
         super().__init__(cause)
         self.asked_wait_s = asked_wait_s
         self.waits_s = waits_s
+        self.is_rejection = is_rejection  # if it lasts
+
+
+class Rejected(SourceError):
+    """The server answers, but will not give this file. It may give another year's."""
+
+
+class Gone(Rejected):
+    """The address is wrong or out of date, so waiting will not help."""
+
+
+class RangeRefused(PassingFault):
+    """The server will not send the rest of a file."""
 
 
 class Unavailable(SourceError):
@@ -33,18 +50,20 @@ class Unavailable(SourceError):
 
 def check_status(response: httpx.Response) -> None:
     status = response.status_code
-    if status in (200, 304):
+    if status in (200, 304) or (status == 206 and "Range" in response.request.headers):
         return
     cause = f"the server answered {status} {response.reason_phrase}".strip()
+    if status == 416:
+        raise RangeRefused(cause)
     # The Census Bureau meets bursts with 403, and ArcGIS Hub says 202 while it builds a file.
     if status not in (202, 403, 408, 429) and status < 500:
-        raise SourceError(cause)
-    raise _fault(cause, _asked_wait_s(response, ""), is_busy=status in (202, 403, 429))
+        raise Gone(cause)
+    raise _fault(cause, _asked_wait_s(response, ""), status in (202, 403, 429), status == 403)
 
 
 def throttled(cause: str, response: httpx.Response, text: str) -> SourceError:
     """The fault for a refusal that came with status 200. `text` is its body."""
-    return _fault(cause, _asked_wait_s(response, text), is_busy=True)
+    return _fault(cause, _asked_wait_s(response, text), is_busy=True, is_rejection=True)
 
 
 def check_arcgis_throttling(response: httpx.Response, text: str) -> None:
@@ -52,9 +71,11 @@ def check_arcgis_throttling(response: httpx.Response, text: str) -> None:
         raise throttled("the server reported too many requests (429)", response, text)
 
 
-def _fault(cause: str, asked_wait_s: float | None, is_busy: bool) -> SourceError:
+def _fault(
+    cause: str, asked_wait_s: float | None, is_busy: bool, is_rejection: bool
+) -> SourceError:
     if asked_wait_s is None:
-        return PassingFault(cause, waits_s=BUSY_WAITS_S if is_busy else WAITS_S)
+        return PassingFault(cause, 0, BUSY_WAITS_S if is_busy else WAITS_S, is_rejection)
     if asked_wait_s > LONGEST_WAIT_S:
         return Unavailable(f"{cause}, and asks for a wait of {asked_wait_s / 60:,.0f} minutes")
     return PassingFault(cause, asked_wait_s)

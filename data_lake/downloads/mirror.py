@@ -8,10 +8,12 @@ from dataclasses import asdict, dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from data_lake.downloads.addresses import other_years
+from data_lake.downloads import by_hand
+from data_lake.downloads.addresses import file_name, other_years
 from data_lake.downloads.arcgis import download_layer
-from data_lake.downloads.faults import Unavailable
+from data_lake.downloads.faults import Gone, Rejected
 from data_lake.downloads.files import download_file
+from data_lake.downloads.partial import Partial
 from data_lake.downloads.web import Web
 from data_lake.errors import DownloadError, SourceError
 from data_lake.formats.detect import true_suffix
@@ -20,6 +22,8 @@ from data_lake.kinds import KINDS
 from data_lake.store import versions
 from data_lake.store.atomic import move_into_place, scratch_folder
 from data_lake.store.sources import Source
+
+_MOVED = "It has been moved or withdrawn, so waiting will not help. "
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,10 @@ class _Shrunk(SourceError):
     pass
 
 
+class _Unreadable(SourceError):
+    """The file arrived whole, and is not what its kind should be."""
+
+
 class Mirror:
     def __init__(
         self, lake_dir: Path, accept_shrunk: bool, on_progress: Callable[[str], None]
@@ -44,6 +52,10 @@ class Mirror:
         self._lake_dir = lake_dir
         self._accept_shrunk = accept_shrunk
         self._web = Web(on_progress)
+
+    @property
+    def received_bytes(self) -> int:
+        return self._web.received_bytes
 
     def refresh(self, source: Source) -> tuple[str, datetime, str | None]:
         """The checksum to use, when the origin last confirmed it, and a notice if it is old."""
@@ -60,14 +72,16 @@ class Mirror:
                 cause = str(error).rstrip(".")
                 if last is None:
                     raise DownloadError(
-                        f"{cause}. There is no earlier copy to use. Try again later, or download "
-                        f"the file yourself and give its path in the `{source.kind}` setting.",
+                        f"{cause}. There is no earlier copy to use. {self._outlook(source, error)}"
+                        f"{by_hand.steps(source)}",
                         cause,
                     ) from error
                 checked_at = datetime.fromisoformat(last.checked_at)
                 notice = f"{address}: {cause}; using the copy of {_age(checked_at)}."
                 if isinstance(error, _Shrunk):
                     notice += " If the loss is real, run with --accept-shrunk."
+                elif isinstance(error, Gone):
+                    notice = f"{notice} {_MOVED}{by_hand.hint(source)}".rstrip()
                 return last.checksum, checked_at, notice
             (folder / "copy.json").write_text(json.dumps(asdict(source) | {"copy": asdict(copy)}))
             move_into_place(folder / "copy.json", self._record(source))
@@ -75,19 +89,30 @@ class Mirror:
         checked_at = datetime.fromisoformat(copy.checked_at)
         return copy.checksum, checked_at, swapped if copy.substitute else None
 
+    def _outlook(self, source: Source, error: SourceError) -> str:
+        if isinstance(error, Gone):
+            return _MOVED
+        if had_bytes := Partial(self._lake_dir, source.origin).resumable_bytes:
+            return f"Run again to go on from the {had_bytes / 1e6:,.1f} MB that arrived. "
+        return "" if isinstance(error, _Unreadable) else "A later run may succeed. "
+
     def _first_download(self, source: Source, path: Path) -> _Copy:
         """The Census Bureau rejects some single files for good, but serves other years' copies."""
-        causes: list[str] = []
-        for address in [source.origin, *other_years(source)]:
+        try:
+            return self._download(source, None, path)
+        except Rejected as error:
+            if not (others := other_years(source)):
+                raise
+            rejection = error
+        for address in others:
             try:
                 copy = self._download(replace(source, origin=address), None, path)
-                return replace(copy, substitute=address if causes else None)
+                return replace(copy, substitute=address)
+            except Rejected:
+                continue
             except SourceError as error:
-                causes.append(str(error).rstrip("."))
-                if isinstance(error, Unavailable):
-                    break
-        others = ", and no other year's file could be had" if len(causes) > 1 else ""
-        raise SourceError(causes[0] + others)
+                raise type(error)(f"{rejection}; and for {address}, {error}") from error
+        raise type(rejection)(f"{rejection}, and no other year's file could be had")
 
     def _download(self, source: Source, last: _Copy | None, path: Path) -> _Copy:
         conditions: dict[str, str] | None = {}
@@ -95,9 +120,12 @@ class Mirror:
         if source.area and source.kind == "retailers":
             download_layer(self._web, source.origin, source.area, path, is_patient)
         else:
-            label = f"{source.kind} ({source.origin.partition('?')[0].rpartition('/')[2]})"
-            known = last.conditions if last else {}
-            conditions = download_file(self._web, source.origin, path, known, label, is_patient)
+            address, known = source.origin, last.conditions if last else {}
+            label, partial = (
+                f"{source.kind} ({file_name(address)})",
+                Partial(self._lake_dir, address),
+            )
+            conditions = download_file(self._web, address, partial, path, known, label, is_patient)
         if conditions is None:
             assert last is not None
             return replace(last, checked_at=_now())
@@ -108,7 +136,10 @@ class Mirror:
         checksum = versions.checksum_of(versions.parts_of(path))
         if last and last.checksum == checksum:
             return replace(last, checked_at=_now(), conditions=conditions)
-        rows = self._usable_rows(source, path, checksum)
+        try:
+            rows = self._usable_rows(source, path, checksum)
+        except SourceError as error:
+            raise _Unreadable(str(error)) from error
         if last and rows * 5 < last.rows * 4 and not self._accept_shrunk:
             raise _Shrunk(
                 f"the download is held back: its rows fell from {last.rows:,} to {rows:,}"

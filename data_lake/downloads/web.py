@@ -19,7 +19,9 @@ from data_lake.downloads.faults import (
     REFUSED_WAITS_S,
     UNANSWERED_WAITS_S,
     WAITS_S,
+    Gone,
     PassingFault,
+    Rejected,
     Unavailable,
     check_status,
 )
@@ -35,6 +37,7 @@ T = TypeVar("T")
 class Web:
     def __init__(self, on_progress: Callable[[str], None]) -> None:
         self.on_progress = on_progress
+        self.received_bytes = 0
         self._silent_until: dict[bytes, float] = {}
         self._stayed_busy: set[bytes] = set()  # waited for in vain, and no file sent since
 
@@ -71,7 +74,7 @@ class Web:
                 raise Unavailable(cause) from fault
             if failures[BUSY_WAITS_S] > len(BUSY_WAITS_S):
                 self._stayed_busy.add(url.netloc)
-            raise SourceError(cause) from fault
+            raise (Rejected if fault.is_rejection else SourceError)(cause) from fault
         self._stayed_busy.discard(url.netloc)
         return result
 
@@ -90,13 +93,16 @@ class Web:
     def get(
         self, client: httpx.Client, url: httpx.URL, headers: Mapping[str, str] | None = None
     ) -> Iterator[httpx.Response]:
-        """A streamed answer with status 200 or 304. Faults in reading its body count too."""
+        """A streamed answer with status 200, 206 or 304. Faults in reading its body count too."""
         if time.monotonic() < self._silent_until.get(url.netloc, 0):
             raise Unavailable(f"could not reach {url.host}")
         try:
             with client.stream("GET", url, headers=headers) as response:
                 check_status(response)
-                yield response
+                try:
+                    yield response
+                finally:
+                    self.received_bytes += response.num_bytes_downloaded
         except _CONNECT_FAULTS as error:
             if _is_untrusted(error):
                 raise Unavailable(
@@ -112,7 +118,7 @@ class Web:
         except httpx.TimeoutException as error:
             raise PassingFault("the server stopped answering") from error
         except (httpx.TooManyRedirects, httpx.UnsupportedProtocol) as error:
-            raise SourceError("the address leads to no file") from error
+            raise Gone("the address leads to no file") from error
         except httpx.HTTPError as error:
             raise PassingFault("the download was cut off") from error
 
@@ -134,7 +140,7 @@ def parse_url(address: str) -> httpx.URL:
     try:
         return httpx.URL(address)
     except httpx.InvalidURL as error:
-        raise SourceError(f"this is not a valid address ({error})") from error
+        raise Gone(f"this is not a valid address ({error})") from error
 
 
 def _is_untrusted(error: BaseException | None) -> bool:

@@ -1,7 +1,7 @@
 """Census blocks of 2010 or 2020, with their people and housing units."""
 
 from collections.abc import Iterable
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 
 import geopandas as gpd
@@ -11,6 +11,7 @@ import pyogrio
 from data_lake.errors import SourceError
 from data_lake.formats.archives import unpacked
 from data_lake.formats.headers import first_column
+from data_lake.formats.last_archive import unpacked_once
 from data_lake.formats.layers import read_layer
 from data_lake.formats.tables import cells
 from data_lake.geography.counties import county_name, current_geoid, overlapping_codes
@@ -36,7 +37,7 @@ def read_blocks(path: Path, county_fips: str | None = None) -> Parsed:
 
     Row numbers then count the county's rows alone.
     """
-    with unpacked(path) as members:
+    with unpacked_once(path) as members:
         layer = read_layer(members, "Polygon", _IDS, partial(_county_rows, county_fips))
     id_column = _id_column(layer)
     ids = _block_geoids(layer[id_column])
@@ -87,17 +88,23 @@ def _county_rows(county_fips: str | None, path: Path, layer: str) -> dict[str, o
     id_column = first_column(pyogrio.read_info(path, layer=layer)["fields"], _IDS)
     if not county_fips or not id_column:
         return {}
-    ids = pyogrio.read_dataframe(
-        path, layer=layer, columns=[id_column], read_geometry=False, fid_as_index=True
-    )[id_column]
-    geoids = _block_geoids(ids.set_axis(range(1, len(ids) + 1)))
+    geoids = _all_geoids(path, path.stat().st_mtime_ns, layer, id_column)
     is_wanted = geoids.str.startswith(overlapping_codes(county_fips)).to_numpy()
     if not is_wanted.any():
         raise SourceError(
             f"there is no block of {county_name(county_fips)} ({county_fips}) in this file. "
             "Give a `blocks` file that covers it."
         )
-    return {"fids": ids.index[is_wanted].to_numpy()}
+    return {"fids": geoids.index[is_wanted].to_numpy()}
+
+
+@lru_cache(maxsize=1)
+def _all_geoids(path: Path, modified_ns: int, layer: str, id_column: str) -> pd.Series:
+    """By feature id. A state's counties are read one after another from the same file."""
+    ids = pyogrio.read_dataframe(
+        path, layer=layer, columns=[id_column], read_geometry=False, fid_as_index=True
+    )[id_column]
+    return _block_geoids(ids.set_axis(range(1, len(ids) + 1))).set_axis(ids.index)
 
 
 def _id_column(columns: Iterable[str]) -> str:

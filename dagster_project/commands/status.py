@@ -13,14 +13,15 @@ from foodhub_opt.units import clock_text
 
 
 def show_status(workspace: Workspace) -> None:
-    last_run = workspace.recall("last_run")
-    if not last_run:
+    last_run = workspace.recall("last_run") or {}
+    if not last_run and not workspace.warehouse.exists():
         print(f"Nothing has run in {workspace.home} yet. Start with `foodhub run`.")
         return
     print(f"Workspace: {workspace.home}")
     if path := (workspace.recall("settings") or {}).get("settings_path"):
         print(f"Settings:  {path}")
-    print(f"Last run:  began {_when(last_run['began_at'])} and {last_run['outcome']}")
+    if "began_at" in last_run:
+        print(f"Last run:  began {_when(last_run['began_at'])} and {last_run['outcome']}")
     if published := workspace.recall("published"):
         print(f"Published: {_when(published['published_at'])}")
         if reason := _why_outdated(workspace, published["fingerprint"]):
@@ -46,7 +47,7 @@ def show_status(workspace: Workspace) -> None:
         [(c["county_name"], c["county_fips"], _county_status(c)) for c in counties],
     )
     print()
-    checks = [last_run["sources"].get(source["checksum"], {}) for source in sources]
+    checks = [last_run.get("sources", {}).get(source["checksum"], {}) for source in sources]
     print_table(
         ["source", "edition", "fetched", "last checked", "origin"],
         [

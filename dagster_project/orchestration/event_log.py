@@ -41,6 +41,10 @@ class KeptOpenEventLog(SqliteEventLogStorage):
             self._has_table[table_name] = super().has_table(table_name)
         return self._has_table[table_name]
 
+    def delete_events(self, run_id: str) -> None:
+        super().delete_events(run_id)
+        self._engines.pop(run_id).dispose()  # so that its file can be deleted
+
     def dispose(self) -> None:
         super().dispose()
         for engine in self._engines.values():

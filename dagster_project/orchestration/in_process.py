@@ -9,6 +9,7 @@ import dagster as dg
 
 from dagster_project.errors import InputError, InUseError, RunError
 from dagster_project.inputs.sources import Sources
+from dagster_project.orchestration import history
 from dagster_project.orchestration.event_log import open_instance
 from dagster_project.orchestration.instance import IN_PROCESS, dagster_home, run_log
 from dagster_project.resources.launch import Launch
@@ -16,6 +17,7 @@ from dagster_project.resources.options import RefreshOptions
 from dagster_project.resources.progress import Progress
 from dagster_project.resources.solvers import Solvers
 from dagster_project.settings.request import Request
+from dagster_project.system.disk import disk_is_full, is_disk_full
 from dagster_project.warehouse.working import distrust_working, open_working
 from dagster_project.workspace import Workspace
 from data_lake.errors import SourceError
@@ -54,6 +56,11 @@ def execute(
             log.exception("The run failed")
             if isinstance(error, RuntimeError) and str(error) == "Query interrupted":
                 raise KeyboardInterrupt from error  # DuckDB's answer to Ctrl-C
+            if is_disk_full(error):
+                raise RunError(
+                    f"{disk_is_full(workspace.home)} What was published stays whole, and finished "
+                    "solves are kept. Free some space, and run again."
+                ) from error
             if isinstance(error, InputError | SourceError | InUseError):
                 raise
             if isinstance(error, ExecutorError):
@@ -89,6 +96,7 @@ def _run_job(
         unfinished = dg.RunsFilter(statuses=[dg.DagsterRunStatus.STARTED], tags=IN_PROCESS)
         for killed in instance.get_runs(unfinished):
             instance.report_run_failed(killed, "The process was killed.")
+        history.trim(instance)
         try:
             job.execute_in_process(
                 instance=instance, asset_selection=selection, tags=IN_PROCESS, run_id=run_id

@@ -7,7 +7,10 @@ from contextlib import contextmanager, suppress
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
+import yaml
+
 from dagster_project.errors import InputError
+from dagster_project.orchestration.history import discard_damaged
 from dagster_project.workspace.folder import Workspace, write_whole
 
 # Marks a run that no daemon watches, so that the next command can tell if it was killed.
@@ -33,9 +36,20 @@ def dagster_home(workspace: Workspace) -> Path:
         )
     home = workspace.home / "dagster"
     home.mkdir(exist_ok=True)
-    if not (home / "dagster.yaml").exists():
+    if not _holds_settings(home / "dagster.yaml"):
         write_whole(home / "dagster.yaml", _DAGSTER_YAML)
+    discard_damaged(home)
     return home
+
+
+def _holds_settings(path: Path) -> bool:
+    """A user's edits stay. An emptied file would turn telemetry on."""
+    try:
+        return isinstance(yaml.safe_load(path.read_bytes()), dict)
+    except (FileNotFoundError, yaml.reader.ReaderError):
+        return False
+    except yaml.YAMLError as error:
+        raise InputError(f"{path} is not valid YAML. Correct it, or delete it.") from error
 
 
 @contextmanager

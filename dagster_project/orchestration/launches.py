@@ -4,6 +4,7 @@ from collections.abc import Set
 
 import dagster as dg
 
+from dagster_project.orchestration import history
 from dagster_project.orchestration.graph import ASSETS, definitions, refresh_job
 from dagster_project.orchestration.instance import IN_PROCESS
 from dagster_project.resources.defaults import cause_first_in_resource, default_resources
@@ -13,11 +14,12 @@ from dagster_project.workspace import Workspace
 
 @dg.resource(
     required_resource_keys={"workspace"},
-    description="Whether tables may be reused. Before a re-execution, it refreshes their inputs.",
+    description="Readies a run: trims the history, and refreshes what a re-execution leaves out.",
 )
 def launch(context: dg.InitResourceContext) -> Launch:
     run, instance = context.run, context.instance
     assert run and instance
+    history.trim(instance)
     if run.parent_run_id is None:
         is_refresh = _is_everything(run.asset_selection)
         return Launch(may_reuse=is_refresh, may_skip=is_refresh)

@@ -96,7 +96,7 @@ def working_file(workspace: Workspace) -> Path:
 def open_working(workspace: Workspace) -> Iterator[WorkingDatabase]:
     """A file that another build of foodhub wrote, or that will not open, is started afresh."""
     marker, connection = workspace.work / "version", None
-    if marker.exists() and marker.read_text() == pipeline_version():
+    if marker.exists() and marker.read_bytes() == pipeline_version().encode():
         try:
             connection = duckdb.connect(str(working_file(workspace)), config=OFFLINE)
         except duckdb.Error:

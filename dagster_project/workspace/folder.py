@@ -14,6 +14,11 @@ from data_lake.store.atomic import patiently
 
 FORMAT_VERSION = 1
 _DEFAULTS_VERSION = 2
+# What to do about a damaged record. Any other counts as missing, and the next run writes it again.
+_REMEDIES = {
+    "workspace": f'Restore it, or make its text {{"format_version": {FORMAT_VERSION}}}',
+    "settings": "Delete it, and run again with your settings file or --county. No result is lost.",
+}
 
 
 @dataclass(frozen=True)
@@ -91,11 +96,16 @@ class Workspace:
     def recall(self, record: str) -> dict[str, Any] | None:
         path = self.home / f"{record}.json"
         try:
-            return json.loads(path.read_text(encoding="utf-8"))
+            values = json.loads(path.read_text(encoding="utf-8-sig"))
         except (FileNotFoundError, NotADirectoryError):
             return None
-        except ValueError as error:
-            raise InputError(f"{path} is damaged ({error}). Restore it from a backup.") from error
+        except ValueError:
+            values = None
+        if isinstance(values, dict):
+            return values
+        if record in _REMEDIES:
+            raise InputError(f"{path} is damaged. {_REMEDIES[record]}")
+        return None
 
     def remember(self, record: str, values: dict[str, Any]) -> None:
         text = json.dumps(values, indent=1, default=str)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
 from dagster_project.errors import listed
+from dagster_project.workspace.caches import KEPT_RUNS, trim_caches
 from dagster_project.workspace.folder import Workspace
 from data_lake.geography.counties import county_name
 from data_lake.store.sources import SourceVersion
@@ -39,6 +40,17 @@ def recorded(workspace: Workspace) -> Iterator[Outcome]:
         with suppress(OSError):  # on a full disk, this must not hide the run's own error
             words = _in_words(outcome, published if published != published_before else None)
             _update(workspace, outcome=words)
+            if published != published_before:
+                _trim_caches(workspace, began_at)
+
+
+def _trim_caches(workspace: Workspace, began_at: str) -> None:
+    """Only runs that publish count, so that a row of failures costs no solved plan."""
+    earlier = (workspace.recall("last_run") or {}).get("publishing_runs", [])
+    starts = [*earlier, began_at][-KEPT_RUNS:]
+    _update(workspace, publishing_runs=starts)
+    if len(starts) == KEPT_RUNS:
+        trim_caches(workspace, datetime.fromisoformat(starts[0]).timestamp())
 
 
 def record_checks(workspace: Workspace, versions: Iterable[SourceVersion]) -> None:

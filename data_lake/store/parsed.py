@@ -2,8 +2,10 @@
 
 import hashlib
 import json
+import os
 import pkgutil
 import shutil
+from contextlib import suppress
 from datetime import date
 from importlib import import_module
 from pathlib import Path
@@ -32,6 +34,8 @@ def parse_file(lake_dir: Path, kind: str, path: Path, checksum: str, **options: 
     try:
         kept = _load(folder, kind)
         if kept.holds_until is None or date.today() <= kept.holds_until:
+            with suppress(OSError):
+                os.utime(folder)  # what has long gone unused is deleted first
             return kept
     except (OSError, ValueError):
         pass  # not read yet, or damaged since

@@ -2,8 +2,10 @@
 
 import hashlib
 import json
+import os
 import shutil
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, get_type_hints
 
@@ -44,6 +46,8 @@ def _rename(draft: Path, folder: Path) -> None:
 
 
 def load(folder: Path, task: Task) -> Any:
+    with suppress(OSError):
+        os.utime(folder)  # what has long gone unused is deleted first
     result_type = get_type_hints(task)["return"]
     if result_type is pd.DataFrame:
         return _read(folder / "rows.parquet")

@@ -12,7 +12,9 @@ _FULL = re.compile(
 
 
 def is_disk_full(error: BaseException | None) -> bool:
-    while error is not None:
+    seen = set()  # an error that is unwrapped and raised again leads back to itself
+    while error is not None and id(error) not in seen:
+        seen.add(id(error))
         if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
             return True
         if _FULL.search(str(error)):

@@ -55,6 +55,12 @@ def test_duckdbs_words_for_a_full_disk_are_known():
     assert not is_disk_full(PermissionError(13, "Permission denied"))
 
 
+def test_an_error_that_leads_back_to_itself_is_no_full_disk():
+    inner, outer = ValueError("inner"), RuntimeError("outer")
+    inner.__context__, outer.__cause__ = outer, inner
+    assert not is_disk_full(inner)
+
+
 def test_a_sheet_too_long_leaves_the_tables_and_no_stale_workbook(town_run, folder, monkeypatch):
     before = set(files(folder))
     monkeypatch.setattr(sheets, "_EXCEL_ROWS", 1)

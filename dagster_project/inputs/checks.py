@@ -58,7 +58,8 @@ def _other_codes(area: CountyInputs) -> str:
 
 
 def _check_acs(county: CountyInputs) -> None:
-    known = county.acs().notna().any()
+    tracts = county.acs()
+    known = tracts.notna().any()
     start = f"{county.origins('acs')}: the tracts of {county.name} have no estimate of"
     if not known["households_no_vehicle"]:
         raise InputError(
@@ -67,6 +68,12 @@ def _check_acs(county: CountyInputs) -> None:
     if not known["poverty_rate"] and not known["median_family_income_usd"]:
         raise InputError(
             f"{start} poverty or family income. Add tables B17001 and B19113, or DP03, to `acs`."
+        )
+    counts = tracts[["households_no_vehicle", "population"]].dropna().sum()
+    if counts["households_no_vehicle"] > counts["population"]:
+        raise InputError(
+            f"{county.origins('acs')}: the tracts of {county.name} have more households without a "
+            "vehicle than people. Check that each column is under its own variable's code."
         )
     area_medians = (*county.area_medians_usd(), county.settings.median_family_income_usd)
     if known["median_family_income_usd"] and not any(area_medians):

@@ -137,6 +137,12 @@ def county_name(fips: str) -> str:
     )
 
 
+def state_postal(state_fips: str) -> str:
+    return next(
+        (row["postal"] for row in _table("states") if row["fips"] == state_fips), DEMO_STATE
+    )
+
+
 @cache
 def county_fips(state: str | None, county_name: str | None) -> str | None:
     """The code for the retailer list's spelling, such as ("MD", "PRINCE GEORGES")."""

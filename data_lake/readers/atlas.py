@@ -10,7 +10,7 @@ from data_lake.formats.headers import header_key
 from data_lake.formats.tables import cells
 from data_lake.formats.tables.layout import Layout
 from data_lake.formats.tables.reader import read_table
-from data_lake.readers.acs_variables import rate_in
+from data_lake.readers.acs.variables import rate_in
 from data_lake.readers.geoids import tract_geoids
 from data_lake.readers.records import Parsed, no_reasons, rejected_rows, with_reason
 

@@ -31,7 +31,7 @@ class Files:
         return str(self.folder / "atlas.csv")
 
     def acs(self, geoids, columns=("DP04_0058E", "DP03_0128PE")):
-        rows = [[geoid, *[30] * len(columns)] for geoid in geoids]
+        rows = [[g, *(30_000 if c == "DP03_0086E" else 30 for c in columns)] for g in geoids]
         write_csv(self.folder / "acs.csv", ["GEOID", *columns], rows)
         return str(self.folder / "acs.csv")
 

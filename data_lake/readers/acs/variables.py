@@ -22,10 +22,28 @@ SUMS: dict[str, list[tuple[str, ...]]] = {
 }
 POOR, POVERTY_KNOWN = "B17001_002", "B17001_001"
 POVERTY_PERCENTS = ("DP03_0128P", "S1701_C03_001")
-CODES = (
+# The households of which those without a vehicle are a part.
+HOUSEHOLDS = {"B25044_003": "B25044_001", "B08201_002": "B08201_001", "DP04_0058": "DP04_0057"}
+CODES = {
     *(code for ways in SUMS.values() for way in ways for code in way),
-    *(POOR, POVERTY_KNOWN, *POVERTY_PERCENTS),
-)
+    *(POOR, POVERTY_KNOWN, *POVERTY_PERCENTS, *HOUSEHOLDS.values()),
+}
+# Variables that are easily taken for those of a figure.
+LOOKALIKES = {
+    "households_no_vehicle": {
+        "DP04_0058P": "DP04_0058PE is their share, and DP04_0058E is needed",
+        "B08141_002": "B08141 counts workers, and B25044 is needed",
+    },
+    "median_family_income_usd": {
+        "B19013_001": "B19013 is of households, and B19113 is needed",
+        "DP03_0062": "DP03_0062E is of households, and DP03_0086E is needed",
+    },
+    "poverty_rate": {
+        "DP03_0119P": "DP03_0119PE is of families, and DP03_0128PE is needed",
+        "DP03_0128": "DP03_0128PE is needed, not DP03_0128E",
+        "S1701_C02_001": "S1701_C02_001E is a count, and S1701_C03_001E is needed",
+    },
+}
 # A profile's lines move between years. Where a file has labels, they must hold these words.
 PROFILE_LABELS = {
     "DP04_0058": "no vehicle",
@@ -37,12 +55,6 @@ PROFILE_LABELS = {
 }
 # The Bureau's signs and codes for "no estimate", also as a spreadsheet writes them.
 _NO_ESTIMATE = r"(?i)n|\(x\)|\*+|\.|none|null|-(\d)(\1|[,. ])+(0+|7?e\+?0?8)?"
-
-
-def spellings(code: str) -> tuple[str, ...]:
-    """As data.census.gov, the summary files, the Bureau's geodatabases and others write it."""
-    table, _, line = code.rpartition("_")
-    return f"{code}E", f"{table}_E{line}", f"{table}e{line.lstrip('0')}", code
 
 
 def amounts(column: pd.Series) -> pd.Series:
@@ -67,9 +79,23 @@ def rate_in(text: str) -> float | None:
     return round(percent / 100, 8) if percent is not None and percent <= 100 else None
 
 
-def rates(column: pd.Series) -> pd.Series:
+def rates(column: pd.Series, notices: list[str]) -> pd.Series:
+    """Shares of 1. A workbook stores a cell that shows 35% as 0.35, which draws a notice."""
+    column = _estimates(column)
     problem = "which is not a percentage from 0 to 100. Leave it blank if there is no estimate."
-    return cells.convert(_estimates(column), rate_in, "Float64", problem)
+    shares = cells.convert(column, rate_in, "Float64", problem)
+    above_zero = (shares > 0).fillna(False)
+    if not above_zero.any() or shares.max() > 0.01 or column.str.endswith("%").any():
+        return shares
+    # The Bureau gives percentages one decimal, and no two tracts alone are so free of poverty.
+    if above_zero.sum() == 1 and not column.str.contains(r"[.,]\d\d").any():
+        problem = "which may be a share of 1 or a percentage. Write it with a % sign."
+        cells.refuse(column, above_zero, problem)
+    notices.append(
+        f"Warning: no value of {column.name} is over 1, so they were read as shares: 0.35 as 35%. "
+        "If they are percentages, write them with a % sign."
+    )
+    return (shares * 100).round(8)
 
 
 def _estimates(column: pd.Series) -> pd.Series:

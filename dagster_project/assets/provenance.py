@@ -8,8 +8,10 @@ import pandas as pd
 from dagster_project.assets.roads import NEIGHBOR_ROADS
 from dagster_project.assets.source_files import files, read_counties
 from dagster_project.assets.tables import Inputs, Rows, table_asset
+from dagster_project.errors import listed
 from dagster_project.inputs.county import CountyInputs
 from dagster_project.inputs.sources import Sources
+from dagster_project.inputs.survey import survey_notices
 from dagster_project.package import checksum
 from dagster_project.warehouse.working import raw
 from data_lake.kinds import KINDS
@@ -20,7 +22,7 @@ _WARNING = "Warning: "
 
 @table_asset(
     writes=[*map(raw, ["source_versions", "data_versions", "rejected_rows", "source_notices"])],
-    reads=[*files(*KINDS), NEIGHBOR_ROADS],
+    reads=[*files(*KINDS), NEIGHBOR_ROADS, raw("district_tracts")],
     group="plans",
     stage="Laying out the roads",
 )
@@ -29,7 +31,7 @@ def provenance(inputs: Inputs, sources: Sources) -> Rows:
     for county in read_counties(inputs, sources):
         versions = county.versions
         yield raw("source_versions"), pd.DataFrame(_version_row(county, v) for v in versions)
-        yield raw("source_notices"), pd.DataFrame(r for v in versions for r in _notices(county, v))
+        yield raw("source_notices"), pd.DataFrame(_notices(county, inputs))
         checksums, settings = sorted(v.checksum for v in versions), county.settings
         # A closure corrects the data, so `changes` compares with what came before it.
         closed = sorted(set(settings.closed_supermarkets))
@@ -67,16 +69,30 @@ def _version_row(county: CountyInputs, version: SourceVersion) -> dict[str, obje
     }
 
 
-def _notices(county: CountyInputs, version: SourceVersion) -> Iterator[dict[str, object]]:
+def _notices(county: CountyInputs, inputs: Inputs) -> Iterator[dict[str, object]]:
     # The report shows warnings, and any part of an address may be a secret.
-    source = version.source
-    name = source.kind if source.is_remote else PurePath(source.origin).name
-    for notice in county.read(version).notices:
+    notices = [
+        (v.source.kind if v.source.is_remote else PurePath(v.source.origin).name, notice)
+        for v in county.versions
+        for notice in county.read(v).notices
+    ]
+    notices += [("acs", notice) for notice in survey_notices(county)]
+    notices += [("districts", notice) for notice in _unused_districts(county, inputs)]
+    for name, notice in notices:
         yield {
             "county_fips": county.fips,
             "is_warning": notice.startswith(_WARNING),
             "message": f"{name}: {notice.removeprefix(_WARNING)}",
         }
+
+
+def _unused_districts(county: CountyInputs, inputs: Inputs) -> Iterator[str]:
+    """A state's file is expected to have other counties' districts."""
+    if county.settings.is_state or (rows := county.rows("districts")) is None:
+        return
+    used = inputs.read(raw("district_tracts"), "district", county_fips=county.fips)
+    if unused := sorted(set(rows["district"]) - set(used["district"])):
+        yield f"These hold none of the people of {county.name}, and are left out: {listed(unused)}."
 
 
 def _label(county: CountyInputs, version: SourceVersion) -> str:

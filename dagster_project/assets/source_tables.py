@@ -21,7 +21,7 @@ from dagster_project.settings.county import STRAIGHT_LINE
 from dagster_project.warehouse.published import open_published
 from dagster_project.warehouse.working import Table, raw
 from dagster_project.workspace import Workspace
-from data_lake.geography import blocks, spatial
+from data_lake.geography import blocks, land, spatial
 from data_lake.geography.counties import DEMO_FIPS
 
 # Past the mile that dbt allows, so that the rule is dbt's alone.
@@ -104,7 +104,9 @@ def tract_figures(county: CountyInputs) -> Rows:
 def tract_tables(county: CountyInputs) -> Rows:
     shapes, parts = county.shapes(), county.block_parts()
     covered = None if parts is None else blocks.covered_shares(parts, shapes).to_numpy()
-    yield raw("tract_shapes"), spatial.tract_facts(shapes).assign(block_cover_share=covered)
+    facts = spatial.tract_facts(shapes).assign(block_cover_share=covered)
+    facts["land_sq_miles"] = land.land_sq_miles(shapes, facts["area_sq_miles"], parts)
+    yield raw("tract_shapes"), facts
     yield raw("tract_pieces"), home_pieces(county, parts)
     if county.settings.estimates_deserts:
         check_block_populations(county, parts)

@@ -101,9 +101,9 @@ class County(_SourceKeys):
         example=95000,
         ge=2500,
     )
-    district_name: str | None = setting(
+    district_name: str | tuple[str, ...] | None = setting(
         None,
-        "The column of `districts` that names them.",
+        'The column of `districts` that names them, or several: `["TOWN", "WARD"]`.',
         topic="Sources",
         unset="the one called `name`, or the like",
         example="WARD",

@@ -6,14 +6,17 @@ from pathlib import Path
 
 from data_lake.errors import SourceError
 
-MAP_LAYERS = (".shp", ".gpkg", ".geojson")
+MAP_LAYERS = (".shp", ".gpkg", ".geojson", ".kml", ".fgb", ".gdb")
 OSM = (".osm", ".pbf")
 WORKBOOKS = (".xlsx", ".xls", ".ods")
 SIDECARS = (".shx", ".dbf", ".prj", ".cpg")  # of a shapefile
 ARCHIVES = (".zip", ".gz", ".bz2")
 
 _SIGNATURES = {
-    b"\x00\x00\x27\x0a": ".shp",
+    b"\x00\x00\x27\x0a\x00": ".shp",  # ArcGIS's .sbn index has the first four bytes too
+    b"\x00\x00\x27\x0a": ".bin",
+    b"fgb\x03": ".fgb",
+    b"PAR1\x15": ".parquet",
     b"SQLite format 3": ".gpkg",
     b"\xd0\xcf\x11\xe0": ".xls",
     b"\x1f\x8b": ".gz",
@@ -36,6 +39,8 @@ def true_suffix(path: Path) -> str:
     text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
     if text.startswith(b"{"):
         return ".geojson"
+    if text.startswith(b"<") and re.search(rb"<(\w+:)?kml[\s>]", text):
+        return ".kml"
     if re.match(rb"<(\?xml|!doctype|!--|html|head|body|osm|h1)", text):
         return ".osm" if b"<osm" in text else ".html"
     return ".bin" if len(re.findall(rb"[\x01-\x08\x0e-\x19]", head)) > len(head) / 25 else ".csv"

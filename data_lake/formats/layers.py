@@ -1,5 +1,6 @@
-"""Map layers (shapefile, GeoPackage, GeoJSON), brought to longitude and latitude."""
+"""Map layers in the formats that portals publish, brought to longitude and latitude."""
 
+import re
 import shutil
 import warnings
 from collections.abc import Callable, Iterable, Iterator
@@ -10,14 +11,18 @@ from tempfile import TemporaryDirectory
 import geopandas as gpd
 import pandas as pd
 import pyogrio
+import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 from shapely.errors import GEOSException
 
 from data_lake.errors import SourceError
+from data_lake.formats import kml
 from data_lake.formats.detect import MAP_LAYERS, wrong_format
 from data_lake.formats.encodings import open_text
 from data_lake.formats.headers import first_column, header_key
 from data_lake.formats.points import LATITUDE, LONGITUDE
+
+FORMATS = "a shapefile, GeoPackage, GeoJSON, KML or file geodatabase, zipped or not"
 
 # Given a file and a layer's name: pyogrio's arguments that read only some of its rows.
 RowChoice = Callable[[Path, str], dict[str, object]]
@@ -36,6 +41,7 @@ def layers_in(
                     path = Path(folder) / "layer.geojson"
                     with path.open("w", encoding="utf-8") as copy:
                         shutil.copyfileobj(saved, copy)
+                _refuse_first_page(path)
             names = [name for name, shape in pyogrio.list_layers(path) if shape]
             layers = [_read(path, name, choose(path, name) if choose else {}) for name in names]
     except (DataSourceError, DataLayerError, GEOSException, ValueError) as error:
@@ -43,8 +49,26 @@ def layers_in(
             f"{label or 'the file'} is not a readable map layer: it is cut off, damaged or "
             "lacks a part. Download or export it again."
         ) from error
+    if path.suffix == ".kml" and layers:
+        yield label, kml.one_layer(dict(zip(names, layers, strict=True)))
+        return
     for name, layer in zip(names, layers, strict=True):
+        if path.suffix == ".geojson" and layer.crs is None:  # TopoJSON states none
+            layer = layer.set_crs(4326)
         yield (f"{label} layer {name}".strip() if len(names) > 1 else label), layer
+
+
+def _refuse_first_page(path: Path) -> None:
+    """An ArcGIS server answers a query with only so many rows, and says so at either end."""
+    with path.open("rb") as file:
+        ends = file.read(100_000)
+        file.seek(max(0, path.stat().st_size - 1000))
+        ends += file.read()
+    if re.search(rb'"exceededTransferLimit"\s*:\s*true', ends):
+        raise SourceError(
+            "the file holds only the first rows of an ArcGIS layer (exceededTransferLimit). "
+            "Download the whole layer from the portal's own page."
+        )
 
 
 def _read(path: Path, layer: str, rows: dict[str, object]) -> gpd.GeoDataFrame:
@@ -65,13 +89,14 @@ def read_layer(
     files = {name: path for name, path in members.items() if path.suffix in MAP_LAYERS}
     if not files:
         if "" in members:
-            raise wrong_format(members[""], "a shapefile, GeoPackage or GeoJSON, zipped or not")
-        raise SourceError("the zip holds no map layer. Check that it is the right file.")
+            raise wrong_format(members[""], FORMATS)
+        held = ", ".join(list(members)[:5]) or "nothing that can be read"
+        raise SourceError(f"the zip holds no map layer, but {held}. Give {FORMATS}.")
     layers = {
         label: layer.rename(columns=header_key)
         for name, path in files.items()
         for label, layer in layers_in(path, name, choose)
-        if layer.geom_type.isin([shape, f"Multi{shape}"]).any()
+        if _holds(layer, shape)
     }
     if not layers:
         word = "lines" if shape == "LineString" else "polygons"
@@ -85,7 +110,14 @@ def read_layer(
         )
     [layer] = layers.values()
     layer = layer.loc[:, ~layer.columns.duplicated()]
-    return _in_degrees(layer).set_axis(range(1, len(layer) + 1))
+    return in_degrees(layer).set_axis(range(1, len(layer) + 1))
+
+
+def _holds(layer: gpd.GeoDataFrame, shape: str) -> bool:
+    """KML keeps an area together with the point for its label, as a collection."""
+    kinds = layer.geom_type
+    parts = gpd.GeoSeries(shapely.get_parts(layer.geometry[kinds == "GeometryCollection"]))
+    return not {shape, f"Multi{shape}"}.isdisjoint([*kinds.unique(), *parts.geom_type])
 
 
 def with_point_columns(frame: pd.DataFrame, layer: gpd.GeoDataFrame) -> tuple[pd.DataFrame, bool]:
@@ -100,7 +132,7 @@ def with_point_columns(frame: pd.DataFrame, layer: gpd.GeoDataFrame) -> tuple[pd
     lacking &= ~(layer.geometry.isna() | layer.geometry.is_empty)
     if not lacking.any() or (lat and lon and layer.crs is None):
         return frame, False
-    shapes = _in_degrees(layer[lacking]).geometry
+    shapes = in_degrees(layer[lacking]).geometry
     points = shapes.representative_point()
     found = {lat or "latitude": points.y, lon or "longitude": points.x}
     filled = {
@@ -112,7 +144,7 @@ def with_point_columns(frame: pd.DataFrame, layer: gpd.GeoDataFrame) -> tuple[pd
     return frame.assign(**filled), not shapes.geom_type.isin(["Point", "MultiPoint"]).all()
 
 
-def _in_degrees(layer: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+def in_degrees(layer: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     if layer.crs is None or not (layer.crs.is_geographic or layer.crs.is_projected):
         raise SourceError(
             "the layer has no coordinate reference system (CRS). Put a shapefile's .prj file "

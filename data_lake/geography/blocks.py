@@ -62,7 +62,8 @@ def block_centers(parts: gpd.GeoDataFrame) -> pd.DataFrame:
     """The parts where someone lives, each as a point."""
     parts = parts[(parts["population"] > 0) | (parts["homes"] > 0)]
     centers = shapely.centroid(parts.geometry.to_numpy())
-    return pd.DataFrame(parts.drop(columns=["geometry", "housing_units"])).assign(
+    columns = ["block_geoid", "tract_geoid", "population", "homes", "is_urban"]
+    return pd.DataFrame(parts[columns]).assign(
         lon=shapely.get_x(centers).round(7), lat=shapely.get_y(centers).round(7)
     )
 

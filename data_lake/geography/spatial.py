@@ -14,7 +14,7 @@ Bounds = tuple[float, float, float, float]  # west, south, east, north
 _EARTH = Geod(ellps="WGS84")
 METERS_PER_DEGREE = 110_500  # of latitude, at its shortest
 METERS_PER_MILE = 1609.344
-_SQ_M_PER_SQ_MILE = METERS_PER_MILE**2
+SQ_M_PER_SQ_MILE = METERS_PER_MILE**2
 _MAP_TOLERANCE_DEGREES = 0.00005
 
 
@@ -43,7 +43,7 @@ def tract_facts(shapes: gpd.GeoDataFrame) -> pd.DataFrame:
             "tract_geoid": shapes["tract_geoid"].to_numpy(),
             "lon": shapely.get_x(middles).round(7),
             "lat": shapely.get_y(middles).round(7),
-            "area_sq_miles": shapely.area(_in_meters(polygons, shapes)) / _SQ_M_PER_SQ_MILE,
+            "area_sq_miles": shapely.area(_in_meters(polygons, shapes)) / SQ_M_PER_SQ_MILE,
             "geojson": map_geojson(polygons),
         }
     )

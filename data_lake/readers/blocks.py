@@ -18,6 +18,7 @@ from data_lake.geography.counties import county_name, current_geoid, overlapping
 from data_lake.readers.records import Parsed, rejected_rows, with_reason
 from data_lake.readers.shapes import (
     SHAPE_PROBLEMS,
+    census_area,
     one_row_each,
     shape_problems,
     valid_polygons,
@@ -42,12 +43,14 @@ def read_blocks(path: Path, county_fips: str | None = None) -> Parsed:
     id_column = _id_column(layer)
     ids = _block_geoids(layer[id_column])
     urban = first_column(layer, _URBAN)
+    marks = (layer[urban] if urban else ids).astype("str").str.strip().str.upper()
     rows = gpd.GeoDataFrame(
         {
             "block_geoid": ids,
             "tract_geoid": ids.str[:11].map(current_geoid),
             **{name: _counts(layer, titles) for name, titles in _COUNTS.items()},
-            "is_urban": (layer[urban] if urban else ids).map({"U": True, "R": False}),
+            "is_urban": marks.map({"U": True, "URBAN": True, "R": False, "RURAL": False}),
+            "water_share": _water_shares(layer, ids),
         },
         geometry=valid_polygons(layer),
         crs=4326,
@@ -132,6 +135,13 @@ def _counts(layer: gpd.GeoDataFrame, titles: tuple[str, ...]) -> pd.Series:
         return pd.Series(pd.NA, layer.index, dtype="Int64")
     text = layer[column].astype("str").str.strip().rename(column.upper())
     return cells.counts(text.mask(text == ""))
+
+
+def _water_shares(layer: gpd.GeoDataFrame, ids: pd.Series) -> pd.Series:
+    land, water = census_area(layer, "ALAND"), census_area(layer, "AWATER")
+    # The Bureau's numbers for blocks that are all water begin with 0.
+    is_all_water = (land == 0) | (ids.str[11] == "0")
+    return (water / (land + water)).fillna(is_all_water.astype("float64"))
 
 
 def _no_counts() -> SourceError:

@@ -6,13 +6,18 @@ import geopandas as gpd
 import pandas as pd
 
 from data_lake.errors import SourceError
-from data_lake.formats.archives import unpacked
 from data_lake.formats.headers import header_key
-from data_lake.formats.layers import read_layer
 from data_lake.formats.tables.cells import numeric_ids
 from data_lake.readers.geoids import tract_geoids
 from data_lake.readers.records import Parsed, rejected_rows
-from data_lake.readers.shapes import SHAPE_PROBLEMS, one_row_each, shape_problems, valid_polygons
+from data_lake.readers.shapes import (
+    SHAPE_PROBLEMS,
+    census_area,
+    one_row_each,
+    read_polygons,
+    shape_problems,
+    valid_polygons,
+)
 
 _ID_COLUMNS = (
     "GEOID10",
@@ -37,10 +42,11 @@ _CENSUS_COLUMNS = {
 
 
 def read_tracts(path: Path) -> Parsed:
-    with unpacked(path) as members:
-        layer = read_layer(members, "Polygon", _ID_COLUMNS)
+    layer = read_polygons(path, _ID_COLUMNS)
     rows = gpd.GeoDataFrame(
-        {"tract_geoid": tract_geoids(_ids(layer))}, geometry=valid_polygons(layer), crs=4326
+        {"tract_geoid": tract_geoids(_ids(layer)), "land_sq_m": census_area(layer, "ALAND")},
+        geometry=valid_polygons(layer),
+        crs=4326,
     )
     reason = shape_problems(rows, "tract_geoid")
     return Parsed(

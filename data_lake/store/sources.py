@@ -34,6 +34,8 @@ def local_file(source: Source) -> Path:
     path = Path(source.origin)
     remedy = f"Check the path in the `{source.kind}` setting."
     try:
+        if path.is_dir() and path.suffix.lower() == ".gdb":
+            raise SourceError("a file geodatabase is a folder. Zip it, and give the zip.")
         if path.is_dir():
             # On a shared drive or a USB stick, macOS puts a hidden "._" file beside each one.
             visible = (file for file in path.iterdir() if not file.name.startswith("."))

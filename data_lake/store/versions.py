@@ -61,8 +61,11 @@ def keep(lake_dir: Path, path: Path) -> str:
 def is_whole(lake_dir: Path, checksum: str) -> bool:
     """Whether a version is kept as it came: a table cut short would be read without complaint."""
     try:
-        kept = find(lake_dir, checksum)
-        return kept is not None and checksum_of(parts_of(kept[0])) == checksum
+        if (kept := find(lake_dir, checksum)) is None:
+            return False
+        parts = parts_of(kept[0])
+        # An earlier release may have kept a format that it did not know under the wrong suffix.
+        return kept[0].suffix in parts and checksum_of(parts) == checksum
     except (SourceError, ValueError):
         return False
 

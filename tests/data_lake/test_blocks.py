@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from data_lake.errors import SourceError
 from data_lake.geography import blocks as geography
-from data_lake.geography import census, districts, spatial
+from data_lake.geography import census, districts, land, spatial
 
 UNIT = 0.001
 A, B = "01001020100", "01001020200"
@@ -63,7 +63,7 @@ def test_only_the_countys_blocks_are_read(read, saved, name):
         UR20=["U", "U", "R", "R"],
     )
     parsed = read("blocks", saved(rows, name), county_fips="01001")
-    assert parsed.rows.drop(columns="geometry").to_numpy().tolist() == [
+    assert parsed.rows.drop(columns=["geometry", "water_share"]).to_numpy().tolist() == [
         [ids[1], A, 5, 2, True],
         [ids[2], A, 0, 0, False],
     ]
@@ -121,6 +121,27 @@ def test_blocks_of_the_same_census_go_by_their_ids_where_a_border_is_generalized
     tracts = layer([box(0, 1.25), box(1.25, 2)], tract_geoid=[A, B])
     parts = geography.block_parts(row_of_blocks([A, B], [10, 100]), tracts)
     assert parts["population"].tolist() == [10, 100]
+
+
+@pytest.mark.parametrize(
+    ("of_tract", "of_blocks", "lake_number", "land_share"),
+    [
+        ({}, {}, "1001", 1),
+        ({"ALAND": [12_300]}, {}, "1001", 0.25),
+        ({"ALAND": [3.04]}, {}, "1001", 1),  # acres
+        ({}, {"ALAND20": [12_300, 0], "AWATER20": [0, 36_900]}, "1001", 0.25),
+        ({}, {"ALAND20": [12_300, 12_300], "AWATER20": [0, 24_600]}, "1001", 0.5),
+        ({}, {}, "0001", 0.25),
+    ],
+)
+def test_a_tracts_lake_is_not_its_land(read, saved, of_tract, of_blocks, lake_number, land_share):
+    tracts = read("tracts", saved(layer([box(0, 4)], GEOID=[A], **of_tract), "t.gpkg")).rows
+    ids = [f"{A}1000", A + lake_number]
+    blocks = layer([box(0, 1), box(1, 4)], GEOID20=ids, POP20=[9, 0], **of_blocks)
+    parts = geography.block_parts(read("blocks", saved(blocks)).rows, tracts)
+    area = spatial.tract_facts(tracts)["area_sq_miles"]
+    found = land.land_sq_miles(tracts, area, parts) / area
+    assert found.item() == pytest.approx(land_share, abs=0.01)
 
 
 def test_a_tract_is_shared_among_districts_by_its_people_or_else_its_area():

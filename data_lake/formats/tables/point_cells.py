@@ -81,7 +81,7 @@ def _points(column: pd.Series) -> pd.DataFrame | None:
     text = column[column.str.contains(r"\d")].str.split().str.join(" ").astype("str")
     if text.empty:
         return None
-    shapes = text.map(_shape).to_numpy(dtype=object)
+    shapes = text.map(shape_in).to_numpy(dtype=object)
     middles = shapely.point_on_surface(shapes)
     middles[shapely.is_empty(middles)] = None
     pairs = pd.DataFrame(text.map(_pair).tolist(), text.index, dtype="str")
@@ -102,7 +102,7 @@ def _points(column: pd.Series) -> pd.DataFrame | None:
     return points.reindex(column.index).assign(is_area=column.index.isin(areas))
 
 
-def _shape(text: str) -> shapely.Geometry | None:
+def shape_in(text: str) -> shapely.Geometry | None:
     if wkt := re.fullmatch(_WKT, text):
         return shapely.from_wkt(wkt[1], on_invalid="ignore")
     if re.fullmatch(_HEX_WKB, text):

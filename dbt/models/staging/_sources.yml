@@ -171,6 +171,9 @@ sources:
           - name: block_cover_share
             data_type: double
             description: The share of its area that blocks cover. Null without blocks.
+          - name: land_sq_miles
+            data_type: double
+            description: Its area, less the water that the boundary file or the blocks tell of.
 
       - name: tract_pieces
         description: >-

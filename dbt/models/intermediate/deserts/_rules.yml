@@ -95,8 +95,8 @@ unit_tests:
       - input: ref('stg_tract_shapes')
         format: sql
         rows: |
-          select 'half' as county_fips, 1.0 as area_sq_miles, unnest([
-            'five_hundred', 'too_few', 'a_third', 'rural', 'dense', 'sparse', 'empty'
+          select 'half' as county_fips, 1.0 as land_sq_miles, unnest([
+            'five_hundred', 'too_few', 'a_third', 'rural', 'dense', 'sparse', 'empty', 'half_marked'
           ]) as tract_geoid
           union all select 'one', 1, 'within_a_mile'
           union all select 'twenty', 1, 'within_twenty'
@@ -119,6 +119,8 @@ unit_tests:
           half,rural,599,1,true,9
           half,dense,500,1,,2
           half,sparse,499,1,,2
+          half,half_marked,100,1,false,2
+          half,half_marked,900,1,,2
           half,empty,0,0,true,30
           one,within_a_mile,900,1,true,0.9
           twenty,within_twenty,900,1,false,19
@@ -135,6 +137,7 @@ unit_tests:
         - {tract_geoid: rural, limit_miles: 10, is_low_access: false}
         - {tract_geoid: dense, limit_miles: 0.5, is_low_access: true}
         - {tract_geoid: sparse, limit_miles: 10, is_low_access: false}
+        - {tract_geoid: half_marked, limit_miles: 0.5, is_low_access: true}
         - {tract_geoid: within_a_mile, limit_miles: 1, is_low_access: false}
         - {tract_geoid: within_twenty, limit_miles: 20, is_low_access: false}
         - {tract_geoid: hundred, limit_miles: 20, is_low_access: true}

@@ -2,17 +2,20 @@ with blocks as (
     select * from {{ ref('int_block_distances') }}
 ),
 
--- Without the Census Bureau's mark on the blocks, its threshold of 2010 for urban land stands in.
+-- Where the Census Bureau's marks on the blocks do not decide, its threshold of 2010 stands in.
 tracts as (
     select
         county_fips,
         tract_geoid,
         {{ exact_sum('blocks.population') }} as block_population,
         {{ exact_sum('blocks.homes') }} as block_homes,
-        coalesce(
-            sum(blocks.population * blocks.is_urban::integer) >= block_population / 2,
-            block_population / any_value(shapes.area_sq_miles) >= 500
-        ) as is_urban
+        {{ exact_sum('if(blocks.is_urban, blocks.population, 0)') }} as urban_people,
+        {{ exact_sum('if(not blocks.is_urban, blocks.population, 0)') }} as rural_people,
+        case
+            when urban_people >= block_population / 2 then true
+            when rural_people > block_population / 2 then false
+            else block_population >= 500 * any_value(shapes.land_sq_miles)
+        end as is_urban
     from blocks
     inner join {{ ref('stg_tract_shapes') }} as shapes using (county_fips, tract_geoid)
     group by county_fips, tract_geoid

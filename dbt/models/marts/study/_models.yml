@@ -11,7 +11,7 @@ models:
       - name: people_per_sq_mile
         data_type: double
         description: >-
-          People for each square mile of the tract shapes. Null if the Atlas or ACS file has no
+          People for each square mile of land. Null if the Atlas or ACS file has no
           population.
       - {name: tracts, data_type: integer, description: '{{ doc("tracts") }}'}
       - {name: desert_tracts, data_type: integer, description: '{{ doc("desert_tracts") }}'}

@@ -9,12 +9,20 @@ with sizes as (
         min(partner_stores) < max(partner_stores) as shows_chain_effect
     from {{ ref('study_results') }}
     group by county_fips
+),
+
+land as (
+    select
+        county_fips,
+        {{ exact_sum('land_sq_miles') }} as sq_miles
+    from {{ ref('stg_tract_shapes') }}
+    group by county_fips
 )
 
 select
     counties.county_fips,
     counties.county_name,
-    counties.population / counties.area_sq_miles as people_per_sq_mile,
+    counties.population / land.sq_miles as people_per_sq_mile,
     counties.tracts,
     counties.desert_tracts,
     sizes.scenarios,
@@ -25,4 +33,5 @@ select
     sizes.shows_chain_effect
 from {{ ref('counties') }} as counties
 inner join sizes using (county_fips)
+inner join land using (county_fips)
 order by counties.county_fips

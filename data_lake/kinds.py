@@ -98,7 +98,7 @@ _KINDS = [
     Kind(
         "extra_supermarkets",
         "Extra supermarkets",
-        "Supermarkets that USDA's list lacks, or that may open: name, latitude, longitude.",
+        "Supermarkets that USDA's list lacks, or that may open: a name, and a point or address.",
         "none",
         "supermarkets.csv",
         "data_lake.readers.supermarkets:read_extra_supermarkets",
@@ -108,7 +108,7 @@ _KINDS = [
     Kind(
         "depots",
         "Depots",
-        "Your own depots: name, latitude, longitude.",
+        "Your own depots: a name, and a point or address.",
         "large grocers",
         "depots.csv",
         "data_lake.readers.places:read_depots",
@@ -118,7 +118,7 @@ _KINDS = [
     Kind(
         "orders",
         "Orders",
-        "Your own orders: order_id, latitude, longitude, any sizes and windows. Not for a state.",
+        "Your own orders or roster: an id or name, and a point or address. Not for a state.",
         "simulated",
         "orders.csv",
         "data_lake.readers.orders:read_orders",
@@ -128,12 +128,24 @@ _KINDS = [
     Kind(
         "sites",
         "Extra sites",
-        "More pickup sites, such as libraries: name, latitude, longitude. Not for a state.",
+        "More pickup sites, such as libraries: a name, and a point or address. Not for a state.",
         "none",
         "sites.csv",
         "data_lake.readers.places:read_sites",
         options={"columns": "columns"},
         is_users_own=True,
     ),
+    Kind(
+        "address_ranges",
+        "Address ranges",
+        "TIGER address ranges or edges, to place your own files' rows that have no coordinates.",
+        "downloaded if a row needs them",
+        "addrfeat.zip",
+        "data_lake.readers.address_ranges:read_address_ranges",
+        takes_list=True,
+        has_shapes=True,
+    ),
 ]
 KINDS = {kind.name: kind for kind in _KINDS}
+# The user's lists of places, in which a street address may stand for a point.
+PLACE_KINDS = ("depots", "extra_supermarkets", "orders", "sites")

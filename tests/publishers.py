@@ -70,6 +70,7 @@ class Publishers:
         tracts_2020=None,
         blocks=None,
         acs=None,
+        address_ranges=None,
     ):
         self.requests = []
         self.stores = []
@@ -93,6 +94,7 @@ class Publishers:
                 for name in archive.namelist():
                     self.put(f"acs/{Path(name).stem.rpartition('-')[2]}", archive.read(name))
         by_area = {"tracts": tracts, "tracts_2020": tracts_2020, "roads": roads, "blocks": blocks}
+        by_area["address_ranges"] = address_ranges
         for kind, files in by_area.items():
             for code, path in (files if isinstance(files, dict) else {"*": files}).items():
                 if path:
@@ -118,6 +120,7 @@ class Publishers:
             "blocks": self.url("blocks/{state}"),
             "acs": self.url("acs/{table}"),
             "roads": self.url("roads/{county}"),
+            "address_ranges": self.url("address_ranges/{county}"),
         }
 
     def url(self, name):

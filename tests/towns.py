@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 
 from pyproj import Proj
 
@@ -77,6 +78,22 @@ def write_areas(path, areas):
     ]
     _write_layer(path, shapes)
     return path
+
+
+def write_ranges(path, blocks):
+    """Address ranges. A block is (street, first, last, ZIP code, start, end), odd on its left."""
+    shapes = []
+    for street, first, last, code, *ends in blocks:
+        even = [re.sub(r"\d+$", lambda n: str(int(n[0]) + 1), str(end)) for end in (first, last)]
+        numbers = {"LFROMHN": str(first), "LTOHN": str(last), "RFROMHN": even[0], "RTOHN": even[1]}
+        columns = {"FULLNAME": street, "ZIPL": code, "ZIPR": code, **numbers}
+        shapes.append(("LineString", [degrees(*at) for at in ends], columns))
+    _write_layer(path, shapes)
+    return path
+
+
+def meters(lon, lat):
+    return _PLANE(lon, lat)
 
 
 def section(table, **keys):

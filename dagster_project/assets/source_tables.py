@@ -23,6 +23,7 @@ from dagster_project.warehouse.working import Table, raw
 from dagster_project.workspace import Workspace
 from data_lake.geography import blocks, land, spatial
 from data_lake.geography.counties import DEMO_FIPS
+from data_lake.kinds import PLACE_KINDS
 
 # Past the mile that dbt allows, so that the rule is dbt's alone.
 MEASURED_M = 2_000
@@ -130,7 +131,8 @@ def retailer_tables(county: CountyInputs) -> Rows:
 
 
 @county_asset(
-    [*(f"user_{kind}" for kind in _OWN_PLACES), "households"], [*TRACT_KINDS, *_OWN_PLACES]
+    [*(f"user_{kind}" for kind in _OWN_PLACES), "households"],
+    [*TRACT_KINDS, *_OWN_PLACES, "address_ranges"],
 )
 def user_tables(county: CountyInputs) -> Rows:
     for kind in _OWN_PLACES:
@@ -142,6 +144,16 @@ def user_tables(county: CountyInputs) -> Rows:
         parsed = county.read(version)
         parts = [parsed.rows.assign(is_placed=True), parsed.unplaced.assign(is_placed=False)]
         yield _filled(raw("households"), pd.concat(parts))
+
+
+@county_asset(["address_matches"], [*PLACE_KINDS, "address_ranges"])
+def address_tables(county: CountyInputs) -> Rows:
+    for kind in PLACE_KINDS:
+        for parsed in map(county.read, county.files(kind)):
+            rows = pd.concat([parsed.rows, parsed.unplaced])
+            if "doubt" in rows:
+                rows = rows.assign(kind=kind, place_id=rows.iloc[:, 0])
+                yield raw("address_matches"), rows[rows["typed_address"].notna()]
 
 
 def _filled(table: Table, rows: pd.DataFrame) -> tuple[Table, pd.DataFrame]:

@@ -22,7 +22,10 @@ _WALKS = raw("earlier_supermarket_walks")
 _FAILURES = raw("earlier_walk_failures")
 
 
-@county_asset(["closed_supermarkets", "extra_supermarkets"], [*TRACT_KINDS, "extra_supermarkets"])
+@county_asset(
+    ["closed_supermarkets", "extra_supermarkets"],
+    [*TRACT_KINDS, "extra_supermarkets", "address_ranges"],
+)
 def supermarket_corrections(county: CountyInputs) -> Rows:
     if closed := sorted(set(county.settings.closed_supermarkets)):
         yield raw("closed_supermarkets"), pd.DataFrame({"store_id": closed})

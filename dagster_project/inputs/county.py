@@ -13,6 +13,7 @@ from data_lake.geography.census import with_codes_of
 from data_lake.geography.counties import county_name
 from data_lake.kinds import KINDS
 from data_lake.readers import acs
+from data_lake.readers.by_address import has_addresses
 from data_lake.readers.records import Parsed
 from data_lake.store.sources import Source, SourceVersion
 
@@ -79,6 +80,13 @@ class CountyInputs:
         return {argument: values[key] for argument, key in KINDS[kind].options.items()}
 
     def read(self, version: SourceVersion) -> Parsed:
+        parsed = self.read_as_given(version)
+        if has_addresses(parsed) and (ranges := tuple(self.files("address_ranges"))):
+            return self.sources.placed(version, ranges, **self.options(version.source.kind))
+        return parsed
+
+    def read_as_given(self, version: SourceVersion) -> Parsed:
+        """With no street address looked up."""
         return self.sources.read(version, **self.options(version.source.kind))
 
     def rows(self, kind: str) -> pd.DataFrame | None:

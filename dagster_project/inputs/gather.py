@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from dagster_project.errors import InputError
 from dagster_project.inputs import census, checks
 from dagster_project.inputs.county import CountyInputs
 from dagster_project.inputs.sources import Sources
@@ -10,7 +11,8 @@ from dagster_project.settings.model import Settings
 from data_lake.downloads import addresses
 from data_lake.geography import spatial
 from data_lake.geography.counties import DEMO_FIPS
-from data_lake.kinds import KINDS
+from data_lake.kinds import KINDS, PLACE_KINDS
+from data_lake.readers.by_address import has_addresses, needs_addresses
 from data_lake.store.sources import Source
 
 # How far beyond a county to look for a large grocer, when it has none of its own.
@@ -29,6 +31,7 @@ def gather(settings: Settings, sources: Sources) -> list[CountyInputs]:
     for county in counties:
         checks.check_tracts(county)
         _download_blocks(county, urls)
+        _download_address_ranges(county, urls)
         if county.settings.origins("orders") or len(county.possible_deserts()):
             _download_unless_named(county, addresses.roads_source(urls, county.fips))
     return sorted(counties, key=lambda county: county.fips)
@@ -101,6 +104,27 @@ def _download_blocks(county: CountyInputs, urls: dict[str, str]) -> None:
         )
 
 
+def _download_address_ranges(county: CountyInputs, urls: dict[str, str]) -> None:
+    if county.files("address_ranges"):
+        return
+    lists = {kind: county.read_as_given(v) for kind in PLACE_KINDS for v in county.files(kind)}
+    if not (kinds := [kind for kind, parsed in lists.items() if has_addresses(parsed)]):
+        return
+    if county.settings.is_state:
+        raise InputError(
+            f"{county.origins(kinds[0])}: a row has a street address and no coordinates. For a "
+            "whole state, give coordinates, or list the files of those rows' counties in "
+            "`address_ranges`."
+        )
+    source = addresses.address_ranges_source(urls, county.fips)
+    if any(needs_addresses(lists[kind], kind) for kind in kinds):
+        county.add(county.sources.fetch(source))
+    else:
+        county.add_if_available(
+            source, "The address ranges", "Rows with an address and no coordinates are left out."
+        )
+
+
 def _with_demo_files(entry: County, sources: Sources) -> County:
     if entry.fips != DEMO_FIPS:
         return entry
@@ -108,7 +132,11 @@ def _with_demo_files(entry: County, sources: Sources) -> County:
 
     # These fit the demo's own tracts alone.
     has_own_tracts = entry.origins("tracts") or entry.origins("atlas")
-    unfit = ("blocks", "acs", "districts") if has_own_tracts and not entry.estimates_deserts else ()
+    unfit: tuple[str, ...] = (
+        ("blocks", "acs", "districts") if has_own_tracts and not entry.estimates_deserts else ()
+    )
+    if not any(map(entry.origins, PLACE_KINDS)):
+        unfit += ("address_ranges",)
     files = {
         kind: [str(path)] if KINDS[kind].takes_list else str(path)
         for kind, path in write_demo(sources.demo_folder).items()

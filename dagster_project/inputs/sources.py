@@ -4,12 +4,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dagster_project.errors import RunError
-from data_lake.errors import DownloadError
+from data_lake.errors import DownloadError, naming
 from data_lake.fetch import SourceStore
 from data_lake.store import versions
 from data_lake.store.sources import Source, SourceVersion
 
 if TYPE_CHECKING:
+    from data_lake.geocoding.geocoder import Geocoder
     from data_lake.readers.records import Parsed
 
 
@@ -25,6 +26,8 @@ class Sources:
         self._failed: dict[Source, DownloadError] = {}
         self.read = lru_cache(maxsize=12)(self._read)
         self.retailer_list = lru_cache(maxsize=2)(self._retailer_list)
+        self.placed = lru_cache(maxsize=4)(self._placed)
+        self._geocoder = lru_cache(maxsize=1)(self._new_geocoder)
 
     def fetch(self, source: Source) -> SourceVersion:
         if source in self._failed:
@@ -63,3 +66,19 @@ class Sources:
         from data_lake.readers.retailers import combine
 
         return combine([self.read(version, **options) for version in versions])
+
+    def _placed(
+        self, version: SourceVersion, ranges: tuple[SourceVersion, ...], **options: object
+    ) -> "Parsed":
+        """A list of places, with its street addresses looked up in these address ranges."""
+        from data_lake.readers.by_address import placed_by_address
+
+        parsed, geocoder = self.read(version, **options), self._geocoder(ranges)
+        self._on_progress(f"Placing the addresses of {version.source.origin}")
+        with naming(version.source.origin):
+            return placed_by_address(parsed, version.source.kind, geocoder.find)
+
+    def _new_geocoder(self, ranges: tuple[SourceVersion, ...]) -> "Geocoder":
+        from data_lake.geocoding.geocoder import Geocoder
+
+        return Geocoder([self.read(version).rows for version in ranges])

@@ -9,6 +9,7 @@ import geopandas as gpd
 import pandas as pd
 
 from data_lake.demo import people, town
+from data_lake.demo.house_numbers import address_ranges
 from data_lake.demo.stores import retailer_list
 from data_lake.demo.street_names import street_name
 from data_lake.geography.counties import DEMO_FIPS, county_name
@@ -28,6 +29,7 @@ def write_demo(folder: Path) -> dict[str, Path]:
         "blocks": folder / "synthetic_blocks.zip",
         "acs": folder / "synthetic_acs.zip",
         "districts": folder / "synthetic_wards.zip",
+        "address_ranges": folder / "synthetic_address_ranges.zip",
     }
     folder.mkdir(parents=True, exist_ok=True)
     _atlas(geoids).to_csv(paths["atlas"], index=False, lineterminator="\n")
@@ -36,6 +38,7 @@ def write_demo(folder: Path) -> dict[str, Path]:
     _write_zipped_shapefile(paths["tracts"], {"GEOID": geoids}, tracts)
     names = [street_name(line, tracts) for line in streets]
     _write_zipped_shapefile(paths["roads"], {"MTFCC": classes, "FULLNAME": names}, list(streets))
+    _write_zipped_shapefile(paths["address_ranges"], *address_ranges(names, list(streets), tracts))
     _write_zipped_shapefile(paths["blocks"], *people.blocks(geoids, tracts, list(streets)))
     wards = people.WARDS
     _write_zipped_shapefile(paths["districts"], {"NAME": list(wards)}, list(wards.values()))

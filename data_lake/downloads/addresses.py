@@ -28,10 +28,13 @@ ADDRESSES = {
     # 2019 is the last year whose counties are those tracts' own: Alaska then split Valdez-Cordova
     # and Connecticut replaced its counties.
     "roads": _CENSUS + "/TIGER2019/ROADS/tl_2019_{county}_roads.zip",
+    # A recent year, for new streets.
+    "address_ranges": _CENSUS + "/TIGER2024/ADDRFEAT/tl_2024_{county}_addrfeat.zip",
 }
 # The tables of vehicles, poverty and income, and those that only describe a tract.
 ACS_TABLES = ("b25044", "b17001", "b19113")
 OPTIONAL_ACS_TABLES = ("b22003", "b01003", "b09001", "b09020")
+_OLDER_COUNTIES_YEAR = "2019"  # its files have Connecticut's counties, and Valdez-Cordova
 _NEWER_COUNTIES_YEAR = "2023"  # its files have Connecticut's planning regions
 # A year in the Bureau's folder and file names.
 _YEAR = r"(?:(?<=TIGER)|(?<=GENZ)|(?<=tl_)|(?<=cb_))20\d\d"
@@ -46,6 +49,7 @@ def other_years(source: Source) -> list[str]:
     # Tracts must stay those of the same census.
     same_census = range(2014, 2020) if year < 2020 else range(2020, 2026)
     years = {"roads": range(2011, 2026), "tracts": same_census, "blocks": range(2022, 2026)}
+    years["address_ranges"] = years["roads"]
     nearest = sorted(
         set(years.get(source.kind, ())) - {year}, key=lambda other: (abs(other - year), -other)
     )
@@ -90,6 +94,14 @@ def roads_source(addresses: Mapping[str, str], county_fips: str) -> Source:
     county = current_fips(county_fips)
     address = _address(addresses, "roads", state=county[:2], county=county)
     return Source("roads", _knowing(county, address))
+
+
+def address_ranges_source(addresses: Mapping[str, str], county_fips: str) -> Source:
+    county = current_fips(county_fips)
+    address = _address(addresses, "address_ranges", state=county[:2], county=county)
+    if county == "02261" or (county.startswith("09") and county not in NEWER_COUNTIES):
+        address = re.sub(_YEAR, lambda year: min(year[0], _OLDER_COUNTIES_YEAR), address)
+    return Source("address_ranges", _knowing(county, address))
 
 
 def _knowing(fips: str, address: str) -> str:

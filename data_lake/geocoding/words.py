@@ -5,6 +5,11 @@ import unicodedata
 
 DIRECTIONS = {"N": "NORTH", "S": "SOUTH", "E": "EAST", "W": "WEST"}
 DIRECTIONS |= {a + b: DIRECTIONS[a] + DIRECTIONS[b] for a in "NS" for b in "EW"}
+_STATES = """
+    AK AL AR AZ CA CO CT DC DE FL GA HI IA ID IL IN KS KY LA MA MD ME MI MN MO MS MT NC ND NE NH NJ
+    NM NV NY OH OK OR PA PR RI SC SD TN TX UT VA VT WA WI WV WY
+"""
+STATES = frozenset(_STATES.split())
 
 # Each type of street as TIGER abbreviates it, then its other spellings. These seldom stand in the
 # name of a town.
@@ -37,7 +42,10 @@ def _spellings(text: str) -> dict[str, str]:
 
 PLAIN_TYPES = frozenset(_spellings(_PLAIN_TYPES).values())
 TYPES = PLAIN_TYPES | frozenset(_spellings(_SCENIC_TYPES).values())
-_SPELLINGS = _spellings(",".join([_PLAIN_TYPES, _SCENIC_TYPES, _OTHER_WORDS]))
+_ALL = ",".join([_PLAIN_TYPES, _SCENIC_TYPES, _OTHER_WORDS])
+# Within a name, so that "Berry Hl" is "Berryhill".
+IN_FULL = DIRECTIONS | {entry.split()[0]: entry.split()[:2][-1] for entry in _ALL.split(",")}
+_SPELLINGS = _spellings(_ALL)
 _SPELLINGS |= {long: short for short, long in DIRECTIONS.items()} | {"SO": "S", "NO": "N"}
 
 _ORDINALS = """

@@ -75,7 +75,11 @@ _LAYOUT = Layout(
     },
     is_other_thing={"totes": totes.is_other_thing},
     is_edited=True,
-    or_required=tuple((who, "lat", "lon") for who in ("name", "last_name", "address")),
+    or_required=(
+        *((who, "lat", "lon") for who in ("name", "last_name", "address")),
+        ("address",),
+        ("street_name",),
+    ),
     may_repeat=(*roster.HEADERS, *street_addresses.OWN_HEADERS),
     is_private=True,
 )

@@ -32,6 +32,7 @@ _NAME_PATTERNS = (
     "title|label|program",
 )
 _PATTERNS = {"name": _NAME_PATTERNS, **street_addresses.OWN_PATTERNS, **POINT_PATTERNS}
+_BY_ADDRESS = (("name", "address"), ("name", "street_name"))
 _DEPOTS = Layout(
     {
         "name": ("name", "depot_name", "depot", "store_name", "site_name", "warehouse"),
@@ -43,6 +44,7 @@ _DEPOTS = Layout(
     max_rows=limits.USER_ROWS,
     patterns=_PATTERNS,
     is_edited=True,
+    or_required=_BY_ADDRESS,
     may_repeat=tuple(street_addresses.OWN_HEADERS),
 )
 _SITES = Layout(
@@ -59,6 +61,7 @@ _SITES = Layout(
     patterns=_PATTERNS | site_hours.PATTERNS,
     is_other_thing={"capacity": names_other_unit},
     is_edited=True,
+    or_required=_BY_ADDRESS,
     may_repeat=(*street_addresses.OWN_HEADERS, *site_hours.HEADERS),
 )
 _DETAILS = PROBLEMS | {"duplicate": "another row has the same name and place"}

@@ -9,7 +9,7 @@ from dagster_project.definitions import defs
 from dagster_project.workspace import Workspace
 from data_lake.kinds import KINDS
 from tests.running import tables
-from tests.towns import degrees, section, write_areas, write_csv, write_town
+from tests.towns import degrees, section, write_areas, write_csv, write_ranges, write_town
 
 pytestmark = pytest.mark.xdist_group("incremental")
 
@@ -28,6 +28,7 @@ MAP = {
     "sites": (0, 800),
     "extra_supermarkets": (900, 800),
     "seniors": 5,
+    "address_ranges": (0, 900),
 }
 QUICK = {"effort": 0.05}
 READERS = {"raw/tract_pieces", "raw/retailers", "raw/source_versions"}
@@ -52,6 +53,10 @@ CHANGES = {
     "extra_supermarkets": ({"map": {"extra_supermarkets": (0, -900)}}, {"raw/tract_pieces"}),
     "blocks": ({"map": {"blocks": (-999, -999, 999, 999)}}, {"raw/retailers"}),
     "districts": ({"map": {"districts": (-999, -999, 999, 999)}}, {"raw/routes", "raw/walk_pairs"}),
+    "address_ranges": (
+        {"map": {"address_ranges": (0, 500)}},
+        {"raw/tract_pieces", "raw/retailers"},
+    ),
     "acs": ({"map": {"seniors": 6}}, {"raw/routes", "raw/walk_pairs"}),
     # Naming a first orders file also changes the county's keys, which every reader uses.
     "orders": ({"town": {"orders": {"a": (-900, 400), "b": (0, -100)}}}, {"store_brands"}),
@@ -71,8 +76,11 @@ def write_county(folder, given):
         columns = {"name": "Ward", "GEOID20": f"{TRACT}1000", "POP20": 9}
         write_areas(own / files.setdefault(kind, f"{kind}.geojson"), [(drawn[kind], columns)])
     for kind in ("sites", "extra_supermarkets"):
-        row = ["Place", *degrees(*drawn[kind])]
-        write_csv(own / files.setdefault(kind, f"{kind}.csv"), ["name", "lon", "lat"], [row])
+        places = [["Place", "", *degrees(*drawn[kind])], ["Hall", "51 Oak St", "", ""]]
+        header = ["name", "address", "lon", "lat"]
+        write_csv(own / files.setdefault(kind, f"{kind}.csv"), header, places)
+    block = ("Oak St", 1, 99, "36067", (0, 0), drawn["address_ranges"])
+    write_ranges(own / files.setdefault("address_ranges", "ranges.geojson"), [block])
     keys = {kind: f"{FIPS}/{name}" for kind, name in files.items()} | given["county"]
     text += section("counties", **keys).partition("\n")[2]
     text += section("scenarios", **given["scenario"]) + section("programs", **given["program"])

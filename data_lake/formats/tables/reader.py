@@ -159,9 +159,14 @@ def _check_columns(table: Candidate, layout: Layout) -> None:
         remedy = (
             "name it in the `columns` setting" if layout.is_edited else "give a file that has it"
         )
+        instead = (
+            " A street address may stand for a point."
+            if layout.or_required and "latitude" in missing
+            else ""
+        )
         raise SourceError(
             f"{where} has no {' or '.join(missing)} column (its header is: {has or 'empty'}). "
-            f"Add or rename the column, or {remedy}."
+            f"Add or rename the column, or {remedy}.{instead}"
         )
     for first, *more in layout.matches(table.header).values():
         if more:

@@ -48,6 +48,7 @@ models:
   - {name: stg_tract_shapes, description: The rows of `raw.tract_shapes`.}
   - {name: stg_tract_pieces, description: The rows of `raw.tract_pieces`.}
   - {name: stg_store_tract_distances, description: The rows of `raw.store_tract_distances`.}
+  - {name: stg_address_matches, description: The rows of `raw.address_matches`.}
   - {name: stg_households, description: The rows of `raw.households`.}
   - {name: stg_user_depots, description: The rows of `raw.user_depots`.}
   - {name: stg_closed_supermarkets, description: The rows of `raw.closed_supermarkets`.}

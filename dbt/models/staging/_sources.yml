@@ -347,6 +347,19 @@ sources:
           - {name: priority, data_type: double, description: '{{ doc("household_priority") }}'}
           - {name: located_by, data_type: varchar, description: '{{ doc("located_by") }}'}
 
+      - name: address_matches
+        description: One row per street address that was looked up.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: kind, data_type: varchar, description: '{{ doc("address_kind") }}'}
+          - {name: row_number, data_type: integer, description: '{{ doc("address_row") }}'}
+          - {name: place_id, data_type: varchar, description: '{{ doc("address_place") }}'}
+          - {name: typed_address, data_type: varchar, description: '{{ doc("typed_address") }}'}
+          - {name: matched_address, data_type: varchar, description: '{{ doc("matched_address") }}'}
+          - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+          - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+          - {name: doubt, data_type: varchar, description: '{{ doc("address_doubt") }}'}
+
       - name: households
         description: One row per household in the user's orders file, placed or not.
         columns:

@@ -1,4 +1,23 @@
 models:
+  - name: address_matches
+    description: >-
+      One row per street address that was looked up, for a row of the user's own files with no
+      coordinates. It is private, and the report never reads it.
+    data_tests:
+      - primary_key:
+          name: address_matches_key
+          arguments: {columns: [county_fips, kind, row_number]}
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: kind, data_type: varchar, description: '{{ doc("address_kind") }}'}
+      - {name: row_number, data_type: integer, description: '{{ doc("address_row") }}'}
+      - {name: place_id, data_type: varchar, description: '{{ doc("address_place") }}'}
+      - {name: typed_address, data_type: varchar, description: '{{ doc("typed_address") }}'}
+      - {name: matched_address, data_type: varchar, description: '{{ doc("matched_address") }}'}
+      - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
+      - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+      - {name: doubt, data_type: varchar, description: '{{ doc("address_doubt") }}'}
+
   - name: changes
     description: >-
       One row per store or supermarket opened or closed near the county, hub gained or lost,

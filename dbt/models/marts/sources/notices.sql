@@ -9,7 +9,7 @@ with notices as (
 
     select
         county_fips,
-        kind = 'roads' as is_warning,
+        kind in ('roads', 'address_ranges') as is_warning,
         message
     from {{ ref('stg_missing_downloads') }}
 

@@ -132,3 +132,13 @@ def test_operations(tmp_path):
     assert (stop["totes"], stop["window_start_min"], stop["window_end_min"]) == (4, 180, 240)
     loads = rows(tmp_path, "select max(totes) <= 8, sum(totes) from routes group by mode")
     assert loads == [(True, 15)] * 2
+
+
+def test_roster(tmp_path):
+    run(tmp_path, EXAMPLES / "roster.toml")
+    assert rows(tmp_path, "select located_by, count(*) from customers group by 1") == [
+        ("address", 59)
+    ]
+    doubts = rows(tmp_path, "select doubt from address_matches where doubt is not null")
+    assert doubts == [("it is a post office box",), ("its street is of another type",)]
+    assert row(tmp_path, "from program_results")["customers_served"] > 0

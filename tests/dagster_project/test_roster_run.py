@@ -109,7 +109,7 @@ def test_address_ranges_that_cannot_be_had(tmp_path, homes, requests, missing):
         settings = parse_settings(f"{county}[addresses]\n{urls}", tmp_path / "settings.toml")
         sources = Sources(tmp_path / "lake", accept_shrunk=False, on_progress=print)
         if missing is None:
-            with pytest.raises(DownloadError, match="give its path in the `address_ranges`"):
+            with pytest.raises(DownloadError, match="`address_ranges`"):
                 gather(settings, sources)
         else:
             (inputs,) = gather(settings, sources)

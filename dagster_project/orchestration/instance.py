@@ -2,6 +2,7 @@
 
 import logging
 import re
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from logging.handlers import RotatingFileHandler
@@ -11,6 +12,7 @@ import yaml
 
 from dagster_project.errors import InputError
 from dagster_project.orchestration.history import discard_damaged
+from dagster_project.system.disk import is_disk_full
 from dagster_project.workspace.folder import Workspace, write_whole
 
 # Marks a run that no daemon watches, so that the next command can tell if it was killed.
@@ -52,11 +54,18 @@ def _holds_settings(path: Path) -> bool:
         raise InputError(f"{path} is not valid YAML. Correct it, or delete it.") from error
 
 
+class _LogFile(RotatingFileHandler):
+    def handleError(self, record: logging.LogRecord) -> None:
+        """On a full disk, a stack trace for each lost line would bury the run's own error."""
+        if not is_disk_full(sys.exception()):
+            super().handleError(record)
+
+
 @contextmanager
 def run_log(workspace: Workspace) -> Iterator[logging.Logger]:
     workspace.logs.mkdir(exist_ok=True)
     path = workspace.logs / "foodhub.log"
-    handler = RotatingFileHandler(path, backupCount=2, encoding="utf-8")
+    handler = _LogFile(path, backupCount=2, encoding="utf-8")
     # Only here: while a viewer has it open on Windows, each line would try again, and be lost.
     if path.stat().st_size > _LOG_BYTES:
         with suppress(PermissionError):
@@ -70,4 +79,5 @@ def run_log(workspace: Workspace) -> Iterator[logging.Logger]:
         yield log
     finally:
         log.removeHandler(handler)
-        handler.close()
+        with suppress(OSError):
+            handler.close()

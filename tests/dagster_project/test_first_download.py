@@ -4,15 +4,19 @@ import json
 import shutil
 import time
 import tomllib
+import zipfile
 
 import pytest
 
 from data_lake.downloads import addresses
+from data_lake.formats import archives
 from tests.publishers import Publishers
 from tests.running import foodhub, row, run
-from tests.towns import NO_PROGRAMS, section, write_areas, write_town
+from tests.towns import NO_PROGRAMS, section, write_areas, write_csv, write_town
 
 pytestmark = pytest.mark.xdist_group("town")
+
+STATE = ["01001", "01003", "01005"]
 
 
 @pytest.fixture
@@ -57,3 +61,25 @@ def test_a_county_that_failed_is_named_and_holds_up_no_other(town_run, server, t
     assert "for 01003" in foodhub("init", tmp_path / "new.toml", "--home", home).stdout
     run(home, town_run[1])
     assert "tries again" not in run(home).stdout
+
+
+def test_a_state_with_its_own_files_asks_no_publisher_and_unpacks_its_blocks_once(
+    server, tmp_path, monkeypatch
+):
+    tracts = {f"{fips}020100": (n * 900, 0, n * 900 + 900, 900) for n, fips in enumerate(STATE)}
+    header = ["CensusTract", "LILATracts_halfAnd10", "TractHUNV"]
+    write_csv(tmp_path / "atlas.csv", header, [[geoid, 1, 4] for geoid in tracts])
+    write_areas(tmp_path / "tracts.json", [(at, {"GEOID": id}) for id, at in tracts.items()])
+    blocks = [(at, {"GEOID20": f"{id}1000", "POP20": 9}) for id, at in tracts.items()]
+    with zipfile.ZipFile(tmp_path / "blocks.zip", "w") as archive:
+        archive.write(write_areas(tmp_path / "blocks.json", blocks), "blocks.json")
+    files = {"atlas": "atlas.csv", "tracts": "tracts.json", "retailers": "01001/stores.csv"}
+    state = NO_PROGRAMS + section("counties", fips="01", roads="straight-line", **files)
+    settings, unzipped, unzip = tmp_path / "state.toml", [], archives._unzip
+    monkeypatch.setattr(archives, "_unzip", lambda *given: unzipped.append(given) or unzip(*given))
+
+    settings.write_text(state)
+    assert "in the `blocks` setting" in run(tmp_path / "home", settings).stdout
+    settings.write_text(state + 'blocks = "blocks.zip"\n')
+    assert run(tmp_path / "home", settings).stdout.count("placed by census block") == len(STATE)
+    assert (len(unzipped), server.requests) == (1, [])

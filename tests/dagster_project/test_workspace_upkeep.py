@@ -5,6 +5,7 @@ import shutil
 import sqlite3
 import time
 from contextlib import closing
+from pathlib import Path
 
 import dagster as dg
 import pytest
@@ -12,7 +13,7 @@ import pytest
 from dagster_project.assets import plans
 from dagster_project.orchestration import history
 from dagster_project.orchestration.event_log import open_instance
-from dagster_project.orchestration.instance import dagster_home
+from dagster_project.orchestration.instance import dagster_home, run_log
 from dagster_project.workspace import Workspace, caches
 from dagster_project.workspace.last_run import recorded
 from tests.running import foodhub, row, run, solves
@@ -97,6 +98,15 @@ def test_only_long_unused_caches_are_deleted_and_only_beyond_the_allowance(tmp_p
     assert left_after(caches.KEPT_RUNS + 1, publish=False) == everything
     assert left_after(caches.KEPT_RUNS - 1, publish=True) == everything
     assert left_after(1, publish=True) == everything - set(oldest_first[:2])
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs Linux's /dev/full")
+def test_a_log_on_a_full_disk_prints_no_stack_trace(tmp_path, capsys):
+    (tmp_path / "logs").mkdir()
+    (tmp_path / "logs/foodhub.log").symlink_to("/dev/full")
+    with run_log(Workspace(tmp_path)) as log:
+        log.error("The run failed")
+    assert capsys.readouterr().err == ""
 
 
 @pytest.fixture

@@ -115,6 +115,6 @@ def _flag_weight(text: str) -> float:
 
 
 def _weight(text: str) -> float | None:
-    if re.fullmatch(r"\d{0,6}[.,]?\d{1,2}|\d*\.\d+", text):
+    if re.fullmatch(r"\d{0,6}[.,]?\d{1,2}|\d*\.\d+(e[-+]0\d)?", text):
         return float(text.replace(",", ".")) or None
     return _LEVELS.get(text.removesuffix(" priority"))

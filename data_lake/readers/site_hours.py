@@ -70,7 +70,8 @@ def site_hours(
     marks, notices = _closed_marks(table, "status" in chosen)
     weeks: dict[int, Week] = {}
     unread: dict[int, str] = {}
-    for row, cells in table.cells[marks.isna()].iterrows():
+    given = table.cells[marks.isna()].filter(HEADERS).dropna(how="all")
+    for row, cells in given.iterrows():
         for part in _parts(cells.dropna().to_dict(), table.titles):
             try:
                 found = _week(part)
@@ -113,7 +114,7 @@ def with_status(table: Table) -> Table:
 
 def _closed_marks(table: Table, is_chosen: bool) -> tuple[pd.Series, list[str]]:
     """For each row that is marked as closed, the mark."""
-    status = table["status"]
+    status = table["status"].str.normalize("NFKC").str.rstrip(".!*")
     is_inverse = re.fullmatch(r"(?i)(is.?)?(closed|inactive)\W*", str(status.name))
     shut, working = (_YES, _NO) if is_inverse else (_NO, _YES)
     # "Closed Sundays" tells of its hours.

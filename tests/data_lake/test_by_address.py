@@ -2,6 +2,7 @@
 
 import pytest
 
+from data_lake.downloads import addresses
 from data_lake.errors import SourceError
 from data_lake.geocoding.geocoder import Geocoder
 from data_lake.readers.by_address import has_addresses, needs_addresses, placed_by_address
@@ -96,3 +97,18 @@ def test_the_demo_finds_each_of_its_own_addresses(read, demo_files):
     find = Geocoder([rows]).find
     typed = rows["to_number"] + " " + rows["street"] + ", " + rows["zip"]
     assert [find(text)[2:] for text in typed[::20]] == [(t, False, None) for t in typed[::20]]
+
+
+@pytest.mark.parametrize(
+    ("fips", "file"),
+    [
+        ("34017", "2024_34017"),
+        ("46113", "2024_46102"),
+        ("09003", "2019_09003"),
+        ("09110", "2024_09110"),
+    ],
+)
+def test_the_download_is_of_a_year_that_has_the_county(fips, file):
+    source = addresses.address_ranges_source({}, fips)
+    assert source.origin.endswith(f"/TIGER{file[:4]}/ADDRFEAT/tl_{file}_addrfeat.zip")
+    assert len(addresses.other_years(source)) == 3

@@ -26,7 +26,11 @@ def test_a_forms_columns(read, titles, cells):
 
 @pytest.mark.parametrize(
     ("cells", "weights"),
-    [(["3", "0.5", ""], [3, 0.5, 1]), (["High", "low"], [2, 0.5]), (["1", "0", "yes"], [2, 1, 2])],
+    [
+        (["3", "5.0E-01", ""], [3, 0.5, 1]),
+        (["High", "low"], [2, 0.5]),
+        (["1", "0", "yes"], [2, 1, 2]),
+    ],
 )
 def test_priority_is_a_weight(read, cells, weights):
     assert read("orders", orders("Priority", *cells)).rows["priority"].fillna(1).tolist() == weights

@@ -67,6 +67,7 @@ def test_hours_that_cannot_be_read_close_the_site(read, titles, good, bad, cause
     [
         ("Status", "Limited", "Temporarily Closed"),
         ("Site Status", "", "Coming soon"),
+        ("Status", "Open.", "Closed"),
         ("isActive", "1", "0"),
         ("Open?", "Yes", "No"),
         ("Closed", "no", "yes"),

@@ -44,6 +44,12 @@ _OFFERS = {
         "List its neighbors' files too, if trips may cross the county line. For a rough plan "
         'with no file, set roads = "straight-line".',
     ),
+    "address_ranges": _Offer(
+        f"{_MAPS}/tiger-line-file.html",
+        "the county's address range features (ADDRFEAT)",
+        "address_ranges.zip",
+        "It is not needed if each of your places has a latitude and a longitude.",
+    ),
     "acs": _Offer(
         "https://www.census.gov/programs-surveys/acs/data/summary-file.html",
         "these tables of the five-year, table-based summary file",

@@ -12,6 +12,7 @@ from data_lake.errors import DownloadError
 from data_lake.fetch import SourceStore
 from data_lake.formats import archives
 from data_lake.formats.last_archive import keeping_last_archive
+from data_lake.kinds import KINDS
 from data_lake.readers.blocks import read_blocks
 from data_lake.store.sources import Source
 from tests.publishers import Publishers
@@ -160,6 +161,12 @@ def test_a_moved_file_gives_the_page_the_file_and_the_setting(lake, server):
 def test_the_setting_in_the_message_can_be_pasted(source, expected):
     (line,) = [line for line in by_hand.steps(source).splitlines() if line.startswith(" " * 7)]
     assert tomllib.loads(line) == {source.kind: expected}
+
+
+@pytest.mark.parametrize("name", addresses.ADDRESSES)
+def test_every_download_has_a_publishers_page(name):
+    (kind,) = [kind for kind in KINDS if name.startswith(kind)]
+    assert "Open https://" in by_hand.steps(Source(kind, addresses.ADDRESSES[name]))
 
 
 def test_a_states_blocks_are_unpacked_once_for_all_its_counties(

@@ -72,7 +72,7 @@ def read_districts(path: Path, name_column: str | Sequence[str] | None = None) -
 
 def _text(column: pd.Series) -> pd.Series:
     text = column.astype("str").str.replace(r"[\s\xa0]+", " ", regex=True).str.strip()
-    text = text.str.removesuffix(".0") if column.dtype.kind == "f" else text.str.normalize("NFC")
+    text = text.str.replace(r"^(\d+)\.0$", r"\1", regex=True).str.normalize("NFC")
     return text.mask(text == "")
 
 

@@ -180,3 +180,9 @@ def test_tables_of_two_years_are_noticed_and_rounding_is_not(read):
     same, other = (read("acs", f"GEOID,DP03_0128PE\n{TRACT},{p}\n").rows for p in (33.3, 30))
     assert not disagreements([counts, same])
     assert "disagree on the poverty rate" in disagreements([counts, other])[0]
+
+
+def test_a_tract_may_bear_any_name_but_a_block_groups(read):
+    places = [[TRACT, "University City, Etowah, AL", 1], ["10550201001", "Block Group 1", 2]]
+    rows = read("acs", lines(["GEOID", "NAME", "B08201_002E"], *places)).rows
+    assert rows["geoid"].tolist() == [TRACT]

@@ -137,12 +137,13 @@ def test_a_file_kept_before_its_format_was_known_is_read(read, lake, tmp_path):
     [
         (WARDS.to_json()[:-1] + ', "properties": {"exceededTransferLimit": true}}', "first rows"),
         (f'name,the_geom\nWest,"{WEST.wkt[:-9]}"\n', "row 2.*not a whole shape"),
+        (f'name,the_geom\nWest,"{WEST.wkt}"\nEast,\n', 'row 3: name is "East", a district with no'),
         ("name,people\nWest,9\n", "no column of shapes"),
         (zipped({"a.tab": "!table", "a.map": b"\1\2"}), "but a.tab, a.map.*GeoPackage"),
         (kml(placemark(WEST, "West"))[:-30], "cut off"),
         (kml(), "no polygons"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_file_that_cannot_give_every_district_says_why(read, content, cause):
     with pytest.raises(SourceError, match=cause):

@@ -84,7 +84,8 @@ def _table(found: Candidate, layout: Layout, notices: list[str]) -> Table:
     cells = text[list(positions.values())].set_axis(list(positions), axis=1)
     # Pasting files together repeats the header.
     repeats = cells.eq(pd.Series(titles)).sum(axis=1) >= 2
-    cells = cells[cells.notna().any(axis=1) & ~repeats]
+    # Where no column is required, a row may show itself by the other columns alone.
+    cells = cells[(cells if layout.required else text).notna().any(axis=1) & ~repeats]
     layout.check_length(len(cells))
     if cells.empty:
         raise SourceError("the table has a header but no rows. Check that it is the right file.")

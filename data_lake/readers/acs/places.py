@@ -12,7 +12,7 @@ _LEVELS_BY_DIGITS = {10: "tract", 11: "tract", 1: "state", 2: "state"}
 _OTHER_DIGITS = (4, 5, 7, 12)  # counties, cities and block groups
 # Places whose bare ids are as long as a state's or a tract's.
 _OTHER_NAMES = (
-    r"(?i)^(?:block group|united states$)|^[^,;]* (?:region|division)$|metro division$"
+    r"(?i)^united states$|^[^,;]* (?:region|division)$|metro division$"
     r"|^[^,;]* (?:ccd|township|town|city|borough)[,;].*[,;]"
 )
 _METRO_NAME = r"(?i)\b(?:(?:metro|micro)(?:politan)?(?: statistical)? area|msa)\b"
@@ -54,7 +54,8 @@ def places_of(ids: pd.Series, names: pd.Series) -> pd.DataFrame:
     length = digits.str.len()
     bare = length.map(_LEVELS_BY_DIGITS).astype("str")
     bare = bare.mask(bare.isna() & ~length.isin(_OTHER_DIGITS), "unknown")
-    bare = bare.mask(names.str.contains(_OTHER_NAMES))
+    bare = bare.mask(names.str.contains(_OTHER_NAMES) & (length != 11))
+    bare = bare.mask(names.str.match("(?i)block group"))  # its 12 digits may have lost a zero
     # Counties and ZIP codes have five digits too. Metro areas' codes are multiples of 20.
     bare = bare.mask(digits.str.fullmatch(r"[1-4]\d\d[02468]0") & names.isna(), "unknown")
     bare = bare.mask((length == 5) & names.str.contains(_METRO_NAME), "metro")

@@ -22,7 +22,7 @@ def town(tmp_path_factory):
         ((2000, 0, 6000, 1000), {"GEOID20": f"{INLAND}1000", "POP20": 2400}),
     ]
     write_areas(folder / "blocks.geojson", blocks)
-    stores = {"Kroger 2": 4000, "Fiesta Mart Video": 900, "Bottom Dollar Bait": 1100}
+    stores = {"Food Depot": 4000, "Fiesta Mart Video": 900, "Bottom Dollar Bait": 1100}
     listed = [[name, *degrees(x, 500)] for name, x in stores.items()]
     write_csv(folder / "stores.csv", ["Store_Name", "Longitude", "Latitude"], listed)
     estimates = [
@@ -55,7 +55,10 @@ def town(tmp_path_factory):
 def test_the_desert_is_found(town):
     desert = row(town[0], "from desert_reasons where is_desert")
     assert (desert["tract_geoid"], desert["income_limit_usd"]) == (SHORE, 80_000)
-    assert rows(town[0], "select store_name from supermarkets") == [("Kroger 2",)]
+    assert rows(town[0], "select store_name from supermarkets") == [("Food Depot",)]
+    assert row(
+        town[0], "from notices where message like '%no store number: 1, such as Food Depot%'"
+    )
 
 
 def test_each_district_is_kept_or_named(town):

@@ -14,11 +14,29 @@ with off_road as (
 select distinct
     county_fips,
     'Where the retailer list has no store types, supermarkets were picked by name. That misses '
-    || 'independent ones, and so overstates need: add them in `extra_supermarkets`. It can also '
-    || 'take a small shop for a chain of like name, which hides need: check the table '
-    || '`supermarkets`, and list any such in `closed_supermarkets`.' as message
+    || 'independent ones, and so overstates need: add them in `extra_supermarkets`.' as message
 from {{ ref('stg_retailers') }}
 where store_type is null
+
+union all
+
+-- A chain numbers its stores, and a namesake seldom does.
+select
+    county_fips,
+    format(
+        'Stores that were taken for supermarkets by their names, but have no store number: {:,}, '
+        || 'such as {}. If one is a small shop, it hides need: find its id in `supermarkets`, and '
+        || 'list it in `closed_supermarkets`.',
+        count(*),
+        min(retailers.store_name)
+    ) as message
+from {{ ref('stg_retailers') }} as retailers
+semi join {{ ref('int_supermarkets') }} using (county_fips, store_id)
+where
+    retailers.store_type is null
+    and retailers.tract_geoid is not null
+    and not regexp_matches(retailers.plain_name, '.[0-9]')
+group by county_fips
 
 union all
 

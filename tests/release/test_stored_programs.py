@@ -117,8 +117,13 @@ def test_a_refresh_gives_the_released_rows_but_for_programs(released, refreshed)
     fresh = "select distinct county_fips from scenario_results where scenario = 'exact' order by 1"
     assert rows(refreshed, fresh) == [(STREETS,), (SIMULATED,)]
     found = differences(released, refreshed, REPLANNED)
-    # `assumptions` describes today's defaults.
-    assert {table: found[table] for table in found.keys() - {*GRAINS, "assumptions"}} == {}
+    # `assumptions` describes today's defaults, and today's code may notice more.
+    may_differ = {*GRAINS, "assumptions", "notices"}
+    assert {table: found[table] for table in found.keys() - may_differ} == {}
+    before, after = both(
+        released, refreshed, "select county_fips, is_warning, message from notices"
+    )
+    assert set(before) <= set(after)
 
 
 @pytest.mark.parametrize(

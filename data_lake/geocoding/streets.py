@@ -81,7 +81,13 @@ class StreetIndex:
             street = next(readings(words))
             if street.name.isalpha() and not is_cut:
                 known = self._spellings.get(street.name[0], ())
-                for name in difflib.get_close_matches(street.name, known, 5, _LIKE_SPELLING):
+                names = difflib.get_close_matches(street.name, known, 5, _LIKE_SPELLING)
+                word = street.name  # and the same with two letters swapped
+                names += [
+                    word[:n] + word[n + 1] + word[n] + word[n + 2 :]
+                    for n in range(1, len(word) - 1)
+                ]
+                for name in names:
                     yield from self._named(name, street, is_cut)
 
     def _named(self, name: str, typed: Street, is_cut: bool) -> Iterator[Likeness]:

@@ -39,6 +39,7 @@ _HOUSE = re.compile(
 )
 _HOUSE_AFTER_A_NAME = re.compile(r"(?:[A-Z/:-]+ ){2,}(?P<number>\d+) (?=[A-Z]+ [A-Z])")
 _AFTER_HYPHEN = 10_000
+_WIDEST_LOT = 20  # in house numbers
 _MOST_WORDS = 8  # in a street's name
 _SMALL_NUMBERS = "ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE TEN"
 _NUMBER_WORDS = {word: str(n) for n, word in enumerate(_SMALL_NUMBERS.split(), 1)}
@@ -126,7 +127,9 @@ def street_words(typed: Typed) -> Iterator[tuple[tuple[str, ...], bool]]:
 def _houses(text: str) -> Iterator[House]:
     if first := house(text):
         yield first
-    if "-" in text and (start := house(text.partition("-")[0])):  # 2008-2010, or 12-4 with its unit
-        yield start
+    if pair := re.fullmatch(r"(\d{1,9})-(\d{1,9})", text):
+        # 2008-2010, or 12-4 with its unit. But in 4-333, either may be the unit.
+        if int(pair[2]) <= int(pair[1]) + _WIDEST_LOT:
+            yield House("", int(pair[1]))
     elif re.fullmatch(r"\d{3,5}", text):  # the post office often writes 37-12 as 3712
         yield House("-", int(text[:-2]) * _AFTER_HYPHEN + int(text[-2:]))

@@ -123,6 +123,7 @@ def test_a_sure_match(find, typed, ending, matched):
         (f"151 Berryhill Ave, {HERE}", "151 Berryhill Rd", "another type"),
         (f"151 Beryhil Rd, {HERE}", "151 Berryhill Rd", "spelled otherwise"),
         (f"551 Main St, {HERE}", "551 N Main St", "direction"),
+        (f"151 S Mian St, {HERE}", "151 S Main St", "spelled otherwise"),
         ("951 Oak St", "951 Oak St", "no ZIP code"),
     ],
 )
@@ -150,6 +151,7 @@ def test_a_doubtful_match_says_why(find, typed, matched, doubt):
         ("551 S Main St", "no such house number"),
         ("1551 Oak St", "no such house number"),  # it is on Oak Ct
         ("951 Oak St", "no such house number"),  # it is in a far ZIP code
+        ("151-399 Oak St", "no such house number"),  # either may be the apartment
         ("1251 Lake Rd", "no such house number"),
     ],
 )

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from dagster_project.commands.downloads import downloaded, first_downloads, not_added
+from dagster_project.commands.init import with_started_file
 from dagster_project.commands.summary import dropped_plans, published_plans, summarize
 from dagster_project.errors import InputError, RunError
 from dagster_project.inputs.sources import Sources
@@ -55,6 +56,7 @@ def run(
             # With nothing else to refresh, a bare run tries a failed --county again.
             failed = None if counties else workspace.recall("attempt")
             request = Request.remembered(workspace.recall("settings") or failed)
+            request = request if counties else with_started_file(workspace, request)
         return request.adding([counties] if isinstance(counties, str) else counties)
 
     _ = read_request().cases  # bad settings are refused at once, not after a wait for the lock

@@ -41,6 +41,17 @@ class Settings(Section):
         unset="this machine",
     )
 
+    @field_validator("programs", mode="before")
+    @classmethod
+    def _without_the_blank_pilot(cls, programs: object) -> object:
+        """`foodhub init` writes a pilot that sets nothing. One pasted below it takes its place."""
+        blank = {"name": "pilot"}
+        if isinstance(programs, list) and blank in programs:
+            pilots = [p for p in programs if isinstance(p, dict) and p.get("name") == "pilot"]
+            if any(pilot != blank for pilot in pilots):
+                return [program for program in programs if program != blank]
+        return programs
+
     @field_validator("speeds_kmh")
     @classmethod
     def _known_classes(cls, speeds: dict[str, float]) -> dict[str, float]:
@@ -71,7 +82,10 @@ class Settings(Section):
     def _each_program_once(self) -> Self:
         for name, count in Counter(program.name for program in self.programs or []).items():
             if count > 1:
-                raise ValueError(f'{count} programs are named "{name}". Give each its own name.')
+                raise ValueError(
+                    f'{count} programs are named "{name}". Give each its own name, or join their '
+                    "lines in one [[programs]] section."
+                )
         return self
 
     def with_default_traffic(self, plan: Planned) -> Planned:

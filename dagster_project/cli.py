@@ -123,11 +123,17 @@ def report(
 
 
 @app.command()
-def export(folder: Annotated[Path, Argument(metavar="DIR")], home: Home = None) -> None:
+def export(
+    folder: Annotated[Path, Argument(metavar="DIR")],
+    program: Annotated[
+        str | None, Option(metavar="NAME", help="Write only this program's files.")
+    ] = None,
+    home: Home = None,
+) -> None:
     """Write the tables, maps, stop lists and pickup lists as files."""
     from dagster_project.commands import export
 
-    export.export(Workspace.at(home), folder)
+    export.export(Workspace.at(home), folder, program)
 
 
 @app.command()

@@ -7,17 +7,26 @@ from typing import Any
 import duckdb
 
 from dagster_project.commands.budget_sheet import write_budget
-from dagster_project.commands.program_summary import NAMED_TRIPS
 from dagster_project.commands.sheets import MACROS, open_workbook, write_sheet
 from dagster_project.warehouse.published import records
 
+# Each trip of the plan, with its grocer's name, address and place.
+TRIPS = """(
+    select t.*, coalesce(d.depot_name, s.store_name, t.depot_id) as depot_name, s.address,
+        coalesce(d.lat, s.lat) as lat, coalesce(d.lon, s.lon) as lon
+    from program_trips t
+    left join depots d using (county_fips, depot_id)
+    left join supermarkets s on s.county_fips = t.county_fips and s.store_id = t.depot_id
+    where t.mode in ('hub', 'plan')
+)"""
 _TABLES = f"""
     with programs as (
         select row_number() over (order by county_fips, program_order) as number,
             c.county_name, c.day_start, c.has_simulated_customers, r.*
         from counties c join program_results r using (county_fips)
+        where program = coalesce(?, program)
     ),
-    trips as {NAMED_TRIPS},
+    trips as {TRIPS},
     stops as (
         select s.*, h.store_name, h.address, h.lat, h.lon
         from program_stops s join program_hubs h
@@ -101,16 +110,20 @@ _BUDGET = """
 """
 
 
-def write_program_workbook(db: duckdb.DuckDBPyConnection, path: Path) -> None:
+def write_program_workbook(
+    db: duckdb.DuckDBPyConnection, path: Path, only: str | None = None
+) -> None:
+    """For every program, or `only` one."""
+
     def query(sql: str) -> tuple[list[str], list[tuple[Any, ...]]]:
-        result = db.execute(f"{_TABLES} {sql}")
+        result = db.execute(f"{_TABLES} {sql}", [only])
         return [column[0] for column in result.description], result.fetchall()
 
     db.execute(MACROS)
     with open_workbook(path) as book:
         for title, (sql, key_columns) in _SHEETS.items():
             write_sheet(book, title, *query(sql), key_columns)
-        write_budget(book, records(db, f"{_TABLES} {_BUDGET}"))
+        write_budget(book, records(db, f"{_TABLES} {_BUDGET}", only))
         are_several = len(query("select number from programs")[1]) > 1
         header, rows = query(_VAN_DAYS)
         # A title holds none of the user's text, since Excel limits its length and its characters.

@@ -9,6 +9,7 @@ import duckdb
 
 from dagster_project.commands.sheets import MACROS, open_workbook, write_sheet
 
+NOT_A_PROGRAM = "These are scenarios: the paper's one-day comparison, and not a program."
 _PLANS = """
     plans as (
         select c.county_fips, c.county_name, c.day_start, r.* exclude (county_fips),
@@ -26,7 +27,7 @@ _SHEETS = {
             round(service_level * 100, 1) as "Served (%)", hubs as "Hubs",
             round(home_usd_per_order, 2) as "Home ($ per order)",
             round(hub_usd_per_order, 2) as "Hub ($ per order)", verdict as "Verdict",
-            is_stale as "Stale"
+            is_stale as "Stale", 'one day, not a program' as "Compares"
         from plans order by county_fips, scenario_order
         """,
         0,
@@ -83,7 +84,9 @@ _SHEETS = {
 def write_workbook(db: duckdb.DuckDBPyConnection, path: Path) -> None:
     db.execute(MACROS)
     with open_workbook(path, constant_memory=True) as book:
+        book.set_properties({"title": NOT_A_PROGRAM})
         for title, (sql, key_columns) in _SHEETS.items():
             result = db.execute(f"with {_PLANS} {sql}")
             header = [column[0] for column in result.description]
-            write_sheet(book, title, header, result.fetchall(), key_columns)
+            sheet = write_sheet(book, title, header, result.fetchall(), key_columns)
+            sheet.set_header(f"&L{NOT_A_PROGRAM}")

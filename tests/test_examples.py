@@ -122,6 +122,15 @@ def test_partners(tmp_path):
         where chain is not null and store_id != '9900010'
     """
     assert rows(tmp_path, "select sum(orders_added) from chain_ranking") == rows(tmp_path, reached)
+    best_next = """
+        select store_id, count(*) from walk_pairs
+        semi join (from assignments where status = 'no_store_in_reach') using (customer_id)
+        where store_id != '9900010' group by all order by 2 desc, 1 limit 1
+    """
+    first = "select store_id, orders_added from next_partners where kind = 'store' limit 1"
+    assert rows(tmp_path, first) == rows(tmp_path, best_next)
+    named = {name for (name,) in rows(tmp_path, "select name from next_partners")}
+    assert not named & {"7-Eleven", "Family Dollar"}
 
 
 def test_operations(tmp_path):

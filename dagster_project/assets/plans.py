@@ -18,7 +18,7 @@ from dagster_project.warehouse.working import raw
 from foodhub_opt.planning import County, ScenarioError
 from foodhub_opt.planning.access import Access, with_traffic
 from foodhub_opt.planning.county import Day
-from foodhub_opt.planning.plan import plan_days
+from foodhub_opt.planning.plan import partners_to_add, plan_days
 
 # The raw table for each table of a `Plan`.
 _TABLES = {
@@ -31,12 +31,13 @@ _TABLES = {
     "frontier": raw("hub_frontier"),
     "partner_ranks": raw("partner_ranks"),
 }
+_NEXT_PARTNERS = raw("next_partners")
 _FAILURES = raw("plan_failures")
 _WINDOW = "window_start_s, window_end_s"
 
 
 @table_asset(
-    writes=list(_TABLES.values()),
+    writes=[*_TABLES.values(), _NEXT_PARTNERS],
     failures=_FAILURES,
     reads=[
         CHECKED_SCENARIOS,
@@ -57,15 +58,20 @@ def scenario_plans(inputs: Inputs, request: Request, solvers: Solvers, progress:
         return with_traffic(county, access, traffic, solvers.solver)
 
     def rows(fips: str, cases: list[Case]) -> Rows:
+        days = _days(inputs, fips, cases)
         try:
             county, access = county_of(fips, cases[0].scenario.traffic)
-            plans = plan_days(county, access, _days(inputs, fips, cases), solvers.solver)
+            plans = plan_days(county, access, days, solvers.solver)
         except ScenarioError as error:
             raise request.refusal(cases[0].scenario.name, str(error)) from error
         names = [case.scenario.name for case in cases]
         for part, table in _TABLES.items():
             parts = [getattr(plan, part) for plan in plans]
             yield table, pd.concat(parts, keys=names, names=["scenario"]).reset_index("scenario")
+        for name, day, plan in zip(names, days, plans, strict=True):
+            if day.in_detail:
+                partners = partners_to_add(county, access, day, plan)
+                yield _NEXT_PARTNERS, partners.assign(scenario=name)
 
     groups = by_all_but_windows(read_cases(inputs))
     labels = [f'Scenario "{g[0].scenario.name}": ' if len(groups) > 1 else "" for g in groups]

@@ -97,7 +97,7 @@ def county_table(inputs: Inputs, sources: Sources) -> Rows:
 
 @county_asset(["atlas_tracts", "acs_tracts"], TRACT_KINDS)
 def tract_figures(county: CountyInputs) -> Rows:
-    yield _filled(raw("atlas_tracts"), county.atlas())
+    yield _filled(raw("atlas_tracts"), county.any_atlas())
     yield _filled(raw("acs_tracts"), county.acs())
 
 

@@ -39,12 +39,12 @@ _DESERTS = {
     "atlas": "They are those of USDA's Atlas",
     "current": "They are our estimate by USDA's rule, not USDA's designation",
 }
+_USE_BLOCKS = "give census blocks in the `blocks` setting to place them better."
 _HOMES = {
-    "blocks": "placed by census block",
-    "streets": "spread evenly along the streets, without census blocks",
-    "area": "spread evenly over each tract, without census blocks",
+    "blocks": "Homes are placed by census block.",
+    "streets": f"Homes are spread evenly along the streets: {_USE_BLOCKS}",
+    "area": f"Homes are spread evenly over each tract: {_USE_BLOCKS}",
 }
-_WITHOUT_BLOCKS = "homes_placed_by in ('streets', 'area')"
 _VERDICTS = {
     "few_in_reach": "Hubs are not worthwhile here: under {min_reach_share:.0%} are in reach of "
     "both a van and a partner store.",
@@ -124,15 +124,19 @@ def _notices(db: Any, condition: str) -> list[str]:
 
 def _county(db: Any, county: Row, results: list[Row]) -> Iterator[str]:
     deserts, tracts = county["desert_tracts"], county["tracts"]
-    measured = " Distances are straight-line estimates." if county["distances"] != "roads" else ""
-    yield f"{county['county_name']}: {deserts:,} of {tracts:,} tracts are food deserts.{measured}"
+    yield f"{county['county_name']}: {deserts:,} of {tracts:,} tracts are food deserts."
     if basis := _basis(county):
         yield f"  {basis}"
     if county["status"] == "failed":
         yield "  FAILED." + (" These results are stale." if county["is_stale"] else "")
-    yield from program_lines(db, county)
+    programs = list(program_lines(db, county))
+    yield from programs
     for row in results:
-        if row["county_fips"] == county["county_fips"]:
+        if row["county_fips"] != county["county_fips"]:
+            continue
+        if programs:  # they are the answer, so a scenario gives no verdict of its own
+            yield f"  Scenario {row['scenario']}, the paper's one-day comparison: {_in_brief(row)}"
+        else:
             yield f"  Scenario {row['scenario']}: {_scenario(row)}"
             yield from (f"    {line}" for line in need_lines(row))
 
@@ -141,8 +145,21 @@ def _basis(county: Row) -> str:
     """Where the deserts and the homes come from. A stale county's row may be from a release."""
     source = _DESERTS.get(county.get("deserts") or "")
     tracts = f", on {county['tract_census']} tracts" if county.get("tract_census") else ""
-    homes = _HOMES.get(county.get("homes_placed_by") or "")
-    return f"{source}{tracts}.{f' Homes are {homes}.' if homes else ''}" if source else ""
+    sentences = [
+        source and f"{source}{tracts}.",
+        _HOMES.get(county.get("homes_placed_by") or ""),
+        county["distances"] != "roads" and "Distances are straight-line estimates.",
+    ]
+    return " ".join(sentence for sentence in sentences if sentence)
+
+
+def _in_brief(row: Row) -> str:
+    if row["status"] != "ok":
+        return _scenario(row)
+    return (
+        "hubs serve {service_level:.1%} of customers, at ${hub_usd_per_order:.2f} an order against "
+        "${home_usd_per_order:.2f} to the door."
+    ).format(**row)
 
 
 def _scenario(row: Row) -> str:
@@ -216,14 +233,6 @@ def _notes(db: Any, is_new: bool) -> Iterator[str]:
     if "study" in purposes:
         plural = "s" * (purposes["study"] > 1)
         yield f"Study: {purposes['study']:,} scenario{plural} a county, in `study_results`."
-    if counts(f"select county_fips, count(*) from counties where {_WITHOUT_BLOCKS}"):
-        yield "To place homes where people live, give census blocks in the `blocks` setting."
-    if counts("select county_fips, count(*) from district_results"):
-        yield "Each district's customers, need and service are in `district_results`."
-    if counts("select county_fips, count(*) from program_districts"):
-        yield "Whom each program serves in each district is in `program_districts`."
-    if counts("select county_fips, count(*) from program_hubs"):
-        yield "`foodhub export DIR` writes each program's week and budget to programs.xlsx."
     outside = "customers anti join food_desert_tracts using (county_fips, tract_geoid)"
     if orders := sum(counts(f"select county_fips, count(*) from {outside}").values()):
         yield (

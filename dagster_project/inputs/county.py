@@ -106,6 +106,11 @@ class CountyInputs:
 
     def atlas(self) -> pd.DataFrame:
         """The county's rows of the Atlas: none when its deserts are our own estimate."""
+        rows = self.any_atlas()
+        return rows.head(0) if self.settings.estimates_deserts else rows
+
+    def any_atlas(self) -> pd.DataFrame:
+        """Also beside our own estimate, where the Atlas may be of another census."""
         if not self.files("atlas"):
             return pd.DataFrame({"tract_geoid": []}, dtype="str")
         return self._own(self.state_tracts(self.files("atlas")[0]))
@@ -141,7 +146,8 @@ class CountyInputs:
         return atlas["tract_geoid"][flags.fillna(False)]
 
     def tract_tables(self) -> list[SourceVersion]:
-        return [*self.files("atlas"), *self.files("acs")]
+        atlas = [] if self.settings.estimates_deserts else self.files("atlas")
+        return [*atlas, *self.files("acs")]
 
     def state_shapes(self) -> gpd.GeoDataFrame:
         """All the boundaries in the file. In Connecticut, under codes that include the county's."""

@@ -46,6 +46,7 @@ def _counties_of(entry: County, urls: dict[str, str], sources: Sources) -> Itera
             whole.add(sources.fetch(Source(kind, origin)))
     if entry.estimates_deserts:
         _download_acs(whole, urls)
+        _add_atlas_for_its_flags(whole)
     else:
         _download_unless_named(whole, addresses.atlas_source(urls, entry.atlas_edition))
     if not entry.origins("tracts"):
@@ -94,6 +95,12 @@ def _download_acs(area: CountyInputs, urls: dict[str, str]) -> None:
         )
 
 
+def _add_atlas_for_its_flags(area: CountyInputs) -> None:
+    """Beside our own estimate it decides nothing, so one that cannot be read stops no run."""
+    for origin in area.settings.origins("atlas"):
+        area.add_if_available(Source("atlas", origin), "The Atlas", "USDA's flags are not shown.")
+
+
 def _download_blocks(county: CountyInputs, urls: dict[str, str]) -> None:
     entry, source = county.settings, addresses.blocks_source(urls, county.fips[:2])
     if entry.estimates_deserts:
@@ -135,6 +142,8 @@ def _with_demo_files(entry: County, sources: Sources) -> County:
     unfit: tuple[str, ...] = (
         ("blocks", "acs", "districts") if has_own_tracts and not entry.estimates_deserts else ()
     )
+    if entry.estimates_deserts and entry.origins("tracts"):
+        unfit += ("atlas",)
     if not any(map(entry.origins, PLACE_KINDS)):
         unfit += ("address_ranges",)
     files = {

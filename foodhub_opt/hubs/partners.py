@@ -8,10 +8,16 @@ import pandas as pd
 
 from foodhub_opt.network.tables import by_id, table_of_rows
 
-MAX_INDEPENDENTS = 50
+MAX_STORES = 50
 COUNTS = {"orders_added": "int64", "orders_reached": "int64", "orders_alone": "int64"}
 CHAINS = {"rank": "int64", "chain": "str", **COUNTS}
 INDEPENDENTS = {"rank": "int64", "store_id": "str", **COUNTS}
+NEXT_PARTNERS = {
+    "signing_order": "int64",
+    "chain": "str",
+    "store_id": "str",
+    "orders_added": "int64",
+}
 
 
 class Partners(NamedTuple):
@@ -38,8 +44,26 @@ def rank_partners(pairs: pd.DataFrame, stores: pd.DataFrame) -> Partners:
     useful = takewhile(lambda row: row[2] > 0, _signing_order(independents, by_chains))
     return Partners(
         table_of_rows(CHAINS, list(_signing_order(chains, set()))),
-        table_of_rows(INDEPENDENTS, list(islice(useful, MAX_INDEPENDENTS))),
+        table_of_rows(INDEPENDENTS, list(islice(useful, MAX_STORES))),
     )
+
+
+def next_partners(pairs: pd.DataFrame, stores: pd.DataFrame) -> pd.DataFrame:
+    """Two rankings of those that add an order: of whole chains, and of single stores of any kind.
+
+    `pairs` are the walks of the orders that no partner reaches yet. A row has a `chain` or a
+    `store_id`.
+    """
+    pairs = pairs.merge(stores, on="store_id")
+    rows = []
+    for key in ("chain", "store_id"):
+        customers = {str(name): set(ids) for name, ids in pairs.groupby(key)["customer_id"]}
+        useful = takewhile(lambda row: row[2] > 0, _signing_order(customers, set()))
+        rows += [
+            (rank, *((name, None) if key == "chain" else (None, name)), added)
+            for rank, name, added, *_ in islice(useful, MAX_STORES)
+        ]
+    return table_of_rows(NEXT_PARTNERS, rows)
 
 
 def _signing_order(

@@ -63,16 +63,17 @@ def hub_options(
     if len(partner_pairs) and _wants_frontier(scenario, stores):
         frontier = solver.run(hub_frontier, partner_pairs, offers["fewest"])
     if day.in_detail and len(pairs):
-        chains = pd.DataFrame(
-            {"store_id": county.stores["id"], "chain": county.stores.get("chain")}
-        )
         allowed = pairs[~pairs["store_id"].isin(day.excluded_stores)]
-        ranks = list(solver.run(rank_partners, allowed, chains))
+        ranks = list(solver.run(rank_partners, allowed, store_chains(county)))
     return HubOptions(
         {name: wait() for name, wait in started.items()},
         frontier,
         pd.concat(ranks, ignore_index=True).rename(columns={"rank": "signing_order"}),
     )
+
+
+def store_chains(county: County) -> pd.DataFrame:
+    return pd.DataFrame({"store_id": county.stores["id"], "chain": county.stores.get("chain")})
 
 
 def _wants_frontier(scenario: Scenario, stores: pd.DataFrame) -> bool:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from foodhub_opt.execution import Solver
+from foodhub_opt.hubs.partners import next_partners
 from foodhub_opt.planning import status
 from foodhub_opt.planning.access import Access, measure_access, with_traffic
 from foodhub_opt.planning.comparison import Comparison, compare
@@ -18,6 +19,7 @@ from foodhub_opt.planning.hub_choice import (
     hub_options,
     refuse_unservable,
     servable_stores,
+    store_chains,
 )
 from foodhub_opt.planning.scenario import Scenario
 
@@ -68,6 +70,16 @@ def plan_days(county: County, access: Access, days: Sequence[Day], solver: Solve
             by_choice[name] = compare(deliveries, day, choice, assigned, pairs)
     depot_ids = pd.DataFrame({"depot_id": depots["id"]})
     return [_best_plan(by_choice, depot_ids, options) for by_choice in compared]
+
+
+def partners_to_add(county: County, access: Access, day: Day, plan: Plan) -> pd.DataFrame:
+    """The chains, and the single stores, that would bring most of the plan's others into reach."""
+    servable = servable_stores(access.quickest_trips("stores", _depots(access, day)), day.scenario)
+    unsigned = set(servable.index) - {*day.partners["store_id"], *day.excluded_stores}
+    waiting = plan.orders["customer_id"][plan.orders["status"] == "no_store_in_reach"]
+    pairs = access.walk_pairs[access.walk_pairs["walk_m"] <= day.scenario.walk_m]
+    pairs = pairs[pairs["customer_id"].isin(waiting) & pairs["store_id"].isin(unsigned)]
+    return next_partners(pairs, store_chains(county))
 
 
 def _depots(access: Access, day: Day) -> pd.DataFrame:

@@ -48,5 +48,6 @@ export function lead(row, end, mode) {
 export const settingsLines = (program, changed) =>
 	[
 		...(program.is_named ? [] : ['[[programs]]', `name = "${program.program}"`]),
+		...(program.is_named || !program.seed ? [] : [`seed = ${program.seed}`]),
 		...changed.map(([key, value]) => `${key} = ${value}`)
 	].join('\n');

@@ -53,7 +53,7 @@ export const hubMarker = (hub, size = 20) =>
 		hub.at,
 		'hub',
 		size,
-		[hub.name, hub.address, `Hub for ${count(hub.customers, 'customer')}`],
+		[hub.name, hub.address, `Hub for ${count(hub.customers, 'customer')}`, `Store id ${hub.store_id}`],
 		number(hub.number)
 	);
 
@@ -78,16 +78,17 @@ export const borders = ({ landmarks }) =>
 	);
 
 /** Shaded by the share served. `noun` names those whom the view would serve if it could. */
-export function deserts({ tracts, places }, noun) {
+export function deserts({ tracts, places }, noun, isPlanned = true) {
 	const resultOf = new Map(places.tracts.map((row) => [row.tract_geoid, row]));
 	return tracts
 		.filter((tract) => tract.is_desert)
 		.map(({ tract_geoid, name, shape }) => {
 			const { served, eligible } = resultOf.get(tract_geoid) ?? {};
-			const fillColor = eligible ? SHADES[Math.min(4, Math.floor((5 * served) / eligible))] : '#d9dde1';
+			const fillColor = eligible && isPlanned ? SHADES[Math.min(4, Math.floor((5 * served) / eligible))] : '#d9dde1';
 			return area(shape, { color: '#8aa0a6', weight: 0.7, fillColor, fillOpacity: 0.6 }, [
 				`Food desert tract ${name}`,
-				eligible ? `${percent(served / eligible)} of its ${number(eligible)} ${noun} served` : `No ${noun}`
+				`${number(eligible ?? 0)} ${noun}`,
+				eligible && isPlanned && `${percent(served / eligible)} served`
 			]);
 		});
 }

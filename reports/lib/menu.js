@@ -2,12 +2,13 @@
 const page = (path, title, ...follows) => ({ path, title, follows });
 
 export const PROGRAM_PAGES = [
-	page('', 'Overview', 'program', 'scenario'),
+	page('', 'Overview', 'program'),
 	page('map', 'Need', 'program'),
 	page('week', 'The week', 'program'),
 	page('budget', 'Budget', 'program'),
 	page('brief', 'Brief', 'program')
 ];
+export const COMPARISON = page('comparison', 'One-day comparison', 'scenario');
 export const DAY_PAGES = [
 	page('hubs', 'Hubs', 'scenario'),
 	page('routes', 'Routes', 'scenario'),
@@ -18,4 +19,4 @@ export const DAY_PAGES = [
 export const METHOD = page('method', 'Data and method', 'program', 'scenario');
 
 export const pageAt = (route) =>
-	[...PROGRAM_PAGES, ...DAY_PAGES, METHOD].find(({ path }) => route === `/${path}`);
+	[...PROGRAM_PAGES, COMPARISON, ...DAY_PAGES, METHOD].find(({ path }) => route === `/${path}`);

@@ -14,6 +14,17 @@ export function chooseProgram(programs, county, name) {
 	return ofCounty.find((program) => program.program === name) ?? ofCounty[0];
 }
 
+/** What the address names and the report lacks, as `[kind, name]`. Undefined if all is there. */
+export function notFound(plan, program, asked) {
+	// A county that failed with no results has no scenario or program, and says so itself.
+	const shown = {
+		county: plan.county_fips,
+		...(plan.scenario != null && { scenario: plan.scenario, program: program?.program })
+	};
+	const kind = Object.keys(shown).find((key) => asked[key] && asked[key] !== shown[key]);
+	return kind && [kind, asked[kind]];
+}
+
 /** The first program needs no naming. */
 export function addressOf({ county_fips, scenario }, program) {
 	return `?${new URLSearchParams({

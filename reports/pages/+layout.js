@@ -1,4 +1,4 @@
-import { choosePlan, chooseProgram } from '$report/selection.js';
+import { choosePlan, chooseProgram, notFound } from '$report/selection.js';
 
 // Each page is written as an empty shell, and filled in the browser from the data beside it.
 export const ssr = false;
@@ -13,8 +13,10 @@ export async function load({ url }) {
 	const { readFile, runQuery } = await import('$report/database.js');
 	const [plans, programs] = await Promise.all(['plans/all', 'plans/programs'].map(readFile));
 	const plan = choosePlan(plans, county, scenario);
+	const program = chooseProgram(programs, plan.county_fips, name);
 	return {
-		inputs: { plans, plan, programs, program: chooseProgram(programs, plan.county_fips, name) },
+		inputs: { plans, plan, programs, program },
+		missing: notFound(plan, program, { county, scenario, program: name }),
 		__db: { query: runQuery },
 		customFormattingSettings: {}
 	};

@@ -4,6 +4,7 @@
 	import { onMount } from 'svelte';
 	import Credits from '$components/frame/Credits.svelte';
 	import Masthead from '$components/frame/Masthead.svelte';
+	import NotFound from '$components/frame/NotFound.svelte';
 	import Selectors from '$components/frame/Selectors.svelte';
 	import Warnings from '$components/frame/Warnings.svelte';
 
@@ -14,12 +15,16 @@
 </script>
 
 <Masthead {plan} {program} />
-<Selectors {plans} {plan} {programs} {program} />
-<!-- A new selection makes the page afresh, so it never shows two plans' figures together. -->
-{#key `${plan.view_name} ${program?.view_name}`}
-	<main class="column" data-plan={plan.plan_id} data-program={program?.view_name} tabindex="-1">
-		<Warnings {plan} />
-		<slot />
-	</main>
-{/key}
-<Credits {plan} />
+{#if data.missing}
+	<main class="column" tabindex="-1"><NotFound missing={data.missing} {...data.inputs} /></main>
+{:else}
+	<Selectors {plans} {plan} {programs} {program} />
+	<!-- A new selection makes the page afresh, so it never shows two plans' figures together. -->
+	{#key `${plan.view_name} ${program?.view_name}`}
+		<main class="column" data-plan={plan.plan_id} data-program={program?.view_name} tabindex="-1">
+			<Warnings {plan} />
+			<slot />
+		</main>
+	{/key}
+	<Credits {plan} />
+{/if}

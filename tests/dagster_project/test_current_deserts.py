@@ -5,6 +5,9 @@ import shutil
 
 import pytest
 
+from dagster_project.inputs.gather import gather
+from dagster_project.inputs.sources import Sources
+from dagster_project.settings.request import Request
 from tests.publishers import Publishers
 from tests.running import row, rows, run
 from tests.towns import NO_PROGRAMS, degrees, section, write_areas, write_csv, write_town
@@ -119,3 +122,22 @@ def test_a_download_that_was_spared_is_taken_up_once_it_can_be_had(town, tmp_pat
     serve(server, "b09020", "B09020_E001", ["1", "2", "3"])
     assert "B09020" not in run(home).stdout
     assert row(home, "from tract_results")["area_seniors"] == 2
+
+
+def test_an_atlas_of_the_census_before_lends_its_flags_and_decides_nothing(town, tmp_path):
+    home = shutil.copytree(town[0], tmp_path / "home")
+    settings = town[0].with_name("with_atlas.toml")
+    text = town[0].with_name("settings.toml").read_text()
+    settings.write_text(text.replace("deserts = ", 'atlas = "atlas_2019.csv"\ndeserts = '))
+    header = ["CensusTract", "Pop2010", "TractHUNV", "LILATracts_1And10", "LILATracts_Vehicle"]
+    tracts = [[NEAR, 9, 5, 1, 1], [FAR, 9, 5, 0, 1], ["01001020900", 9, 5, 1, 1]]
+    write_csv(settings.with_name("atlas_2019.csv"), header, tracts)
+    run(home, settings)
+    deserts = "select tract_geoid, usda_flags, is_in_atlas from food_desert_tracts"
+    assert rows(home, deserts) == [(FAR, "vehicle", True)]
+    assert rows(home, "from desert_reasons") == rows(town[0], "from desert_reasons")
+
+    settings.with_name("atlas_2019.csv").unlink()
+    entry = Request.from_file(settings, study=False).settings
+    [county] = gather(entry, Sources(home / "lake", False, print))
+    assert any("USDA's flags are not shown" in message for _, message in county.missing)

@@ -1,13 +1,16 @@
 """Programs in made-up towns: the default pilot, and then a refresh that names some."""
 
+import json
 import re
 import shutil
 from types import SimpleNamespace
 from zipfile import ZipFile
 
 import fastexcel
+import pandas as pd
 import pytest
 
+from dagster_project.system.file_names import name_parts
 from foodhub_opt.programs import ProgramTables, plan
 from tests.running import foodhub, row, rows, run
 from tests.towns import section, write_areas, write_town
@@ -240,3 +243,32 @@ def test_only_the_budget_has_formulas_and_they_give_the_programs_costs(towns, wo
     totals = {r[2]: r[7] for r in budget if r[0].startswith("Autauga") and r[3] == "Total cost"}
     modes = ("hub", "door", "retailer")
     assert totals == pytest.approx({mode: program[f"{mode}_usd_per_year"] for mode in modes})
+
+
+def test_each_program_has_its_own_workbook_and_maps(towns, workbook):
+    folder, stem = workbook.parent, f"program_{name_parts([NAME])[NAME]}"
+    assert {line[2] for line in sheets(folder / f"{stem}.xlsx")["Summary"]} == {NAME}
+    hubs = json.loads((folder / f"{stem}_hubs.geojson").read_text())["features"]
+    assert sorted((hub["properties"]["store_id"],) for hub in hubs) == rows(
+        towns.named, "select store_id from program_hubs where program = ? order by all", NAME
+    )
+    trips = json.loads((folder / f"{stem}_trips.geojson").read_text())["features"]
+    assert {trip["geometry"]["type"] for trip in trips} == {"LineString"}
+    assert "not a program" in json.loads((folder / "hubs.geojson").read_text())["description"]
+
+
+def test_export_can_pick_one_program(towns, tmp_path):
+    assert foodhub("export", tmp_path, "--program", "poor", "--home", towns.named).returncode == 0
+    names = {path.name for path in tmp_path.glob("[!.]*") if path.suffix in (".xlsx", ".geojson")}
+    assert "program_poor.xlsx" in names
+    assert all(name.startswith("program_poor") for name in names)
+    assert set(pd.read_csv(tmp_path / "program_results.csv")["program"]) == {"poor"}
+    refused = foodhub("export", tmp_path / "new", "--program", "Poor", "--home", towns.named)
+    assert (refused.returncode, '"poor"' in refused.stderr) == (2, True)
+    assert not (tmp_path / "new").exists()
+
+
+def test_beside_a_program_a_scenario_takes_one_line_and_gives_no_verdict(towns):
+    county = towns.told.split("Autauga County")[1].split("\n\n")[0]
+    assert county.splitlines()[-1].startswith("  Scenario base, the paper's one-day comparison")
+    assert "worthwhile" not in county

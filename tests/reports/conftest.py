@@ -85,11 +85,11 @@ def reader(open_report):
 
 @pytest.fixture
 def show(reader, sql):
-    """Select on the Overview, which has every selector, and go to a page."""
+    """Select on the page that has every selector, and go to a page."""
 
     def show(title, fips=DEMO, scenario=BASE, program=WEEKLY):
         [(name,)] = sql("select county_name from counties where county_fips = ?", fips)
-        reader.go("Overview")
+        reader.go("Data and method")
         reader.choose(name, scenario, program)
         reader.go(title)
 

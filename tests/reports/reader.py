@@ -2,18 +2,17 @@
 
 from contextlib import contextmanager
 
+COMPARISON = "One-day comparison"
+DAY_PAGES = ["Hubs", "Routes", "Who is left out", "Decisions", "Study"]
 PAGES = [
     "Overview",
     "Need",
     "The week",
     "Budget",
     "Brief",
-    "Hubs",
-    "Routes",
-    "Who is left out",
-    "Decisions",
-    "Study",
     "Data and method",
+    COMPARISON,
+    *DAY_PAGES,
 ]
 
 _SETTLED = "document.querySelector('main') && !document.querySelector('[aria-busy=true]')"
@@ -67,8 +66,15 @@ class Reader:
     def go(self, title):
         if self._is_outdated:
             self.open()
-        self.page.locator("nav").get_by_text(title, exact=True).click()
+        link = self.page.locator("nav").get_by_text(title, exact=True)
+        if title in DAY_PAGES and not link.count():
+            self.go(COMPARISON)
+        link.click()
         self.page.locator("nav [aria-current]", has_text=title).wait_for()
+        self._settle()
+
+    def reload(self):
+        self.page.reload()
         self._settle()
 
     def choose(self, county_name, scenario, program=None):

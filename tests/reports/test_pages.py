@@ -5,7 +5,7 @@ from urllib.parse import parse_qs, urlencode, urlsplit
 
 import pytest
 
-from tests.reports.reader import PAGES
+from tests.reports.reader import COMPARISON, DAY_PAGES, PAGES
 from tests.reports.workspace import (
     BASE,
     CLOSED_HUB,
@@ -15,6 +15,7 @@ from tests.reports.workspace import (
     NO_DESERTS,
     NO_HUBS,
     PILOT,
+    SHOWS_ORDERS,
     TOO_POOR,
     WEEKLY,
     WITH_DESERT,
@@ -59,8 +60,8 @@ def test_every_page_is_whole_and_keeps_the_selection(reader, show, fips, scenari
 
 
 @pytest.mark.parametrize("plan", [(DEMO, BASE), (DEMO, PILOT), (WITH_DESERT, BASE)])
-def test_overview_figures(reader, show, sql, plan):
-    show("Overview", *plan)
+def test_the_comparisons_figures(reader, show, sql, plan):
+    show(COMPARISON, *plan)
     [(level, hubs, hub_usd, home_usd, verdict)] = sql(
         "select service_level, hubs, hub_usd_per_order, home_usd_per_order, verdict "
         f"from scenario_results where {PLAN}",
@@ -76,10 +77,49 @@ def test_overview_figures(reader, show, sql, plan):
 
 
 def test_selectors_offer_the_plans_alone(reader, show, sql):
-    show("Overview")
+    show(COMPARISON)
     assert sql("select count(distinct purpose) from scenario_results") == [(3,)]
     assert reader.page.locator("#scenario option").all_inner_texts() == [BASE, NO_HUBS, PILOT]
     assert "St. Mary's County" in reader.text("#county")
+
+
+def test_the_overview_gives_no_second_answer_and_one_link_to_the_comparison(reader, show):
+    show("Overview")
+    assert "worthwhile" not in reader.text()
+    links = reader.page.locator("a").all_inner_texts()
+    assert [text for text in links if text in (COMPARISON, *DAY_PAGES)] == [COMPARISON]
+
+
+@pytest.mark.parametrize("kind", ["county", "scenario", "program"])
+def test_a_link_to_what_is_not_there_shows_no_figures(reader, kind):
+    reader.open(f"brief/?{urlencode({'county': DEMO, kind: HTML})}")
+    assert f"There is no {kind} “{HTML}”" in reader.text("#not-found")
+    assert "$" not in reader.text()
+    reader.page.locator("main a").first.click()
+    reader.page.locator("main[data-plan]").wait_for()
+
+
+def test_caveats_that_change_the_figures_are_on_the_pages_and_in_the_brief(reader, show):
+    show("Overview", DEMO)
+    assert "picked by name" not in reader.text("body")
+    show("Overview", SHOWS_ORDERS)
+    assert "Supermarkets picked by name" in reader.text("[aria-label=Caveats]")
+    reader.page.get_by_text("about the input files").click()
+    assert "overstates need" in reader.text()
+    reader.go("Brief")
+    assert "Supermarkets picked by name" in reader.text()
+
+
+def test_a_library_is_no_independent_store(reader, show):
+    show("Hubs", WITH_ORDERS)
+    assert ("Library", "Your sites") in reader.table("hubs", "Store", "Chain")
+    assert "Independent" not in reader.text()
+
+
+def test_homes_that_are_cut_off_are_offered_no_longer_walk(reader, show):
+    show("Need", SHOWS_ORDERS)
+    [(advice, customers)] = reader.table("reasons", "Reason, and what would help", "Customers")
+    assert ("cut off" in advice, "walk" in advice, customers) == (True, False, "1")
 
 
 @pytest.fixture
@@ -135,7 +175,7 @@ def test_the_state_map_keeps_its_shading_when_a_county_is_chosen(reader, show):
 
 
 def test_intervals_and_changes(reader, show, sql):
-    show("Overview")
+    show(COMPARISON)
     [interval] = sql(
         f"select mean, low_95, high_95 from replication_results where {PLAN} "
         "and measure = 'hub_usd_per_order'",
@@ -162,7 +202,7 @@ def test_says_why_there_is_no_plan(reader, show):
     show("Overview", NO_DESERTS)
     assert "no food deserts" in reader.text(".answer")
     assert "Straight-line distances" in reader.text("[aria-label=Caveats]")
-    show("Overview", DEMO, NO_HUBS)
+    show(COMPARISON, DEMO, NO_HUBS)
     assert "not worthwhile" in reader.text(f"{ONE_DAY} .verdict")
     assert "no hub can serve anyone" in reader.text(ONE_DAY)
     assert "at least 25% of customers" in reader.text()
@@ -170,7 +210,7 @@ def test_says_why_there_is_no_plan(reader, show):
 
 
 def test_an_orders_file_just_under_the_threshold_and_mostly_out_of_range(reader, show):
-    show("Overview", WITH_ORDERS)
+    show(COMPARISON, WITH_ORDERS)
     assert reader.figure("Customers served") == "24.8%"
     assert "Here 24.8% are in reach" in reader.text()
     assert "both a van and a partner store" in reader.text(f"{ONE_DAY} .verdict")
@@ -247,6 +287,7 @@ def test_html_in_a_name_stays_text_in_every_tooltip(reader, show):
     show("Routes")
     assert HTML in _point_at(reader, "To each home", "red > blue + 120")
     reader.page.select_option("#route", index=reader.page.locator("#route option").count() - 1)
+    reader.page.wait_for_url("**route=hub-*")
     assert HTML in reader.tooltip(reader.page.locator("[data-map] .stop").first)
     assert HTML in reader.text("[data-table=stops]")
     assert reader.page.evaluate("window.planted") is None
@@ -289,10 +330,13 @@ def test_routes(reader, show, sql):
     assert reader.page.locator("[data-map]").count() == len(modes) + 1 == 4
 
     reader.page.select_option("#route", index=1)
+    reader.page.wait_for_url("**route=home-2")
+    reader.reload()
+    reader.page.locator("[data-table=stops] th", has_text="Arrives").click()  # it sorts nothing
     assert reader.table("stops", "Customer", "Arrives") == sql(
         "select stop_id, "
         "strftime(timestamp '2000-01-01 08:00' + to_minutes(round(arrive_min)::int), '%-I:%M %p') "
-        f"from route_stops where {PLAN} and route_id = 'home-0002' order by seq limit 12",
+        f"from route_stops where {PLAN} and route_id = 'home-0002' order by seq",
         DEMO,
         PILOT,
     )
@@ -321,16 +365,13 @@ def test_who_is_left_out(reader, show, sql):
 def test_decisions(reader, show, sql):
     plan = (DEMO, BASE)
     show("Decisions", *plan)
-    for table, title, source in [
-        ("chains", "Chain", "chain, orders_added::text from chain_ranking"),
-        (
-            "independents",
-            "Store or site",
-            "store_name, orders_added::text from independent_ranking",
-        ),
-    ]:
-        expected = sql(f"select {source} where {PLAN} order by signing_order limit 10", *plan)
-        assert reader.table(table, title, "Customers added") == expected
+    stores = sql(
+        f"select name, orders_added::text, store_id from next_partners where {PLAN} "
+        "order by signing_order limit 10",
+        *plan,
+    )
+    assert reader.table("next-stores", "Store or site", "Customers added", "Store id") == stores
+    assert "No further chain" in reader.text()
     for target, hubs in sql(f"select target_pct, hubs from hub_targets where {PLAN}", *plan):
         assert reader.figure(f"To serve {target}%") == f"{hubs} hubs"
     assert "mixed_plan = true" in reader.text()
@@ -341,8 +382,8 @@ def test_decisions(reader, show, sql):
     assert len(reader.table("choices", "Chosen for")) == 2
 
 
-def test_the_overview_says_what_a_day_is(reader, show):
-    show("Overview")
+def test_the_comparison_says_what_a_day_is(reader, show):
+    show(COMPARISON)
     assert "one delivery day on which every customer orders" in reader.text("#one-day")
 
 

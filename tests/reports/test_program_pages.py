@@ -7,6 +7,11 @@ from itertools import combinations
 import pytest
 import shapely
 
+from dagster_project.commands.init import with_started_file
+from dagster_project.settings.model import SECTIONS
+from dagster_project.settings.request import Request
+from dagster_project.workspace import Workspace
+from tests.reports.reader import COMPARISON
 from tests.reports.workspace import (
     BASE,
     CLOSED_SUPERMARKET,
@@ -16,6 +21,7 @@ from tests.reports.workspace import (
     WEEKLY,
     WITH_DESERT,
 )
+from tests.running import foodhub
 
 pytestmark = pytest.mark.xdist_group("report")
 
@@ -100,9 +106,11 @@ def test_the_verdict_says_when_hubs_lose_or_might(reader, change, verdict, said)
 
 def test_a_program_with_no_week_says_why(reader, show):
     show("Overview", program=TOO_POOR)
-    for title in ("Overview", "The week", "Budget", "Brief"):
+    for title in ("Overview", "The week", "Budget", "Brief", "Need"):
         reader.go(title)
         assert "A budget of $1,000 a year is too small" in reader.text(".answer")
+    assert "could not be planned" in reader.text(".answer")
+    assert not re.search("serves none|[Ss]erved|Left out", reader.text())
 
 
 def test_counties_are_ranked_by_their_programs(reader, show, sql):
@@ -159,7 +167,7 @@ def test_a_supermarkets_closure_is_under_what_changed(reader, show, sql):
         "select figure_after from changes where change like 'customers_lost%' and scenario = ?",
         BASE,
     )
-    for title in ("Need", "Overview"):
+    for title in ("Need", COMPARISON):
         show(title)
         first, *others = reader.table("changes", "Change", "Store")
         assert first == ("Supermarket closed", name)
@@ -191,6 +199,7 @@ def test_the_week(reader, show, weekly):
     assert rows.count() == len(shifts) > 1
     for row, (van, day, stops, stores) in zip(rows.all(), shifts, strict=True):
         row.press("Enter")
+        reader.page.wait_for_url(f"**day={day}&van={van}")
         assert row.locator(".stop").count() == stops
         assert reader.text("#shift-shown").startswith(DAYS[day])
         assert reader.page.locator("[data-map] .hub").count() == stores
@@ -199,6 +208,29 @@ def test_the_week(reader, show, weekly):
             "program_trips",
             f"and mode = 'hub' and van = {van} and day = {day} order by trip",
         )
+
+
+def test_a_trip_shows_its_loading_and_addresses_and_survives_a_reload(reader, show, weekly):
+    show("The week")
+    reader.page.locator("[data-chart^=Van] button").last.click()
+    reader.page.wait_for_url("**van=*")
+    reader.page.get_by_label("Show only trip 1 ").click()
+    reader.page.wait_for_url("**trip=1")
+    reader.reload()
+    [(day, van, orders, start)] = weekly(
+        f"day, van, orders, {CLOCK.format('load_start_min')}",
+        "program_trips",
+        "and mode = 'hub' and trip = 1 order by van desc, day desc limit 1",
+    )
+    assert reader.text("#shift-shown").startswith(DAYS[day])
+    shown = reader.text("[data-table=trips] .chosen")
+    assert re.search(f"Load {orders} orders? at .* {start} to ", shown)
+    for (address,) in weekly(
+        "address",
+        "program_hubs join program_stops using (county_fips, program)",
+        f"and stop_id = store_id and (mode, day, van, trip) = ('hub', {day}, {van}, 1)",
+    ):
+        assert address in shown
 
 
 def year_usd(reader, mode):
@@ -264,13 +296,36 @@ def test_a_readers_prices_move_the_totals_and_the_verdict(reader, show, weekly):
         assert (year_usd(reader, "hub"), reader.text(".verdict")) == planned
 
 
-def test_the_default_pilots_prices_come_as_a_whole_section(reader):
+def test_typed_prices_are_in_the_address_and_the_wheel_leaves_them(reader, show):
+    show("Budget")
+    field = reader.page.locator("#retailer_fee_usd")
+    field.fill("0.5")
+    reader.page.wait_for_url("**retailer_fee_usd=0.5")
+    typed = reader.text(".answer"), year_usd(reader, "retailer")
+    reader.reload()
+    field.click()
+    reader.page.mouse.wheel(0, -100)
+    reader.page.locator("#retailer_fee_usd:not(:focus)").wait_for()
+    assert field.input_value() == "0.5"
+    assert (reader.text(".answer"), year_usd(reader, "retailer")) == typed
+    reader.page.get_by_text("Reset the prices").click()
+    reader.page.wait_for_url(lambda url: "usd" not in url)
+
+
+def test_the_default_pilots_prices_can_be_pasted_into_the_file_from_init(reader, tmp_path):
     default = {"program": "pilot", "is_named": False}
     with reader.rewriting("plans/programs", lambda rows: [row | default for row in rows]):
         reader.open(f"budget/?county={DEMO}")
         reader.page.fill("#van_usd_per_year", "9000")
         lines = reader.page.locator("#settings-lines").inner_text()
     assert tomllib.loads(lines) == {"programs": [{"name": "pilot", "van_usd_per_year": 9000}]}
+
+    workspace, file = Workspace(tmp_path / "home"), tmp_path / "foodhub.toml"
+    workspace.create()
+    assert foodhub("init", file, "--home", workspace.home).returncode == 0
+    file.write_text(file.read_text() + lines)
+    [pilot] = with_started_file(workspace, Request()).programs
+    assert pilot.van_usd_per_year == 9000
 
 
 def letter_pages(reader):
@@ -315,6 +370,11 @@ def test_the_brief_prints_and_holds_no_home(reader, weekly, sql):
     }
     assert len(set(shown.values())) > 1
 
+    assert re.search(r"\w+ \d+, 20\d\d\.", reader.text(".kicker"))
+    keys = {key for section in SECTIONS.values() for key in section.model_fields if "_" in key}
+    assert not {"Warning", *keys} & set(re.findall(r"\w+", reader.text()))
+    assert not re.search(r"\d\.\d+ orders", reader.text("[data-table=budget-hub]"))
+
     reader.page.emulate_media(media="print")
     assert reader.page.locator("nav:visible, select:visible, button:visible").count() == 0
     reader.page.emulate_media(media="null")
@@ -329,7 +389,7 @@ def test_a_brief_for_a_large_city_still_fits_and_does_not_claim_usdas_flag(reade
         return places | {"hubs": places["hubs"] + more}
 
     def many_tracts(tracts):
-        return [t | {"usda_flags": None} for t in tracts * 30]
+        return [t | {"usda_flags": None, "is_in_atlas": False} for t in tracts * 30]
 
     with (
         reader.rewriting("places/program-*", many_hubs),
@@ -341,6 +401,22 @@ def test_a_brief_for_a_large_city_still_fits_and_does_not_claim_usdas_flag(reade
         assert "lists the other" in reader.text()
         assert "not USDA's designation" in reader.text()
         assert "Flagged by USDA" not in reader.text()
+
+
+def test_beside_our_own_estimate_the_brief_gives_usdas_flags(reader):
+    def unflagged(tracts):
+        first, second, *_ = deserts = [tract for tract in tracts if tract["is_desert"]]
+        first["usda_flags"] = second["usda_flags"] = None
+        second["is_in_atlas"] = False
+        return deserts
+
+    with (
+        reader.rewriting(f"tracts/{DEMO}", unflagged),
+        reader.rewriting("plans/all", lambda plans: [p | {"deserts": "current"} for p in plans]),
+    ):
+        reader.open(f"brief/?county={DEMO}")
+        for words in ("Flagged by USDA at", "Not flagged by USDA (1 ", "flag not known (1 "):
+            assert words in reader.text("#flags")
 
 
 def test_maps_name_districts_and_more_streets_as_you_zoom_without_overlaps(reader, show, sql):

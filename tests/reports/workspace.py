@@ -46,13 +46,14 @@ tracts = "tracts.geojson"
 retailers = "stores.csv"
 roads = "straight-line"
 orders = "orders.csv"
+sites = "library.csv"
 
 [[counties]]
 fips = "{SHOWS_ORDERS}"
 atlas = "atlas.csv"
 tracts = "tracts.geojson"
-retailers = "stores.csv"
-roads = "straight-line"
+retailers = "untyped_stores.csv"
+roads = "street.geojson"
 orders = "shown.csv"
 show_households = true
 
@@ -164,6 +165,16 @@ def _write_counties(folder):
     ).assign(Store_Street_Address=lambda rows: rows["Record_ID"].astype(str) + " Main St").to_csv(
         folder / "stores.csv", index=False
     )
+    pd.read_csv(folder / "stores.csv").drop(columns="Store_Type").to_csv(
+        folder / "untyped_stores.csv", index=False
+    )
+    (folder / "library.csv").write_text("name,lat,lon\nLibrary,38.8055,-75.4955\n")
+    line = [[-75.295, 38.8], [-75.295, 38.809], [-75.299, 38.809]]
+    geometry = {"type": "LineString", "coordinates": line}
+    street = {"type": "Feature", "properties": {"MTFCC": "S1400"}, "geometry": geometry}
+    (folder / "street.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "features": [street]})
+    )
     # 25 of 101 are in reach: just under the verdict's 25%.
     pd.DataFrame(
         [(f"near {n}", 38.803 + n / 5000, -75.496, "9:00", "11:00") for n in range(25)]
@@ -174,6 +185,7 @@ def _write_counties(folder):
         folder / "orders.csv", index=False
     )
     pd.DataFrame(
-        [(f"neighbor {n}", 38.803 + n / 5000, -75.296) for n in range(6)],
+        [(f"neighbor {n}", 38.803 + n / 5000, -75.296) for n in range(12)]
+        + [("neighbor with no street", 38.803, -75.27)],
         columns=["order_id", "lat", "lon"],
     ).to_csv(folder / "shown.csv", index=False)

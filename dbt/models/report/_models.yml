@@ -27,4 +27,5 @@ models:
       - {name: is_served, description: Whether the customer collects from a hub.}
       - name: is_eligible
         description: Whether the view would serve the customer if it could. A plan would serve all.
+      - {name: remedy, description: What would help a customer who is not served.}
       - {name: is_in_need, description: Whether the customer has no supermarket within the walk.}

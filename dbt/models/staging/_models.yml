@@ -70,6 +70,7 @@ models:
   - {name: stg_open_hubs, description: The rows of `raw.open_hubs`.}
   - {name: stg_orders, description: The rows of `raw.orders`.}
   - {name: stg_hub_frontier, description: The rows of `raw.hub_frontier`.}
+  - {name: stg_next_partners, description: The rows of `raw.next_partners`.}
   - {name: stg_partner_ranks, description: The rows of `raw.partner_ranks`.}
   - {name: stg_data_versions, description: The rows of `raw.data_versions`.}
   - {name: stg_source_notices, description: The rows of `raw.source_notices`.}

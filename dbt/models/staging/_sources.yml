@@ -655,6 +655,16 @@ sources:
           - {name: solver_status, data_type: varchar, description: '{{ doc("solver_status") }}'}
           - {name: gap, data_type: double, description: '{{ doc("gap") }}'}
 
+      - name: next_partners
+        description: One row per scenario and chain or store that would add to its partners.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+          - {name: signing_order, data_type: integer, description: '{{ doc("signing_order") }}'}
+          - {name: chain, data_type: varchar, description: '{{ doc("chain") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: orders_added, data_type: integer, description: '{{ doc("orders_added") }}'}
+
       - name: partner_ranks
         description: One row per scenario and chain or independent store, in signing order.
         data_tests:

@@ -29,10 +29,11 @@
 <article class="brief">
 	<button class="action" on:click={() => print()}>Print, or save as PDF</button>
 	<p class="small kicker">
-		A proposal: {program.program}.
+		A proposal: {program.program}. {plan.written_on}.
 		{#if plan.is_synthetic}This county is made up.{/if}
 		{#if plan.has_simulated_customers}Customers are simulated, and costs are estimates.{:else}Costs are estimates.{/if}
 		{#if plan.distances === 'straight-line'}Distances are from straight lines.{/if}
+		{#each plan.caveats as caveat}{caveat}. {/each}
 	</p>
 	<h1>Groceries within a walk: {plan.county_name}</h1>
 	<ProgramLead {plan} {program} />
@@ -101,7 +102,4 @@
 			</tbody>
 		</table>
 	</div>
-	{#each plan.warnings?.split('\n').slice(plan.headline_warnings) ?? [] as warning}
-		<p class="small">Warning: {warning}</p>
-	{/each}
 </article>

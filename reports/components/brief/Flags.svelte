@@ -1,7 +1,7 @@
 <!-- Each desert tract, grouped by the flags that USDA gives it. -->
 <script>
 	import { count } from '$report/format.js';
-	import { distinct, only } from '$report/rows.js';
+	import { any, distinct, only } from '$report/rows.js';
 
 	export let plan, tracts;
 
@@ -11,18 +11,28 @@
 		'1_and_20': '1 and 20 miles',
 		vehicle: 'vehicle access'
 	};
-	const deserts = only(tracts, 'is_desert', true);
-	const inWords = (flags) =>
-		flags ? `Flagged by USDA at ${flags.split(', ').map((flag) => FLAGS[flag]).join('; ')}` : 'USDA flag not known';
+	const deserts = only(tracts, 'is_desert', true).map((tract) => ({ ...tract, flags: inWords(tract) }));
+	const hasAtlas = any(deserts, 'is_in_atlas') || any(deserts, 'usda_flags');
+
+	function inWords({ usda_flags, is_in_atlas }) {
+		if (usda_flags) return `Flagged by USDA at ${usda_flags.split(', ').map((flag) => FLAGS[flag]).join('; ')}`;
+		return is_in_atlas ? 'Not flagged by USDA' : 'USDA flag not known';
+	}
 </script>
 
 {#if plan.deserts === 'current'}
 	<p>
 		These tracts are our own estimate, by USDA's rule on current data. <strong>They are not USDA's
-		designation</strong>, and its Food Access Research Atlas was not read: look each one up there
-		before a grant application cites it.
+		designation.</strong>
+		{#if hasAtlas}
+			USDA's own flags are given for the tract of the same number. Its Atlas may predate a tract that
+			was redrawn.
+		{:else}
+			Look each one up in its Food Access Research Atlas before a grant application cites it.
+		{/if}
 	</p>
-{:else}
+{/if}
+{#if hasAtlas}
 	<p>
 		USDA's Food Access Research Atlas flags a low-income, low-access tract under up to four measures:
 		{Object.values(FLAGS).join('; ')}. The first distance is for urban tracts, and the second for rural
@@ -30,9 +40,9 @@
 	</p>
 {/if}
 <dl id="flags">
-	{#each distinct(deserts, 'usda_flags').sort() as flags}
-		{@const flagged = only(deserts, 'usda_flags', flags)}
-		<dt>{inWords(flags)} ({count(flagged.length, 'tract')})</dt>
+	{#each distinct(deserts, 'flags').sort() as flags}
+		{@const flagged = only(deserts, 'flags', flags)}
+		<dt>{flags} ({count(flagged.length, 'tract')})</dt>
 		<dd>{flagged.map((tract) => tract.tract_geoid).join(' ')}</dd>
 	{/each}
 </dl>

@@ -1,14 +1,15 @@
 <script>
 	import { base } from '$app/paths';
 	import { page } from '$app/stores';
-	import { DAY_PAGES, METHOD, pageAt, PROGRAM_PAGES } from '$report/menu.js';
+	import { COMPARISON, DAY_PAGES, METHOD, pageAt, PROGRAM_PAGES } from '$report/menu.js';
 	import { addressOf } from '$report/selection.js';
 
 	export let plan, program;
 
+	$: here = pageAt($page.route.id);
 	$: link = (item) => ({
 		href: `${base}/${item.path && `${item.path}/`}${addressOf(plan, program)}`,
-		'aria-current': pageAt($page.route.id) === item ? 'page' : undefined
+		'aria-current': here === item ? 'page' : undefined
 	});
 </script>
 
@@ -23,10 +24,14 @@
 				{#each PROGRAM_PAGES as item}<a {...link(item)}>{item.title}</a>{/each}
 			</div>
 			<div class="more">
-				<span>One-day comparison:</span>
-				{#each DAY_PAGES as item}<a {...link(item)}>{item.title}</a>{/each}
-				<a class="method" {...link(METHOD)}>{METHOD.title}</a>
+				<a {...link(METHOD)}>{METHOD.title}</a>
+				<a {...link(COMPARISON)}>{COMPARISON.title}</a>
 			</div>
+			{#if [COMPARISON, ...DAY_PAGES].includes(here)}
+				<div class="more day">
+					{#each DAY_PAGES as item}<a {...link(item)}>{item.title}</a>{/each}
+				</div>
+			{/if}
 		</nav>
 	</div>
 </header>
@@ -52,7 +57,12 @@
 		line-height: 2.1rem;
 	}
 	nav {
+		display: flex;
 		flex: 1 1 36rem;
+		flex-wrap: wrap;
+		align-items: center;
+		justify-content: space-between;
+		row-gap: 0.15rem;
 		margin-inline: -0.65rem;
 	}
 	nav div {
@@ -60,30 +70,21 @@
 		flex-wrap: wrap;
 		align-items: baseline;
 	}
-	a,
-	.more span {
+	a {
 		padding: 0.35rem 0.65rem;
 		border-radius: 6px;
-	}
-	a {
 		color: #e6edf2;
 		font-size: 0.95rem;
 		font-weight: 550;
-	}
-	.more {
-		margin-top: 0.15rem;
 	}
 	.more > * {
 		padding-block: 0.2rem;
 		font-size: 0.8rem;
 		font-weight: 450;
 	}
-	.more span {
-		padding-right: 0.3rem;
-		color: #9db2c2;
-	}
-	.method {
-		margin-left: auto;
+	.day {
+		flex-basis: 100%;
+		justify-content: flex-end;
 	}
 	a:hover {
 		color: #fff;
@@ -109,15 +110,12 @@
 		nav {
 			margin-inline: -0.45rem;
 		}
-		a,
-		.more span {
-			padding-inline: 0.45rem;
-		}
 		a {
+			padding-inline: 0.45rem;
 			font-size: 0.9rem;
 		}
-		.method {
-			margin-left: 0;
+		.day {
+			justify-content: flex-start;
 		}
 	}
 	@media print {

@@ -2,7 +2,7 @@
 	import { goto } from '$app/navigation';
 	import { page } from '$app/stores';
 	import { pageAt } from '$report/menu.js';
-	import { addressOf, sideBySide } from '$report/selection.js';
+	import { addressOf, chooseProgram, sideBySide } from '$report/selection.js';
 
 	export let plans, plan, programs, program;
 
@@ -14,6 +14,7 @@
 		plan.is_synthetic && 'Synthetic county',
 		plan.has_simulated_customers && 'Simulated customers',
 		plan.distances === 'straight-line' && 'Straight-line distances',
+		...plan.caveats,
 		'Assumed costs'
 	].filter(Boolean);
 
@@ -21,7 +22,8 @@
 	const named = (views, event) => views.find((view) => view.view_name === event.target.value);
 
 	function choose(event) {
-		show(plans.find((other) => other.plan_id === Number(event.target.value)), program);
+		const chosen = plans.find((other) => other.plan_id === Number(event.target.value));
+		show(chosen, chooseProgram(programs, chosen.county_fips, program?.program));
 	}
 </script>
 

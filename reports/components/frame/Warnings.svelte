@@ -1,6 +1,6 @@
 <script>
 	import { page } from '$app/stores';
-	import { count } from '$report/format.js';
+	import { count, list } from '$report/format.js';
 
 	export let plan;
 
@@ -8,6 +8,12 @@
 	// A warning that puts the figures themselves in doubt is never folded away.
 	const grave = warnings.slice(0, plan.headline_warnings);
 	const others = warnings.slice(plan.headline_warnings);
+	const notes = plan.caveats_in_full;
+	const folded = [[others, 'warning'], [notes, 'caveat']]
+		.filter(([texts]) => texts.length)
+		.map(([texts, noun]) => count(texts.length, noun));
+	// The brief is for a funder, and gives the caveats in its own few words.
+	$: isBrief = $page.route.id === '/brief';
 </script>
 
 {#if plan.county_status === 'failed'}
@@ -16,20 +22,21 @@
 			This county failed in the latest run.
 			{#if plan.is_stale}These are its earlier results, and may be out of date.{/if}
 		</strong>
-		{plan.failure}
+		{#if !isBrief}{plan.failure}{/if}
 	</div>
 {/if}
 
-{#each grave as warning}
+{#each isBrief ? [] : grave as warning}
 	<div class="box warning"><strong>Warning:</strong> {warning}</div>
 {/each}
 
-{#if others.length}
+{#if folded.length && !isBrief}
 	<details class="box" open={$page.route.id === '/method'}>
-		<summary>{count(others.length, 'warning')} about the input files</summary>
+		<summary>{list(folded)} about the input files</summary>
 		{#each others as warning}
 			<div class="warning"><strong>Warning:</strong> {warning}</div>
 		{/each}
+		{#each notes as note}<div class="caveat">{note}</div>{/each}
 	</details>
 {/if}
 

@@ -11,6 +11,7 @@
 
 	export let plan, files;
 	export let noun = 'customers';
+	export let isPlanned = true;
 
 	const { homes } = files;
 	const { stores, depots } = files.places;
@@ -26,26 +27,24 @@
 		]);
 
 	const leftOut = ({ at, reason }) =>
-		layer.dot(at, { color: LEFT_OUT, weight: 0.9, fillColor: '#fff', fillOpacity: 0.9 }, [
-			'Customer left out',
-			reason
-		]);
+		layer.dot(at, { color: LEFT_OUT, weight: 0.9, fillColor: '#fff', fillOpacity: 0.9 }, isPlanned ? ['Customer left out', reason] : ['Customer in need']);
 
-	const store = ({ at, name, address, chain, is_extra_site }) =>
+	const store = ({ at, store_id, name, address, chain, is_extra_site }) =>
 		layer.marker(at, 'store', 11, [
 			name,
 			address,
-			is_extra_site ? 'Extra site' : (chain ?? 'Independent')
+			is_extra_site ? 'Extra site' : (chain ?? 'Independent'),
+			`Store id ${store_id}`
 		]);
 
 	const county = layer.land(files);
-	const deserts = layer.deserts(files, noun);
+	const deserts = layer.deserts(files, noun, isPlanned);
 	const counted = (label, layers) => [`${label} (${number(layers.length)})`, layers];
 	let switches = Object.entries({
 		deserts: counted('Food deserts', deserts),
 		streets: ['Streets', layer.roads(files)],
 		districts: ['Districts', layer.borders(files)],
-		'left-out': counted('Left out', homes.filter((home) => home.reason).map(leftOut)),
+		'left-out': counted(isPlanned ? 'Left out' : 'In need', homes.filter((home) => home.reason).map(leftOut)),
 		served: counted('Served', homes.filter((home) => !home.reason).map(served)),
 		store: counted('Other candidates', stores.filter((s) => !hubOf.has(s.store_id)).map(store)),
 		supermarket: ['Supermarkets', layer.supermarkets(files)],
@@ -96,7 +95,7 @@
 		height={heightFor(bounds)}
 		usesOsm={plan.uses_osm}
 	/>
-	{#if deserts.length}
+	{#if deserts.length && isPlanned}
 		<div class="legend"><DesertScale {noun} /></div>
 	{/if}
 	{#if plan.hides_households}

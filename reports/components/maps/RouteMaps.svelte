@@ -2,6 +2,8 @@
 <script>
 	import { decode } from '@mapbox/polyline';
 	import L from 'leaflet';
+	import { page } from '$app/stores';
+	import { keepInAddress } from '$report/address.js';
 	import { INK, MODES } from '$report/colors.js';
 	import { clock, count, number } from '$report/format.js';
 	import { backdrop, depotMarker, dot, marker } from '$report/layers.js';
@@ -20,6 +22,7 @@
 		const { label, color } = MODES[mode];
 		const routes = files[mode].map((route, n) => ({
 			...route,
+			id: `${mode}-${n + 1}`,
 			mode,
 			color,
 			path: decode(route.polyline),
@@ -28,7 +31,7 @@
 		const lines = routes.map((route) =>
 			L.polyline(route.path, { color: color, weight: 1.8, opacity: 0.55 })
 				.bindTooltip(() => tooltip(route.title, `From ${route.depot.name}`), { sticky: true })
-				.on('click', () => (chosen = route))
+				.on('click', () => keepInAddress({ route: route.id }))
 		);
 		const style = {
 			stroke: false,
@@ -48,7 +51,9 @@
 	});
 	const bounds = L.latLngBounds(groups.flatMap(({ routes }) => routes.flatMap((r) => r.path)));
 
-	let chosen = groups[0].routes[0];
+	const allRoutes = groups.flatMap(({ routes }) => routes);
+	$: routeId = $page.url.searchParams.get('route');
+	$: chosen = allRoutes.find(({ id }) => id === routeId) ?? allRoutes[0];
 	let showsWholeTrip = false;
 	$: view =
 		showsWholeTrip || chosen.stops.length < 4 ? chosen.path : chosen.stops.map((stop) => stop.at);
@@ -79,10 +84,10 @@
 <h2>One route, stop by stop</h2>
 <label class="field">
 	Route
-	<select id="route" bind:value={chosen}>
+	<select id="route" value={chosen.id} on:change={(event) => keepInAddress({ route: event.target.value })}>
 		{#each groups as { label, routes }}
 			<optgroup {label}>
-				{#each routes as route}<option value={route}>{route.title}</option>{/each}
+				{#each routes as route}<option value={route.id}>{route.title}</option>{/each}
 			</optgroup>
 		{/each}
 	</select>

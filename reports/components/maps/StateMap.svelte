@@ -60,6 +60,7 @@
 <style>
 	label {
 		width: fit-content;
+		max-width: 100%;
 		margin: 1rem 0 0.6rem;
 	}
 </style>

@@ -2,6 +2,8 @@
 <script>
 	import { decode } from '@mapbox/polyline';
 	import L from 'leaflet';
+	import { page } from '$app/stores';
+	import { keepInAddress } from '$report/address.js';
 	import { HUB } from '$report/colors.js';
 	import { clock, count, number } from '$report/format.js';
 	import { backdrop, depotMarker, hubMarker } from '$report/layers.js';
@@ -10,13 +12,15 @@
 	export let plan, files, shift;
 
 	const time = (minute) => clock(minute, plan.day_start);
+	const at = ({ address }) => (address ? `; ${address}` : '');
 	const ground = backdrop(files);
-	let chosen;
 
 	const stopsOf = (trips) => [...new Set(trips.flatMap((trip) => trip.stops.map((s) => s.hub)))];
 	const line = (trip, style) => L.polyline(decode(trip.polyline), { interactive: false, ...style });
 
-	$: shown = shift.trips.includes(chosen) ? [chosen] : shift.trips;
+	$: tripNumber = Number($page.url.searchParams.get('trip'));
+	$: chosen = shift.trips.find(({ trip }) => trip === tripNumber);
+	$: shown = chosen ? [chosen] : shift.trips;
 	$: bounds = L.latLngBounds(shift.trips.flatMap((trip) => decode(trip.polyline)));
 	$: layers = [
 		ground,
@@ -31,7 +35,7 @@
 	<div class="scroll" data-table="trips">
 		<table class="plain">
 			<thead>
-				<tr><th>Trip</th><th>Stops</th><th class="n">Leaves</th><th class="n">Back</th><th class="n">Miles</th></tr>
+				<tr><th>Trip</th><th>Stops</th><th class="n">Back</th><th class="n">Miles</th></tr>
 			</thead>
 			<tbody>
 				{#each shift.trips as trip (trip)}
@@ -41,21 +45,26 @@
 								class="action"
 								aria-label="Show only trip {trip.trip} on the map"
 								aria-pressed={trip === chosen}
-								on:click={() => (chosen = trip === chosen ? undefined : trip)}
+								on:click={() => keepInAddress({ trip: trip === chosen ? null : trip.trip })}
 							>
 								{trip.trip}
 							</button>
 						</td>
 						<td>
+							<div class="load">
+								Load {count(trip.orders, 'order')} at {shift.depot.name}
+								<div class="small">
+									{time(trip.load_start_min)} to {time(trip.depart_min)}{at(shift.depot)}
+								</div>
+							</div>
 							{#each trip.stops as { hub, arrive_min, orders }}
 								<div>
 									<span class="badge">{hub.number}</span>
 									{hub.name}
-									<span class="small">{time(arrive_min)}, {count(orders, 'order')}</span>
+									<div class="small">{time(arrive_min)}, {count(orders, 'order')}{at(hub)}</div>
 								</div>
 							{/each}
 						</td>
-						<td class="n">{time(trip.depart_min)}</td>
 						<td class="n">{time(trip.return_min)}</td>
 						<td class="n">{number(trip.drive_miles, 1)}</td>
 					</tr>
@@ -72,8 +81,8 @@
 	table.plain td {
 		padding-block: 0.25em;
 	}
-	.small {
-		display: inline-block;
+	td > div + div {
+		margin-top: 0.3em;
 	}
 	.action {
 		min-width: 2.3rem;

@@ -2,12 +2,11 @@
 <script>
 	export let verdict = undefined;
 	export let isGood = false;
-	export let isSecond = false; // smaller, under the page's own
 </script>
 
 <div class="answer">
 	{#if verdict}<div class="verdict" class:isGood>{verdict}</div>{/if}
-	<div class="sentence" class:isSecond><slot /></div>
+	<div class="sentence"><slot /></div>
 </div>
 
 <style>
@@ -34,8 +33,5 @@
 		font-weight: 450;
 		letter-spacing: -0.01em;
 		line-height: 1.4;
-	}
-	.isSecond {
-		font-size: 1.05rem;
 	}
 </style>

@@ -2,8 +2,9 @@
 <script>
 	import { base } from '$app/paths';
 	import { page } from '$app/stores';
+	import { selectionIn } from '$report/address.js';
 
 	export let to;
 </script>
 
-<a class="link" href="{base}/{to}/{$page.url.search}"><slot /></a>
+<a class="link" href="{base}/{to}/{selectionIn($page.url)}"><slot /></a>

@@ -6,6 +6,7 @@
 
 	export let need, kind;
 	export let rows = 12;
+	export let isPlanned = true; // if not, nobody has been served or left out
 
 	const areas = areasOf(need, kind);
 	const most = Math.max(...areas.map((area) => area.in_need));
@@ -18,11 +19,15 @@
 			<tr>
 				<th>{capitalized(kind)}</th>
 				<th class="n">In need</th>
-				<th class="n">Served</th>
-				<th class="n">Share</th>
+				{#if isPlanned}
+					<th class="n">Served</th>
+					<th class="n">Share</th>
+				{/if}
 				<th class="bars">
-					<span><i class="swatch" style:background={HUB} /> Served</span>
-					<span><i class="swatch" style:background={UNSERVED} /> Not served</span>
+					{#if isPlanned}
+						<span><i class="swatch" style:background={HUB} /> Served</span>
+						<span><i class="swatch" style:background={UNSERVED} /> Not served</span>
+					{/if}
 				</th>
 			</tr>
 		</thead>
@@ -31,8 +36,10 @@
 				<tr>
 					<td class="area">{area.name}</td>
 					<td class="n">{number(area.in_need)}</td>
-					<td class="n">{number(area.served)}</td>
-					<td class="n" class:none={!area.served}>{percent(area.share)}</td>
+					{#if isPlanned}
+						<td class="n">{number(area.served)}</td>
+						<td class="n" class:none={!area.served}>{percent(area.share)}</td>
+					{/if}
 					<td class="bars">
 						<div style:width="{(100 * area.in_need) / most}%" style:background={UNSERVED}>
 							<div style:width="{100 * area.share}%" style:background={HUB} />

@@ -4,9 +4,9 @@
 
 	export let budget;
 
-	// Enough decimals that the line can be checked with a calculator.
+	// Enough decimals that the line can be checked with a calculator, but no part of an order.
 	const quantity = ({ quantity, unit }) =>
-		`${number(quantity, Number.isInteger(quantity) ? 0 : 2)} ${quantity === 1 ? unit.slice(0, -1) : unit}`;
+		`${number(quantity, Number.isInteger(quantity) || unit === 'orders' ? 0 : 2)} ${quantity === 1 ? unit.slice(0, -1) : unit}`;
 	const price = (usd) => dollars(usd, Number.isInteger(usd) && usd >= 100 ? 0 : Math.min(4, Math.max(2, `${usd}.`.split('.')[1].length)));
 </script>
 

@@ -26,7 +26,9 @@
 					<td>
 						{hub.name}
 						{#if !hub.deliveries.size}(required, but no delivery){/if}
-						<div class="small" class:narrow={isCompact}>{hub.address ?? ''}</div>
+						<div class="small" class:narrow={isCompact}>
+							{[hub.address, !isCompact && `id ${hub.store_id}`].filter(Boolean).join('; ')}
+						</div>
 						<div class="narrow">
 							{#each [...hub.deliveries] as [day, delivery]}
 								<span><strong>{shortDay(day)}</strong> {time(delivery)}</span>

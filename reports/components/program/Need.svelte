@@ -3,7 +3,7 @@
 	import { HUB, OTHER } from '$report/colors.js';
 	import { count, number, percent, walk } from '$report/format.js';
 	import { areasOf, mainKind, walkBands, walkTime } from '$report/need.js';
-	import { whoIsInNeed } from '$report/program.js';
+	import { hasWeek, whoIsInNeed, whyNoWeek } from '$report/program.js';
 	import AccessMap from '../maps/AccessMap.svelte';
 	import Answer from '../parts/Answer.svelte';
 	import LabeledBars from '../parts/LabeledBars.svelte';
@@ -14,6 +14,7 @@
 
 	const need = files.needs;
 	const it = program ? 'program' : 'scenario';
+	const isPlanned = !program || hasWeek(program);
 	const bands = walkBands(need);
 	const longest = Math.max(...bands.flatMap((band) => [band.before, band.after]));
 </script>
@@ -25,7 +26,10 @@
 		{count(need.in_need, 'customer has', 'customers have')} no supermarket within
 		{walk((program ?? plan).walk_m)}.
 	{/if}
-	{#if need.served}
+	{#if !isPlanned && need.in_need}
+		<strong>The program could not be planned.</strong>
+		{whyNoWeek(plan, program)}
+	{:else if need.served}
 		The {it} serves {number(need.served)} of them ({percent(need.served / need.in_need)}), whose typical
 		walk to food goes from {walkTime(need.median_before_min)} to {walkTime(need.median_after_min)} each
 		way.
@@ -34,18 +38,15 @@
 	{/if}
 </Answer>
 
-<Uneven {need}>
-	It serves as many people as it can, wherever they live. To give an area a hub, name one of its
-	stores in <code>required_stores</code>.
-</Uneven>
+<Uneven {need} />
 
 {#if need.in_need}
 	<h2>By {mainKind(need)}</h2>
-	<AreaTable {need} kind={mainKind(need)} />
+	<AreaTable {need} kind={mainKind(need)} {isPlanned} />
 {/if}
 
 <h2>On the map</h2>
-<AccessMap {plan} {files} noun={program ? 'customers in need' : 'customers'} />
+<AccessMap {plan} {files} {isPlanned} noun={program ? 'customers in need' : 'customers'} />
 
 {#if need.in_need}
 	<h2>The walk to food</h2>
@@ -55,11 +56,13 @@
 	</p>
 	<div class="pair">
 		<LabeledBars title="Today" data={bands} parts={{ before: 'Customers' }} format={number} colors={[OTHER]} {longest} />
-		<LabeledBars title="With the {it}" data={bands} parts={{ after: 'Customers' }} format={number} colors={[HUB]} {longest} />
+		{#if isPlanned}
+			<LabeledBars title="With the {it}" data={bands} parts={{ after: 'Customers' }} format={number} colors={[HUB]} {longest} />
+		{/if}
 	</div>
 {/if}
 
-{#if need.reasons.length}
+{#if isPlanned && need.reasons.length}
 	<h2>Why the rest are not served</h2>
 	<div data-table="reasons" style:max-width="48rem">
 		<table class="plain">
@@ -78,5 +81,5 @@
 
 {#if areasOf(need, 'district').length}
 	<h2>By tract</h2>
-	<AreaTable {need} kind="tract" rows={8} />
+	<AreaTable {need} kind="tract" rows={8} {isPlanned} />
 {/if}

@@ -1,27 +1,41 @@
 <!-- The reader's own prices. One that is not a price leaves the planned one in force. -->
 <script>
+	import { afterNavigate } from '$app/navigation';
+	import { keepInAddress } from '$report/address.js';
 	import { PRICE_KEYS, settingsLines } from '$report/budget.js';
 
 	export let program, assumptions, prices;
 
 	const about = (key) => assumptions.find((row) => row.assumption === key);
-	const planned = () => Object.fromEntries(PRICE_KEYS.map((key) => [key, program[key]]));
+	const byKey = (price) => Object.fromEntries(PRICE_KEYS.map((key) => [key, price(key)]));
 	const isPrice = (value) => Number.isFinite(value) && value >= 0;
-	let typed = planned();
+	const orPlanned = (key, value) => (isPrice(value) ? value : program[key]);
+	const inAddress = () => {
+		const query = new URLSearchParams(location.search);
+		return byKey((key) => orPlanned(key, Number(query.get(key) || NaN)));
+	};
+	let typed = inAddress();
+	afterNavigate(({ type }) => type !== 'goto' && (typed = inAddress()));
 
-	$: prices = Object.fromEntries(
-		PRICE_KEYS.map((key) => [key, isPrice(typed[key]) ? typed[key] : program[key]])
-	);
+	$: prices = byKey((key) => orPlanned(key, typed[key]));
 	$: changed = Object.entries(prices).filter(([key, value]) => value !== program[key]);
 
+	// With the program's name, so that these prices are never laid over another's quantities.
+	function keep() {
+		const own = (key) => (orPlanned(key, typed[key]) === program[key] ? null : typed[key]);
+		keepInAddress({ county: program.county_fips, program: program.program, ...byKey(own) });
+	}
+
 	function reset(event) {
-		typed = planned();
+		typed = byKey((key) => program[key]);
+		keep();
 		event.target.form.querySelector('input').focus(); // this button is about to go
 	}
 </script>
 
-<form aria-label="Prices" on:submit|preventDefault>
+<form aria-label="Prices" on:submit|preventDefault on:input={keep}>
 	<h3>Try your own prices</h3>
+	<!-- The wheel would step a field that has the focus. -->
 	{#each PRICE_KEYS as key}
 		<label>
 			<span>{about(key).label} <span class="small">{about(key).unit}</span></span>
@@ -34,18 +48,20 @@
 				class:changed={prices[key] !== program[key]}
 				aria-invalid={!isPrice(typed[key])}
 				bind:value={typed[key]}
+				on:wheel={(event) => event.target.blur()}
 			/>
 		</label>
 		{#if !isPrice(typed[key])}
 			<p class="small wrong">Type a price of 0 or more. Until then, {program[key]} is used.</p>
 		{/if}
 	{/each}
-	<p class="small">The routes, stores and customers stay as planned: only the prices move.</p>
+	<p class="small">The routes, stores and customers stay as planned: only the prices move. This page's address keeps them.</p>
 	{#if changed.length}
 		<p class="small">
 			To keep these prices and plan the week for them,
 			{#if program.is_named}set them in this program's <code>[[programs]]</code> section,
-			{:else}add this to the end of the settings file (<code>foodhub init</code> writes one),{/if}
+			{:else}add these lines to the end of your settings file (if you have none,
+				<code>foodhub init</code> writes one),{/if}
 			and run <code>foodhub run</code>. The other pages and the brief follow then.
 		</p>
 		<pre id="settings-lines">{settingsLines(program, changed)}</pre>

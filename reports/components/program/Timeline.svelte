@@ -2,7 +2,7 @@
 <script>
 	import { clock, count, number, shortDay, weekday } from '$report/format.js';
 
-	export let plan, shifts, endMin, chosen;
+	export let plan, shifts, endMin, chosen, choose;
 
 	const time = (minute) => clock(minute, plan.day_start);
 	const [, startMin] = plan.day_start.split(':').map(Number);
@@ -26,7 +26,7 @@
 			class="row"
 			aria-pressed={shift === chosen}
 			aria-label="{weekday(shift.day)}, van {shift.van}: {count(shift.trips.length, 'trip')}, {count(shift.orders, 'order')}, until {time(shift.end_min)}"
-			on:click={() => (chosen = shift)}
+			on:click={() => choose(shift)}
 		>
 			<strong>{shortDay(shift.day)}</strong>
 			<span class="track">

@@ -1,4 +1,6 @@
 <script>
+	import { page } from '$app/stores';
+	import { keepInAddress } from '$report/address.js';
 	import { capitalized, clock, count, setting, total, weekday } from '$report/format.js';
 	import { vans } from '$report/program.js';
 	import { distinct, only } from '$report/rows.js';
@@ -15,7 +17,10 @@
 	const fleet = distinct(shifts, 'van').sort((a, b) => a - b);
 	const endMin = Math.max(...shifts.map((shift) => shift.end_min), program.shift_min);
 	const baseOf = (van) => only(shifts, 'van', van)[0].depot;
-	let chosen = shifts[0];
+	const choose = ({ day, van }) => keepInAddress({ day, van, trip: null });
+
+	$: [day, van] = ['day', 'van'].map((key) => Number($page.url.searchParams.get(key)));
+	$: chosen = shifts.find((shift) => shift.day === day && shift.van === van) ?? shifts[0];
 </script>
 
 <Answer>
@@ -35,7 +40,7 @@
 {#if fleet.length > VANS_AT_ONCE}
 	<label class="field">
 		Van
-		<select id="van" value={chosen.van} on:change={(event) => (chosen = only(shifts, 'van', Number(event.target.value))[0])}>
+		<select id="van" value={chosen.van} on:change={(event) => choose(only(shifts, 'van', Number(event.target.value))[0])}>
 			{#each fleet as van}<option value={van}>Van {van} of {fleet.length}</option>{/each}
 		</select>
 	</label>
@@ -45,7 +50,7 @@
 		Van {van}, from {baseOf(van).name}
 		<span class="small">{baseOf(van).address ?? ''}</span>
 	</h3>
-	<Timeline {plan} shifts={only(shifts, 'van', van)} {endMin} bind:chosen />
+	<Timeline {plan} shifts={only(shifts, 'van', van)} {endMin} {chosen} {choose} />
 {/each}
 <p class="small">
 	Choose a day to see its trips below. The weekdays and the {clock(0, plan.day_start)} start are

@@ -1,6 +1,7 @@
 import pandas as pd
 
 from foodhub_opt.hubs import rank_partners
+from foodhub_opt.hubs.partners import next_partners
 
 
 def ranked(chains, **customers):
@@ -29,3 +30,18 @@ def test_at_most_fifty_independents_are_listed():
     partners = ranked({}, **{f"s{i:02}": [str(i)] for i in range(60)})
     assert partners.independents["orders_reached"].tolist() == list(range(1, 51))
     assert partners.chains.dtypes.equals(ranked({"a": "A"}, a="1").chains.dtypes)
+
+
+def test_next_partners_are_two_rankings_of_those_that_add_an_order():
+    walks = {"a1": "12", "a2": "34", "b1": "23", "x": "125"}
+    pairs = pd.DataFrame(
+        [(customer, store) for store, ids in walks.items() for customer in ids],
+        columns=["customer_id", "store_id"],
+    )
+    stores = pd.DataFrame({"store_id": list(walks), "chain": ["A", "A", "B", None]})
+    assert next_partners(pairs, stores).fillna("").to_numpy().tolist() == [
+        [1, "A", "", 4],
+        [1, "", "x", 3],
+        [2, "", "a2", 2],
+    ]
+    assert next_partners(pairs.head(0), stores).empty

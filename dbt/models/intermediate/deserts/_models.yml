@@ -12,6 +12,10 @@ models:
       - {name: seniors, description: '{{ doc("seniors") }}'}
       - {name: children, description: '{{ doc("children") }}'}
 
+  - name: int_atlas_tracts
+    config: {materialized: ephemeral}
+    description: One row per tract in the Atlas, for the counties that take their deserts from it.
+
   - name: int_atlas_deserts
     description: One row per tract in the Atlas, with USDA's flags for the county's rule.
     columns:

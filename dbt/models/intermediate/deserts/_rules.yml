@@ -12,7 +12,7 @@ unit_tests:
             ('01005', '1_and_20'),
             ('01007', 'vehicle')
           ) as given (county_fips, desert_rule)
-      - input: ref('stg_atlas_tracts')
+      - input: ref('int_atlas_tracts')
         format: sql
         rows: |
           select

@@ -15,5 +15,5 @@ select
         when '1_and_20' then atlas.lila_1_and_20
         when 'vehicle' then atlas.lila_vehicle
     end as is_desert
-from {{ ref('stg_atlas_tracts') }} as atlas
+from {{ ref('int_atlas_tracts') }} as atlas
 inner join {{ ref('stg_counties') }} as counties using (county_fips)

@@ -69,6 +69,7 @@ findings as (
 select
     county_fips,
     true as is_warning,
-    counties.county_name || ': ' || findings.finding as message
+    counties.county_name || ': ' || findings.finding as message,
+    'Some tracts rest on incomplete data' as caveat
 from findings
 inner join {{ ref('stg_counties') }} as counties using (county_fips)

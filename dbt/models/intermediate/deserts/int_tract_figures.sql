@@ -11,5 +11,5 @@ select
     coalesce(atlas.snap_households, acs.snap_households) as snap_households,
     coalesce(atlas.seniors, acs.seniors) as seniors,
     coalesce(atlas.children, acs.children) as children
-from {{ ref('stg_atlas_tracts') }} as atlas
+from {{ ref('int_atlas_tracts') }} as atlas
 full join {{ ref('stg_acs_tracts') }} as acs using (county_fips, tract_geoid)

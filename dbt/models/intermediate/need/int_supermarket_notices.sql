@@ -14,7 +14,8 @@ with off_road as (
 select distinct
     county_fips,
     'Where the retailer list has no store types, supermarkets were picked by name. That misses '
-    || 'independent ones, and so overstates need: add them in `extra_supermarkets`.' as message
+    || 'independent ones, and so overstates need: add them in `extra_supermarkets`.' as message,
+    'Supermarkets picked by name' as caveat
 from {{ ref('stg_retailers') }}
 where store_type is null
 
@@ -29,7 +30,8 @@ select
         || 'list it in `closed_supermarkets`.',
         count(*),
         min(retailers.store_name)
-    ) as message
+    ) as message,
+    'Supermarkets picked by name' as caveat
 from {{ ref('stg_retailers') }} as retailers
 semi join {{ ref('int_supermarkets') }} using (county_fips, store_id)
 where
@@ -43,7 +45,8 @@ union all
 select
     county_fips,
     'closed_supermarkets names ' || store_id || ', which is no longer listed. You can remove it.'
-        as message
+        as message,
+    null as caveat
 from {{ ref('stg_closed_supermarkets') }}
 anti join {{ ref('int_listed_supermarkets') }} using (store_id)
 
@@ -62,5 +65,7 @@ select
             'They count, with the last leg estimated as if no river or railroad were in the way.',
             'They do not count. To measure the walks to them, add the roads around them.'
         )
-    ) as message
+    ) as message,
+    if(is_counted, 'Some walks to supermarkets are estimated', 'Some supermarkets are not counted')
+        as caveat
 from off_road

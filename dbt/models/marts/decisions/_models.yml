@@ -186,3 +186,24 @@ models:
       - name: saved_share_of_usd
         data_type: double
         description: The share of the dollars of home delivery for all that the mixed plan saves.
+
+  - name: next_partners
+    description: >-
+      One row per scenario and chain or single store that would bring more orders within reach than
+      its own partners do, up to 50 of each. The two kinds are ranked apart.
+    data_tests:
+      - primary_key:
+          name: next_partners_key
+          arguments: {columns: [county_fips, scenario, kind, signing_order]}
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - name: kind
+        data_type: varchar
+        description: "`chain`, or `store` for one store or site, which may belong to a chain."
+      - {name: signing_order, data_type: integer, description: '{{ doc("signing_order") }}'}
+      - {name: name, data_type: varchar, description: The chain's or the store's name.}
+      - {name: store_id, data_type: varchar, description: The store's id. Null for a chain.}
+      - name: orders_added
+        data_type: integer
+        description: Orders that come within reach, beyond the partners' and those of the rows before.

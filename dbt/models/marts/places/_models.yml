@@ -142,7 +142,12 @@ models:
         data_type: varchar
         description: >-
           Each `desert_rule` under which USDA's Atlas flags the tract, separated by commas. Null
-          for our own estimate.
+          if it flags none, or lacks the tract.
+      - name: is_in_atlas
+        data_type: boolean
+        description: >-
+          Whether an Atlas was read and has a tract of this id. A tract that was split or merged
+          in 2020 has a new one.
 
   - name: households
     description: >-

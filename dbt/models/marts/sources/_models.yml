@@ -56,6 +56,7 @@ models:
       - name: is_headline
         data_type: boolean
         description: Whether it puts all of the county's results in doubt, and is said before them.
+      - {name: caveat, data_type: varchar, description: '{{ doc("caveat") }}'}
 
   - name: rejected_rows
     description: One row per source row or place that was left out, with its reason.

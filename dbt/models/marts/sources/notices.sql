@@ -10,7 +10,11 @@ with notices as (
     select
         county_fips,
         kind in ('roads', 'address_ranges') as is_warning,
-        message
+        message,
+        case kind
+            when 'blocks' then 'Homes placed without census blocks'
+            when 'roads' then 'Some neighboring roads are missing'
+        end as caveat
     from {{ ref('stg_missing_downloads') }}
 
     union all by name
@@ -25,7 +29,8 @@ with notices as (
     select
         county_fips,
         false as is_warning,
-        'The retailer list has no store near ' || county_name || '. Check the file.' as message
+        'The retailer list has no store near ' || county_name || '. Check the file.' as message,
+        'No store is listed near the county' as caveat
     from {{ ref('stg_counties') }}
     anti join {{ ref('stg_retailers') }} using (county_fips)
 
@@ -33,7 +38,8 @@ with notices as (
 
     select
         false as is_warning,
-        'No candidate store belongs to ' || brand || '.' as message
+        'No candidate store belongs to ' || brand || '.' as message,
+        'A named partner has no store here' as caveat
     from (
         select unnest(partner_brands) as brand from {{ ref('stg_scenarios') }}
         union all
@@ -45,7 +51,8 @@ with notices as (
 
     select
         false as is_warning,
-        'No supermarket within about 50 miles belongs to ' || brand || '.' as message
+        'No supermarket within about 50 miles belongs to ' || brand || '.' as message,
+        'A named grocer has no store nearby' as caveat
     from (select unnest(grocer_brands) as brand from {{ ref('stg_programs') }})
     anti join {{ ref('int_supermarkets') }} using (brand)
 
@@ -70,7 +77,8 @@ with notices as (
             || 'a road. Give `roads` a file that covers the county, or set '
             || 'roads = "straight-line".',
             county_name, far_customers, customers, coalesce(', and ' || far_depots || ',', '')
-        ) as message
+        ) as message,
+        'The street map misses much of the county' as caveat
     from {{ ref('int_poor_road_coverage') }}
     inner join {{ ref('stg_counties') }} using (county_fips)
 )
@@ -79,6 +87,7 @@ select distinct
     county_fips,
     is_warning,
     message,
-    coalesce(is_headline, false) as is_headline
+    coalesce(is_headline, false) as is_headline,
+    caveat
 from notices
 order by county_fips, is_warning, message

@@ -93,15 +93,12 @@ areas as (
 
 by_reason as (
     select
-        in_need.view_name,
-        in_need.reason,
-        coalesce(weekly.remedy, daily.remedy) as remedy,
+        view_name,
+        reason,
+        remedy,
         count(*) as customers
     from in_need
-    left join {{ ref('program_reason_labels') }} as weekly
-        on in_need.view_name like 'program-%' and in_need.status = weekly.status
-    left join {{ ref('reason_labels') }} as daily on in_need.status = daily.status
-    where not in_need.is_served
+    where not is_served
     group by all
 ),
 

@@ -5,7 +5,7 @@ with stores as (
             'store_id': store_id, 'name': store_name, 'address': address, 'chain': chain,
             'is_extra_site': is_extra_site, 'at': [lat, lon]
         } order by store_id) as stores
-    from {{ ref('report_table_plans') }}
+    from {{ ref('report_views') }}
     inner join {{ ref('candidate_stores') }} using (county_fips)
     group by all
 ),

@@ -4,7 +4,7 @@ with tracts as (
         list({
             'tract_geoid': tract_geoid, 'name': {{ tract_name('tract_geoid') }},
             'is_desert': shapes.is_desert, 'usda_flags': deserts.usda_flags,
-            'shape': shapes.geojson::json
+            'is_in_atlas': deserts.is_in_atlas, 'shape': shapes.geojson::json
         } order by tract_geoid) as shapes
     from {{ ref('tract_shapes') }} as shapes
     left join {{ ref('food_desert_tracts') }} as deserts using (county_fips, tract_geoid)

@@ -11,15 +11,19 @@ models:
       - {name: failure, description: "Why the county failed, with paths and addresses cut short."}
       - {name: warnings, description: "The county's warnings from `notices`, one to a line."}
       - {name: headline_warnings, description: How many of the first `warnings` put the figures in doubt.}
+      - {name: caveats, description: "Each `caveat` of the county's notices, once."}
+      - {name: caveats_in_full, description: The messages behind them that are not among the `warnings`.}
+      - {name: written_on, description: The day on which the report was made.}
       - {name: saved_usd, description: Home minus hub dollars for the day.}
       - {name: lacks_vans, description: Whether some order is left out for want of a van.}
       - {name: verdict_label, description: "The verdict in words, or why there is none."}
       - {name: has_sites, description: Whether the county has extra sites besides its stores.}
       - {name: uses_osm, description: Whether the pages must credit OpenStreetMap.}
 
-  - name: report_table_chain_ranking
-    description: The rows of `chain_ranking` for each plan.
+  - name: report_table_next_partners
+    description: The rows of `next_partners` for each plan.
     columns:
+      - {name: reach_share, description: The share of customers in reach once this row has signed.}
       - {name: plan_id, description: '{{ doc("plan_id") }}'}
 
   - name: report_table_hub_choices
@@ -45,11 +49,7 @@ models:
   - name: report_table_hubs
     description: The rows of `hubs` for each plan.
     columns:
-      - {name: plan_id, description: '{{ doc("plan_id") }}'}
-
-  - name: report_table_independent_ranking
-    description: The rows of `independent_ranking` for each plan.
-    columns:
+      - {name: chain, description: "Its chain, or else whether it is a store or one of the user's sites."}
       - {name: plan_id, description: '{{ doc("plan_id") }}'}
 
   - name: report_table_mixed_plans

@@ -1,13 +1,11 @@
 select
-    plan_id,
-    tract_geoid,
-    coalesce(labels.reason, status) as reason,
-    labels.remedy,
+    plans.plan_id,
+    outcomes.tract_geoid,
+    outcomes.reason,
+    outcomes.remedy,
     count(*) as customers
-from {{ ref('report_plan_ids') }}
-inner join {{ ref('assignments') }} using (county_fips, scenario)
-inner join {{ ref('customers') }} using (county_fips, customer_id)
-left join {{ ref('reason_labels') }} as labels using (status)
-where status != 'accepted'
+from {{ ref('report_table_plans') }} as plans
+inner join {{ ref('report_outcomes') }} as outcomes using (view_name)
+where not outcomes.is_served
 group by all
 order by all

@@ -8,14 +8,20 @@ with short_fleets as (
 
 warnings as (
     select
-        county_fips,
+        counties.county_fips,
         string_agg(
-            {{ without_folders('message') }}, chr(10) order by is_headline desc, message asc
-        ) as warnings,
-        count(*) filter (where is_headline) as headline_warnings
-    from {{ ref('notices') }}
-    where is_warning
-    group by county_fips
+            {{ without_folders('notices.message') }}, chr(10)
+            order by notices.is_headline desc, notices.message asc
+        ) filter (where notices.is_warning) as warnings,
+        count(*) filter (where notices.is_headline) as headline_warnings,
+        list(distinct notices.caveat order by notices.caveat)
+        filter (where notices.caveat is not null) as caveats,
+        list({{ without_folders('notices.message') }} order by notices.message)
+        filter (where notices.caveat is not null and not notices.is_warning) as caveats_in_full
+    from {{ ref('counties') }} as counties
+    inner join {{ ref('notices') }} as notices
+        on counties.county_fips = coalesce(notices.county_fips, counties.county_fips)
+    group by all
 )
 
 select
@@ -36,6 +42,9 @@ select
     {{ shown_walk_m('results.mean_walk_m') }} as mean_walk_m,
     warnings.warnings,
     coalesce(warnings.headline_warnings, 0) as headline_warnings,
+    coalesce(warnings.caveats, []) as caveats,
+    coalesce(warnings.caveats_in_full, []) as caveats_in_full,
+    strftime(current_date, '%B %-d, %Y') as written_on,
     results.home_usd - results.hub_usd as saved_usd,
     short_fleets.scenario is not null as lacks_vans,
     case

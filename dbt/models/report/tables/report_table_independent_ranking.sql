@@ -1,3 +1,0 @@
-select * exclude (county_fips, scenario)
-from {{ ref('report_plan_ids') }}
-inner join {{ ref('independent_ranking') }} using (county_fips, scenario)

@@ -38,6 +38,8 @@ def assert_right(parsed):
         ("{t}{n}e", "{t}{n}m"),
         ("{t}_{n}E", "{t}_{n}EA"),
         ("{t}_{n}E", "{t}_{n}_pct"),
+        ("estimate_{t}_{n}", "moe_{t}_{n}"),
+        ("ACS22_5yr_{t}{n}", "ACS22_5yr_{t}{n}s"),
         ("{t}_{n}_est", "{t}_{n} (%)"),
         ("{t}_{n} (estimate)", "{t}_{n} (margin of error)"),
         ("{t}_{n}E - Total: in the past 12 months", "{t}_{n}M - Total"),
@@ -63,6 +65,8 @@ def test_census_reporters_shapefile(read, tmp_path):
     "place",
     [
         {"state": "01", "county": "055", "tract": "020100"},
+        {"ucgid": f"1400000US{TRACT}"},
+        {"Geo_FIPS": TRACT},
         {"state": 1, "county": 55, "tract": 20100},
         {"STATEFP": 1.0, "COUNTYFP": 55.0, "TRACTCE": 20100.0},
         {"state": "01", "county": "055", "tract": "201.00"},
@@ -142,7 +146,13 @@ def test_a_stray_value_is_named_and_decides_nothing(read):
         (f"GEOID,B08201002e\n{TRACT},2\n", "margin of error"),
         (f"GEOID,B19113_001E\n{TRACT},50000\n23460,90000\n", '"23460" in row 3'),
         (f"GEOID,B08201_002E\n{TRACT},1\n020200,2\n", '"020200" in row 3'),
-        (f"GEOID,variable,estimate\n{TRACT},no_car,2\n", "nothing in it is used"),
+        (f"GEOID,NAME,B19113_001E\n{TRACT},T,50000\n23460,Gadsden,90000\n", '"23460" in row 3'),
+        (f"GEOID,variable,estimate\n{TRACT},rent,2\n", "nothing in it is used"),
+        (f"GEOID,variable,estimate\n{TRACT},no_car,2\n", '"no_car" was not used'),
+        (f"GEOID,variable,estimate\n{TRACT},poverty,9\n{TRACT},B08201_002,2\n", '"poverty" was'),
+        (f"GEOID,medfamincE,B08201_002E\n{TRACT},50000,2\n", '"medfamincE" was not used'),
+        (f"GEOID,Poor (B17001_002E),B08201_002E\n{TRACT},9,2\n", '_002E)" was not used'),
+        (f"GEOID,C17002_002E,B08201_002E\n{TRACT},9,2\n", "C17002 is not read"),
     ],
 )
 def test_what_could_have_mattered_and_was_not_used_is_named(read, text, warning):

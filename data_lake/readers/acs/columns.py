@@ -10,7 +10,7 @@ from data_lake.readers.acs.variables import CODES
 
 _IDS = (
     *("GEO_ID", "GEOIDFQ", "GEOID", "GEOID20", "GEOID10", "tract_geoid", "CensusTract"),
-    *("AFFGEOID", "GEO.id2", "tract_fips", "tract_id"),
+    *("AFFGEOID", "GEO.id2", "tract_fips", "tract_id", "ucgid", "Geo_FIPS"),
 )
 _ID_PARTS = {
     "state": ("STATEFP", "STATEFP20", "STATEFP10", "STATEA", "state_fips", "state"),
@@ -31,13 +31,15 @@ _CODE = re.compile(
     r"(?![A-Z\d])(?P<label>.*)",
     re.IGNORECASE,
 )
+# What R's pivot_wider and Social Explorer put before a code.
+_PREFIX = re.compile(r"(?i)^(estimate[_.]|ACS\d\d_5yr_)")
 _MARGIN = re.compile(r"(?i)margin|error|annotation|(?<![a-z])(moe|se|cv|m)\W*$")
 _PERCENT = re.compile(r"(?i)%|\b(pct|percent|share|rate)\b")
 
 
 def variable_in(title: str) -> tuple[str, bool] | None:
     """The code that a header begins with, and whether it names that variable's estimate."""
-    if not (match := _CODE.match(title.strip())):
+    if not (match := _CODE.match(_PREFIX.sub("", title.strip()))):
         return None
     table = re.sub(r"(?<=\d)[ _.]?C", "_C", match["table"].upper())
     is_profile = table.startswith("DP")

@@ -1,11 +1,14 @@
 """From an ACS table's variables to our figures, each checked against what its unit allows."""
 
+import re
 from collections.abc import Collection
 
 import pandas as pd
 
 from data_lake.errors import SourceError
+from data_lake.formats.headers import header_key, header_words
 from data_lake.readers.acs import variables
+from data_lake.readers.acs.columns import variable_in
 from data_lake.readers.acs.variables import POOR, POVERTY_KNOWN, POVERTY_PERCENTS, SUMS
 
 FIGURES = [*SUMS, "poverty_rate"]
@@ -64,27 +67,38 @@ def figures_of(values: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
     return figures, notices
 
 
-def unused_column_notices(
-    figures: Collection[str], estimates: Collection[str], others: Collection[str]
-) -> list[str]:
-    """For each figure that a table lacks, the variables that its user may take to give it.
-
-    `others` are the codes of its margins of error, and of percentages made from its counts.
-    """
+def unused_column_notices(figures: Collection[str], titles: Collection[str]) -> list[str]:
+    """For each figure that a table lacks, the variables that its user may take to give it."""
+    named = [variable for variable in map(variable_in, titles) if variable]
+    codes = {code for code, _ in named}  # of margins of error and percentages too
+    estimates = {code for code, is_estimate in named if is_estimate}
     notices = []
     for name, words in DECIDING.items():
         if name in figures:
             continue
-        way = next((way for way in _WAYS[name] if {*estimates, *others} & set(way)), None)
+        way = next((way for way in _WAYS[name] if codes & set(way)), None)
         near = [text for code, text in variables.LOOKALIKES[name].items() if code in estimates]
         if way:
             lacking = " or ".join(code for code in way if code not in estimates)
             notices.append(f"Warning: it does not give {words}: it has no estimate of {lacking}.")
         elif near:
             notices.append(f"Warning: it does not give {words}: {near[0]}.")
+        elif renamed := [title for title in titles if _may_be_renamed(title, name)]:
+            notices.append(
+                f'Warning: "{renamed[0][:60]}" was not used. If it gives {words}, put its ACS '
+                f"code in place of that name, such as {_WAYS[name][0][0]}."
+            )
     if not figures and not notices:
         notices.append(
             "Warning: nothing in it is used. It has none of the variables that are read, such as "
             "B25044_003E, B17001_002E, B19113_001E, DP03_0128PE or DP04_0058E."
         )
     return notices
+
+
+def _may_be_renamed(title: str, figure: str) -> bool:
+    codes = "|".join(header_key(code) for way in _WAYS[figure] for code in way)
+    words = header_words(title)
+    return not variable_in(title) and bool(
+        re.search(variables.OWN_NAMES[figure], words) or re.search(codes, words.replace(" ", ""))
+    )

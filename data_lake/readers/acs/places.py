@@ -15,7 +15,8 @@ _OTHER_NAMES = (
     r"(?i)^united states$|^[^,;]* (?:region|division)$|metro division$"
     r"|^[^,;]* (?:ccd|township|town|city|borough)[,;].*[,;]"
 )
-_METRO_NAME = r"(?i)\b(?:(?:metro|micro)(?:politan)?(?: statistical)? area|msa)\b"
+_METRO_NAME = r"(?i)\b(?:(?:metro|micro)(?:politan)?(?: statistical)? area|msa|cbsa)\b"
+_COUNTY_OR_ZIP_NAME = r"(?i)\b(?:county|parish|zcta5?|zip)\b"
 
 
 def whole_ids(table: Table) -> pd.Series:
@@ -57,7 +58,8 @@ def places_of(ids: pd.Series, names: pd.Series) -> pd.DataFrame:
     bare = bare.mask(names.str.contains(_OTHER_NAMES) & (length != 11))
     bare = bare.mask(names.str.match("(?i)block group"))  # its 12 digits may have lost a zero
     # Counties and ZIP codes have five digits too. Metro areas' codes are multiples of 20.
-    bare = bare.mask(digits.str.fullmatch(r"[1-4]\d\d[02468]0") & names.isna(), "unknown")
+    may_be_metro = digits.str.fullmatch(r"[1-4]\d\d[02468]0")
+    bare = bare.mask(may_be_metro & ~names.str.contains(_COUNTY_OR_ZIP_NAME), "unknown")
     bare = bare.mask((length == 5) & names.str.contains(_METRO_NAME), "metro")
     # A component is a part of the place, such as a state's rural land.
     stated = summary_level.map(_LEVELS).astype("str").where(component.str.endswith("00"))

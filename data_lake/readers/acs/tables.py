@@ -22,7 +22,7 @@ from data_lake.formats.summary_files import copy_state, is_summary_file
 from data_lake.formats.tables import cells
 from data_lake.formats.tables.reader import Table, read_table
 from data_lake.readers.acs import variables
-from data_lake.readers.acs.columns import LAYOUT, may_be_margin, refuse_table_view, variable_in
+from data_lake.readers.acs.columns import LAYOUT, may_be_margin, refuse_table_view
 from data_lake.readers.acs.figures import DECIDING, figures_of, unused_column_notices
 from data_lake.readers.acs.places import KEY, is_needed, places_of, unused_row_notices, whole_ids
 from data_lake.readers.records import Parsed, no_reasons, rejected_rows, with_reason
@@ -152,9 +152,7 @@ def _read_file(path: Path, state_fips: str | None) -> Parsed:
         "a place that an earlier row gives other values. Keep one period's row for each place.",
     )
     figures, doubts = figures_of(rows.groupby(KEY).first())
-    named = [variable for variable in map(variable_in, titles) if variable]
-    estimates = {code for code, is_estimate in named if is_estimate}
-    notices += doubts + unused_column_notices(list(figures), estimates, dict(named))
+    notices += doubts + unused_column_notices(list(figures), titles)
     reason = with_reason(no_reasons(table.cells), is_note, "not_a_tract")
     reason = with_reason(reason, repeated, "duplicate")
     return Parsed(figures.reset_index(), rejected_rows(ids, reason, _DETAILS), None, tuple(notices))

@@ -33,16 +33,29 @@ LOOKALIKES = {
     "households_no_vehicle": {
         "DP04_0058P": "DP04_0058PE is their share, and DP04_0058E is needed",
         "B08141_002": "B08141 counts workers, and B25044 is needed",
+        "S2504_C01_027": "S2504 is not read, and B25044 is needed",
     },
     "median_family_income_usd": {
         "B19013_001": "B19013 is of households, and B19113 is needed",
         "DP03_0062": "DP03_0062E is of households, and DP03_0086E is needed",
+        "S1901_C02_012": "S1901 is not read, and B19113 is needed",
+        "S1903_C03_015": "S1903 is not read, and B19113 is needed",
     },
     "poverty_rate": {
         "DP03_0119P": "DP03_0119PE is of families, and DP03_0128PE is needed",
         "DP03_0128": "DP03_0128PE is needed, not DP03_0128E",
         "S1701_C02_001": "S1701_C02_001E is a count, and S1701_C03_001E is needed",
+        **{
+            f"{table}_002": f"{table} is not read, and B17001 is needed"
+            for table in ("C17002", "B17020", "B17021", "B17010", "B17017")
+        },
     },
+}
+# What people call a figure when they rename its variable, as tidycensus invites them to.
+OWN_NAMES = {
+    "households_no_vehicle": r"(no|zero|without) ?(car|veh|auto)|vehicle|carless",
+    "median_family_income_usd": r"income|(fam|med) ?inc|\bmfi",
+    "poverty_rate": r"pov",
 }
 # A profile's lines move between years. Where a file has labels, they must hold these words.
 PROFILE_LABELS = {

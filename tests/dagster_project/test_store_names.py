@@ -51,12 +51,15 @@ KINDS = {
         *("Acme Markets LLC 2649", "Verona Giant Eagle", "Corry Save-A-Lot", "Hall's IGA"),
         *("Save Mart Angels Camp 46", "PriceRite of Erie", "Haggen Food and Pharmacy 2"),
         *("Sprouts Farmers Market 9", "BJ's Membership Club 4", "Restaurant Depot", "Key Foods"),
+        *("Hannaford Food & Drug 81", "Wegmans Food Markets Inc", "Piggly Wiggly Manchester"),
     ],
     "small": [
         *("Bottom Dollar Bait & Fish Market", "Fiesta Mart Video & Travel", "Fiesta Mart Shoes"),
         *("Bottom Dollar Bargains", "Food Depot Imports", "Von's Chicken", "Sprouts Daycare"),
         *("Smith's Food Mart", "Kroger Fuel 3", "Piggly Wiggly Express", "Wegman's Poultry"),
         *("Whole Foods Cooperative", "Super Center Mart", "Save Mart Liquor 2", "Subway Market"),
+        *("Hannaford Orchard", "Albertson Feed & Seed", "Aldi Barber Shop", "Trader Joel's"),
+        *("Food Lion Den BBQ", "Hy-Vee Drugstore 7", "Hy-Vee Fast & Fresh 5", "IGA Xpress"),
     ],
     "restaurant": ["Subway 123", "Sood Inc Jack in the Box 4", "Vallarta Supermarket 3 Restaurant"],
     "market": ["Coffee County Farmers Market"],
@@ -65,6 +68,7 @@ KINDS = {
 BRANDS = {
     **{"Longs 9201": "Longs Drugs", "Family Dollar Store #5": "Family Dollar"},
     **{"High's 12": "High's", "Lynwood 76 Gas Station": "76", "Country Fair 40": "Country Fair"},
+    "Kwickie/Flash Foods 12": "Flash Foods",
     **dict.fromkeys(["High's Quality Meats", "Thornton's Grocery", "Family Dollar Plus"]),
     **dict.fromkeys(["Get & Go Liquor", "Long's Market", "Country Fair Produce"]),
 }

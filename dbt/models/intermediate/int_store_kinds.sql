@@ -38,7 +38,7 @@ name_kinds as (
         if(
             is_common_name,
             '(' || name_pattern || ')S?'
-            || '( (FOODS?|(SUPER ?)?(MARKETS?|MKT)|STORES?|CO|CORP|INC|LLC))*'
+            || '( (FOODS?|(SUPER ?)?(MARKETS?|MKT)|MARKETPLACE|STORES?|CO|CORP|INC|LLC))*'
             || '( [0-9]| OF |( [A-Z]+)+ [0-9]+$|$)',
             name_pattern
         ) as name_pattern,

@@ -1,5 +1,6 @@
 """The user's own orders or roster of households, which replace the simulated customers."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -47,7 +48,31 @@ def _window_headers(side: int, *others: str) -> tuple[str, ...]:
     return (*(form.format(word) for form in _WINDOW_HEADERS for word in words), *others)
 
 
-_LAYOUT = Layout(
+# The columns that a program adds to a form's answers, by a header that tells the program. Microsoft
+# Forms notes when a form was opened and who was signed in, and Qualtrics guesses a browser's place.
+_ADDED_BY_FORMS = {
+    "completiontime": ("starttime", "name"),
+    "distributionchannel": (
+        *("locationlatitude", "locationlongitude", "recipientfirstname", "recipientlastname"),
+    ),
+}
+
+
+class _OrdersLayout(Layout):
+    def matches(self, header: Sequence[str]) -> dict[str, list[int]]:
+        keys, found = list(map(header_key, header)), super().matches(header)
+        added = {key for mark, own in _ADDED_BY_FORMS.items() if mark in keys for key in own}
+        if not (added := added - set(map(header_key, self.chosen.values()))):
+            return found
+        answers = super().matches(["" if header_key(title) in added else title for title in header])
+        # If the form does not ask for a name, the program's is the only one.
+        names = ("name", "first_name", "last_name")
+        if answers.keys().isdisjoint(names):
+            answers |= {name: found[name] for name in names if name in found}
+        return answers
+
+
+_LAYOUT = _OrdersLayout(
     {
         "order_id": ("order_id", "order_number", "order_no", "order", "id", "customer_id"),
         "lat": LATITUDE,
@@ -73,7 +98,7 @@ _LAYOUT = Layout(
         **roster.PATTERNS,
         **street_addresses.OWN_PATTERNS,
     },
-    is_other_thing={"totes": totes.is_other_thing},
+    is_other_thing={"totes": totes.is_other_thing, "name": roster.is_part_of_name},
     is_edited=True,
     or_required=(
         *((who, "lat", "lon") for who in ("name", "last_name", "address")),

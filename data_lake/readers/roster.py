@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection
 import pandas as pd
 
 from data_lake.errors import SourceError
+from data_lake.formats.headers import header_words
 from data_lake.formats.tables.reader import Table
 from data_lake.geocoding.words import address_key
 from data_lake.readers import street_addresses
@@ -28,18 +29,23 @@ HEADERS = {
 }
 PATTERNS = {
     "name": (
-        rf"{_YOUR}(full |first (and )?last )?name",
+        rf"{_YOUR}(full |first (and )?last )?name ?[12]?",
         rf"(name of )?(head of household|{_WHO})( name)?",
         "contact name",
     ),
-    "first_name": (rf"{_YOUR}first name|name first",),
-    "last_name": (rf"{_YOUR}last name|name last",),
+    "first_name": (rf"{_YOUR}((full )?name )?first name|{_YOUR}(full )?name first",),
+    "last_name": (rf"{_YOUR}((full )?name )?last name|{_YOUR}(full )?name last",),
     "phone": (
         rf"{_YOUR}((best|primary|main|contact|daytime) )*{_PHONE}( 1)?",
         r"(?!.*\b(emergency|alternate|proxy|worker|type)\b).*\bphone\b.*|contact number",
     ),
     "homebound": (r"(?!.*\b(not|non|why|reason|notes?)\b).*\b(home|house) ?bound\b.*",),
 }
+# A yes to one of these may mean homebound, or the opposite.
+_LIKE_HOMEBOUND = (
+    r"\b(leave (\w+ )?(home|house)|mobility|disab\w+|wheelchair|shut in|able to walk"
+    r"|(home|door) delivery|needs? delivery)\b"
+)
 
 _YES = r"(?:yes|y|true|si|s\u00ed)\b.*|t|x|1(?:[.,]0+)?|checked|[\u2713\u2714]|home ?bound"
 _NO = r"(?:no|n|false)\b.*|f|0(?:[.,]0+)?|unchecked|not home ?bound"
@@ -63,6 +69,13 @@ def details(table: Table, chosen: Collection[str]) -> tuple[pd.DataFrame, list[s
     # A walk would harm someone homebound more than a delivery would anyone else.
     homebound = read("homebound", _flag, "yes or no", "is taken as homebound")
     homebound = homebound.astype("boolean").fillna(True).where(table["homebound"].notna())
+    for title in [] if "homebound" in table.titles else table.others:
+        if re.search(_LIKE_HOMEBOUND, header_words(title)):
+            notices.append(
+                f'Warning: the column "{title[:60]}" was ignored, so nobody counts as homebound. '
+                "If its yes means homebound, name it as `homebound` in the `columns` setting. If "
+                "not, list it there under `ignore`."
+            )
     is_flag = table["priority"].dropna().map(lambda text: _flag(text.lower())).notna().all()
     form = "a weight above 0, or high, medium or low"
     priority = read("priority", _flag_weight if is_flag else _weight, form, "has a weight of 1")
@@ -78,6 +91,10 @@ def details(table: Table, chosen: Collection[str]) -> tuple[pd.DataFrame, list[s
         "priority": priority.astype("float64"),
     }
     return pd.DataFrame(columns), notices
+
+
+def is_part_of_name(title: str) -> bool:
+    return bool(re.fullmatch(r".*name (prefix|first|middle|last|suffix)", header_words(title)))
 
 
 def names(table: Table) -> pd.Series:

@@ -9,10 +9,10 @@ from data_lake.formats.tables.reader import Table
 from data_lake.readers import street_addresses
 from data_lake.readers.column_notices import row_list
 
-# As Geocodio, Google, Esri, Pelias, HERE, Smarty and Mapbox name and fill such a column.
+# As Geocodio, Google, Esri, Pelias, HERE, Smarty, Mapbox and Nominatim name and fill such a column.
 _LEVEL_HEADER = (
     r"(.* )?(accuracy|precision|granularity|(location|loc|addr|match|result|place) (type|level))"
-    r"( .*)?|(geocod\w+|geo) (type|level|quality|method)|loc name|layer"
+    r"( .*)?|(geocod\w+|geo) (type|level|quality|method)|loc name|layer|addresstype"
 )
 _ROUGH = (
     r"place|city|town|locality|neighbou?rhood|county|state|region|country|admin\w*( area)?"
@@ -20,7 +20,7 @@ _ROUGH = (
     r"|(us )?(zip|postal|post) ?(code|loc|5)?( \w+)?"
 )
 _EXACT = r"roof ?top|point( address)?|(parcel|building|rooftop)( centroid)?|subaddress"
-_SCORE_HEADER = r"(\w+ )?(accuracy|match|geocod\w+) (score|confidence)"
+_SCORE_HEADER = r"(\w+ )?(accuracy|match|geocod\w+) (score|confidence)|confidence|relevance"
 _LOW_SCORE = 0.8  # of 1; a match to the right street scores more
 # So many homes at one point are either a large building or a town's center.
 _MANY_HOMES, _MANY_BUILDINGS = 10, 5

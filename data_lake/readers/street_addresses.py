@@ -28,14 +28,15 @@ OWN_PATTERNS = PATTERNS | {
         *PATTERNS["address"],
         rf"{_WHOSE}(.* )?(address|addr)( ?(line )?1| street)?",
         rf"{_WHOSE}(?!.*\b(2|id|type|notes?|number|city|state|zip code$|zip$)\b).*\baddress\b.*",
-        r"mailing address( ?(line )?1)?",
+        r"mailing (address( ?(line )?1)?|street)",
     ),
     "unit": (
         rf"{_WHOSE}(.* )?address ?(line )?2",
+        r"(street|line|street line) ?2",
         r"(apt|apartment|suite|unit)( (or|apt|suite|unit|number|no))+",
     ),
-    "city": (rf"{_WHOSE}(\w+ )?city( town)?",),
-    "zip": (rf"{_WHOSE}(.* )?(zip ?(code)?|postal code)( ?[45])?",),
+    "city": (rf"{_WHOSE}(\w+ )?city( town)?", "mailing city"),
+    "zip": (rf"{_WHOSE}(.* )?(zip ?(code)?|postal code)( ?[45])?", r"mailing (zip|postal)\b.*"),
 }
 
 

@@ -11,6 +11,8 @@ from tests.data_lake.test_columns import orders, warnings
     [
         ("Name,Phone,Homebound", "Ana Ruiz,555-0100,yes"),
         ("Last Name,First Name,Cell Phone,Home-bound?", "Ruiz,Ana,555-0100,X"),
+        ("Name - First Name,Name - Last Name,Phone Number,Homebound", "Ana,Ruiz,555-0100,y"),
+        ("Name (Prefix),Name (First),Name (Last),Phone,Homebound", "Ms.,Ana,Ruiz,555-0100,y"),
         ("Client Name,Phone (home),Phone (work),homebound", "Ana Ruiz,555-0100,555-0199,TRUE"),
         (
             "What is your name?,Emergency contact phone,Best phone to reach you,Are you homebound?",
@@ -90,6 +92,8 @@ def test_a_household_with_no_place_keeps_its_name(read):
         ("Geocodio Accuracy Score", "1", "0.33"),
         ("location_type", "ROOFTOP", "APPROXIMATE"),
         ("Addr_type", "PointAddress", "Postal"),
+        ("addresstype", "building", "town"),
+        ("confidence", "1", "0.6"),
         ("Precision", "Parcel centroid", "ZIP centroid"),
     ],
 )
@@ -114,3 +118,35 @@ def test_many_homes_at_one_point_get_a_warning_unless_in_one_building(
 ):
     found = warnings(read("orders", orders(title, *cells)))
     assert ["share their point" in warning for warning in found] == [True] * is_doubted
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Id,Start time,Completion time,Name,Name2,Address,Apt,ZIP\n"
+        "1,1/2/26 10:00:01,1/2/26 10:04:00,Front Desk,Ana Ruiz,12 Oak St,4,07302\n",
+        "Id,Start time,Completion time,Name,Address,Apt,ZIP\n"
+        "1,1/2/26 10:00:01,1/2/26 10:04:00,Ana Ruiz,12 Oak St,4,07302\n",
+        "RecipientLastName,LocationLatitude,LocationLongitude,DistributionChannel,Name,Address,ZIP\n"
+        ',40.7,-74.1,anonymous,Ana Ruiz,"12 Oak St, #4",07302\n',
+        "Name,Mailing Street,Line 2,Mailing Zip/Postal Code\nAna Ruiz,12 Oak St,4,07302\n",
+    ],
+    ids=["Microsoft Forms", "signed in", "Qualtrics", "Salesforce"],
+)
+def test_a_forms_answers_are_read_and_not_what_its_program_adds(read, text):
+    [row] = read("orders", text).unplaced.dropna(axis=1).to_dict("records")
+    assert (row["name"], row["typed_address"]) == ("Ana Ruiz", "12 Oak St, #4, 07302")
+    assert "window_start_min" not in row
+
+
+def test_the_settings_may_name_a_column_that_a_form_adds(read):
+    text = orders("Start time,Completion time", "9:00,11:00")
+    rows = read("orders", text, columns={"window_start": "Start time"}).rows
+    assert rows["window_start_min"].tolist() == [60]
+
+
+@pytest.mark.parametrize("title", ["Are you able to leave your home?", "Needs home delivery"])
+def test_a_question_that_may_mean_homebound_is_named(read, title):
+    (warning,) = warnings(read("orders", orders(title, "no")))
+    assert "nobody counts as homebound" in warning
+    assert not warnings(read("orders", orders(title, "no"), columns={"homebound": title}))

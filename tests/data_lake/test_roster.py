@@ -150,3 +150,7 @@ def test_a_question_that_may_mean_homebound_is_named(read, title):
     (warning,) = warnings(read("orders", orders(title, "no")))
     assert "nobody counts as homebound" in warning
     assert not warnings(read("orders", orders(title, "no"), columns={"homebound": title}))
+
+
+def test_totes_may_have_an_exponent(read):
+    assert read("orders", orders("Totes", "1E+00", "1.2e1")).rows["totes"].tolist() == [1, 12]

@@ -45,6 +45,8 @@ def flags(column: pd.Series) -> pd.Series:
 
 def count_in(text: str) -> int | None:
     """A whole number from zero up. A comma before three digits separates thousands."""
+    if re.fullmatch(r"\d\.?\d*[eE]\+?0?[0-5]", text):
+        text = f"{float(text):.4f}"
     grouped = r"[1-9]\d{0,2}(?:[, '\u2019]\d{3}){1,2}"
     match = re.fullmatch(rf"\+?({grouped}|\d{{1,9}})([.,](0{{1,2}}|0{{4,}}))?", text)
     return int(re.sub(r"\D", "", match[1])) if match else None

@@ -76,8 +76,6 @@ def amounts(column: pd.Series) -> pd.Series:
     def read(text: str) -> int | None:
         if text in ("2,500-", "2500-"):  # the lowest median that is published
             return 2499
-        if re.fullmatch(r"\d\.?\d*[eE]\+?0?[0-5]", text):
-            text = f"{float(text):.4f}"
         number = cells.count_in(text.strip("$+ "))
         return None if number is None else number + text.endswith("+")
 

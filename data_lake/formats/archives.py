@@ -16,7 +16,8 @@ from data_lake.errors import SourceError
 from data_lake.formats.detect import ARCHIVES, MAP_LAYERS, OSM, SIDECARS, WORKBOOKS, true_suffix
 
 _SHAPEFILE = (".shp", *SIDECARS)
-_INDEXES = (".sbn", ".sbx", ".qix")  # of a shapefile
+# A shapefile's indexes, and ArcGIS's and QGIS's styles and projects, which can look like layers.
+_NO_DATA = (".sbn", ".sbx", ".fbn", ".fbx", ".qix", ".lyr", ".lyrx", ".mapx", ".stylx", ".qgz")
 _GEODATABASE_TABLE = re.compile(r"a[0-9a-f]{8}\.gdbtabl[ex]")
 _MAP_JSON = re.compile(rb'"(features|geometry|coordinates|arcs)"\s*:')
 
@@ -70,7 +71,7 @@ def _unzip(path: Path, folder: Path) -> dict[str, Path]:
                 database.mkdir(exist_ok=True)
                 _extract(archive, member, database / table[0])
                 files[str(name.parent)] = database
-            elif suffix not in _INDEXES:
+            elif suffix not in _NO_DATA:
                 stem = str(name.with_suffix("")).lower() if suffix in _SHAPEFILE else str(name)
                 number = stems.setdefault(stem, len(stems))
                 copy = folder / f"{number}{suffix if suffix in _SHAPEFILE else ''}"

@@ -1,5 +1,6 @@
 """Map layers in the formats that portals publish, brought to longitude and latitude."""
 
+import json
 import re
 import shutil
 import warnings
@@ -23,6 +24,7 @@ from data_lake.formats.headers import first_column, header_key
 from data_lake.formats.points import LATITUDE, LONGITUDE
 
 FORMATS = "a shapefile, GeoPackage, GeoJSON, KML or file geodatabase, zipped or not"
+_MOST_EDITED_BYTES = 20_000_000  # nobody edits a larger GeoJSON file by hand
 
 # Given a file and a layer's name: pyogrio's arguments that read only some of its rows.
 RowChoice = Callable[[Path, str], dict[str, object]]
@@ -44,6 +46,8 @@ def layers_in(
                 _refuse_first_page(path)
             names = [name for name, shape in pyogrio.list_layers(path) if shape]
             layers = [_read(path, name, choose(path, name) if choose else {}) for name in names]
+            if path.suffix == ".geojson" and not choose:
+                _refuse_skipped_features(path, sum(map(len, layers)))
     except (DataSourceError, DataLayerError, GEOSException, ValueError) as error:
         raise SourceError(
             f"{label or 'the file'} is not a readable map layer: it is cut off, damaged or "
@@ -69,6 +73,21 @@ def _refuse_first_page(path: Path) -> None:
             "the file holds only the first rows of an ArcGIS layer (exceededTransferLimit). "
             "Download the whole layer from the portal's own page."
         )
+
+
+def _refuse_skipped_features(path: Path, rows: int) -> None:
+    """GDAL passes over a feature whose type is missing or misspelled, without a word."""
+    if path.stat().st_size > _MOST_EDITED_BYTES:
+        return
+    try:
+        features = json.loads(path.read_bytes()).get("features") or []
+    except ValueError:  # GDAL also reads a feature a line
+        return
+    for number, feature in enumerate(features if rows < len(features) else [], 1):
+        if isinstance(feature, dict) and feature.get("type") != "Feature":
+            raise SourceError(
+                f'feature {number} lacks "type": "Feature". Add that, or export the layer again.'
+            )
 
 
 def _read(path: Path, layer: str, rows: dict[str, object]) -> gpd.GeoDataFrame:
@@ -116,7 +135,9 @@ def read_layer(
 def _holds(layer: gpd.GeoDataFrame, shape: str) -> bool:
     """KML keeps an area together with the point for its label, as a collection."""
     kinds = layer.geom_type
-    parts = gpd.GeoSeries(shapely.get_parts(layer.geometry[kinds == "GeometryCollection"]))
+    # A copy, since shapely 2.1 refuses the read-only arrays that pandas gives.
+    collections = layer.geometry[kinds == "GeometryCollection"].to_numpy().copy()
+    parts = gpd.GeoSeries(shapely.get_parts(collections))
     return not {shape, f"Multi{shape}"}.isdisjoint([*kinds.unique(), *parts.geom_type])
 
 

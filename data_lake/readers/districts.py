@@ -25,8 +25,8 @@ _NAMES = ("district_name", "name", "district", "ward", "neighborhood", "NAMELSAD
 _TOWNS = (
     r"(mun|muni|municipal(ity)?|mcd|city|town(ship)?|borough|jurisdiction|county|folder)(name)?"
 )
-# Columns that differ between the parts of one district too.
-_OF_PARTS = r"(object|global|f|g|ogcf|cartodb)?id\d*|.*(shape|area|length|leng|perimeter|acres).*"
+_MEASURES = r".*(shape|area|length|leng|perimeter|acres).*"
+_ROW_IDS = r"(object|global|f|g|ogcf|cartodb)?id\d*"
 _SLIVER_SHARE = 0.01  # of a district: borders drawn by hand overlap a little
 
 
@@ -47,16 +47,17 @@ def read_districts(path: Path, name_column: str | Sequence[str] | None = None) -
         names.isna() & reason.isna(),
         "but each district needs a name. Fill it in, or set `district_name` to another column.",
     )
+    # Two towns' "Ward 1" are two districts, unless the user says how to name them.
+    if not asked and (town := _town_column(rows[reason.isna()], text.drop(columns=columns))):
+        columns = [town, *columns]
+        names = _joined(text[columns]).where(names.notna()).rename(" and ".join(columns))
+        rows["district"] = names
     is_lost = (reason == "no_shape") & names.notna() & ~names.isin(names[reason.isna()])
     cells.refuse(
         names,
         is_lost & ~layer.geom_type.str.contains("Point|LineString", na=False),
         "a district with no area. Draw it, or remove its row.",
     )
-    # Two towns' "Ward 1" are two districts, unless the user says how to name them.
-    if not asked and (town := _town_column(rows[reason.isna()], text.drop(columns=columns))):
-        columns = [town, *columns]
-        rows["district"] = _joined(text[columns])
     rows = rows[reason.isna()]
     districts = one_row_each(rows, "district")
     titles = " and ".join(f'"{column}"' for column in columns)
@@ -118,7 +119,7 @@ def _merge_notices(names: pd.Series, text: pd.DataFrame) -> list[str]:
     repeated = names[names.duplicated(keep=False)]
     if repeated.empty:
         return []
-    others = text.loc[repeated.index, [c for c in text if not re.fullmatch(_OF_PARTS, c)]]
+    others = text.loc[repeated.index, [c for c in text if not _is_of_parts(text[c])]]
     differing = [c for c in others if others[c].groupby(repeated).nunique().max() > 1]
     notice = f"rows that share a name were joined into one district: {_some(repeated)}."
     if not differing:
@@ -127,6 +128,12 @@ def _merge_notices(names: pd.Series, text: pd.DataFrame) -> list[str]:
         f"Warning: {notice} They differ in {_some(differing)}. To keep them apart, set "
         "`district_name` to a list of columns."
     ]
+
+
+def _is_of_parts(column: pd.Series) -> bool:
+    """Whether it differs between the parts of one district too. A "planning area" does not."""
+    is_number = column.dropna().str.fullmatch(r"[\d.,eE+-]+").all()
+    return bool(re.fullmatch(f"{_ROW_IDS}|{_MEASURES}" if is_number else _ROW_IDS, column.name))
 
 
 def _overlap_notices(districts: gpd.GeoDataFrame) -> list[str]:

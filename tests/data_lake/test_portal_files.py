@@ -59,6 +59,7 @@ def arcgis_zip(folder):
     files = written(folder, "wards.shp", WARDS.to_crs(2240))
     files["out/WARDS.DBF"] = files.pop("out/wards.dbf")
     extras = {"wards.sbn": SBN, "wards.sbx": SBN, "wards.fbn": SBN, "wards.shp.xml": "<?xml ?><a/>"}
+    extras["wards.lyrx"] = '{"type": "CIMLayerDocument", "symbol": {"geometry": {"x": 0, "y": 0}}}'
     extras["wards.kml"] = kml(placemark(WEST, "West"))
     return zipped(files | extras | {"metadata.json": '{"release": "2024"}', "README.txt": "Wards"})
 
@@ -142,8 +143,9 @@ def test_a_file_kept_before_its_format_was_known_is_read(read, lake, tmp_path):
         (zipped({"a.tab": "!table", "a.map": b"\1\2"}), "but a.tab, a.map.*GeoPackage"),
         (kml(placemark(WEST, "West"))[:-30], "cut off"),
         (kml(), "no polygons"),
+        (WARDS.to_json().replace('"type": "Feature", ', "", 1), "feature 1 lacks"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_file_that_cannot_give_every_district_says_why(read, content, cause):
     with pytest.raises(SourceError, match=cause):
@@ -168,6 +170,13 @@ def test_two_towns_wards_of_one_number_stay_apart(read):
         read("districts", layer, name_column=("TOWN", "WARD"))
 
 
+def test_a_ward_with_no_shape_is_not_hidden_by_another_towns(read):
+    layer = json.loads(wards(0, 1, 2, 3, TOWN=["Ash", "Ash", "Oak", "Oak"], WARD=[1, 2, 1, 2]))
+    layer["features"][0]["geometry"] = None
+    with pytest.raises(SourceError, match='"Ash 1", a district with no area'):
+        read("districts", json.dumps(layer))
+
+
 def test_a_district_across_a_town_line_stays_whole(read):
     parsed = read("districts", wards(0, 1, 2, CITY=["Ash", "Oak", "Oak"], DISTRICT=[1, 1, 2]))
     assert parsed.rows["district"].tolist() == ["1", "2"]
@@ -177,6 +186,11 @@ def test_a_district_across_a_town_line_stays_whole(read):
 def test_a_districts_islands_are_named_without_a_warning(read):
     parsed = read("districts", wards(0, 2, name=["Bay"] * 2, OBJECTID=[1, 2], Shape_Area=[3, 4]))
     assert parsed.notices[-1] == 'Rows that share a name were joined into one district: "Bay".'
+
+
+def test_wards_of_two_planning_areas_are_joined_only_with_a_warning(read):
+    parsed = read("districts", wards(0, 2, WARD=[1, 1], PLAN_AREA=["North", "South"]))
+    assert parsed.notices[1].startswith("Warning") and '"planarea"' in parsed.notices[1]
 
 
 def test_a_district_under_another_and_a_pin_are_named(read):

@@ -60,7 +60,7 @@ def row(home, sql, *values):
 def tables(home):
     """Every result, without what tells when and where its sources were found."""
     names = {name for (name,) in rows(home, "show tables")}
-    names -= {"source_versions", "rejected_rows", "changes", "counties"}
+    names -= {"source_versions", "rejected_rows", "changes", "program_changes", "counties"}
     names |= {"(select * exclude (data_version) from counties)", "maps.route_paths"}
     with open_published(home / "warehouse.duckdb") as db:
         return {name: db.execute(f"from {name} order by all").fetchall() for name in names}

@@ -1,5 +1,7 @@
 import dagster as dg
 
+from dagster_project.adoption.files import bring_up_to_date
+from dagster_project.assets.adoption import ADOPTED_FILES
 from dagster_project.assets.failures import cause_first
 from dagster_project.assets.roads import NEIGHBOR_ROADS
 from dagster_project.assets.settings import REQUEST, read_request
@@ -33,7 +35,7 @@ _MARTS = {
     for node in dbt_project.manifest()["nodes"].values()
     if node["resource_type"] == "model" and node["fqn"][1] == "marts"
 }
-_READS: list[Input] = [*_MARTS, REQUEST, *files(*KINDS), NEIGHBOR_ROADS, *MISSING]
+_READS: list[Input] = [*_MARTS, REQUEST, *files(*KINDS), NEIGHBOR_ROADS, *MISSING, ADOPTED_FILES]
 
 
 @dg.asset(
@@ -63,11 +65,15 @@ def warehouse(
         missing = read_missing(inputs)
         holds_until = inputs.read(COUNTIES, "min(holds_until)").iat[0, 0]
         failed = inputs.read("counties", "county_fips, failure", status="failed")
+        adopted = dict(inputs.read(ADOPTED_FILES, "file_name, checksum").itertuples(index=False))
     failures = dict(failed.itertuples(index=False))
 
     # After a kill between these steps the record is of another file, so the next run publishes.
     publish(workspace, _MARTS.values())
-    record_publication(workspace, fingerprint, versions, failures, missing, str(holds_until))
+    adopted |= bring_up_to_date(workspace)
+    record_publication(
+        workspace, fingerprint, versions, failures, missing, str(holds_until), adopted
+    )
     causes = {county_name(fips): cause for fips, cause in failures.items()}
     return dg.MaterializeResult(
         metadata={

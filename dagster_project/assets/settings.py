@@ -98,7 +98,7 @@ def settings_tables(request: Request) -> Rows:
 
 @table_asset(
     writes=[CHECKED_SCENARIOS, CHECKED_PROGRAMS],
-    reads=[REQUEST, "candidate_stores", "int_listed_supermarkets"],
+    reads=[REQUEST, "candidate_stores", "int_listed_supermarkets", "int_required_stores"],
     group="plans",
     stage="Finding deserts, stores and customers",
     always=True,
@@ -109,7 +109,9 @@ def checked_scenarios(inputs: Inputs, workspace: Workspace, request: Request) ->
     request = read_request(inputs)
     earlier = Request(**workspace.recall("settings") or {})
     stores = inputs.read("candidate_stores", "county_fips, store_id")
-    check_named_stores(request, stores, earlier.settings_text == request.settings_text)
+    known = inputs.read("int_required_stores", "store_id, store_name").dropna()
+    passed_before = earlier.settings_text == request.settings_text
+    check_named_stores(request, stores, passed_before, dict(known.itertuples(index=False)))
     supermarkets = inputs.read("int_listed_supermarkets", "county_fips, store_id")
     check_closed_supermarkets(request, earlier, supermarkets)
     # The long work comes next. If it is stopped, a bare `foodhub run` resumes these settings.

@@ -1,19 +1,13 @@
 """Write rows for a terminal or a spreadsheet, so that text stays text."""
 
-import csv
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
-from typing import TextIO
 
 from tabulate import tabulate
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
+from dagster_project.system.csv_files import write_csv
 
-
-def write_csv(file: TextIO, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    writer = csv.writer(file, lineterminator="\n")
-    writer.writerow(map(_inert, header))
-    writer.writerows(map(_inert, row) for row in rows)
+__all__ = ["print_table", "write_csv"]
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
@@ -34,9 +28,3 @@ def _readable(value: object) -> str:
         return f"{value:.10g}" if abs(value) < 0.001 else f"{round(value, 6):.15g}"
     text = "" if value is None else str(value)
     return "".join(char if char.isprintable() else " " for char in text)
-
-
-def _inert(value: object) -> object:
-    if isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS):
-        return f"'{value}"
-    return value

@@ -2,13 +2,16 @@
 
 from datetime import UTC, datetime
 
+from dagster_project.adoption.changes import plan_news
 from dagster_project.commands.cells import print_table
-from dagster_project.errors import InputError
+from dagster_project.errors import InputError, listed
 from dagster_project.report import report_is_current
 from dagster_project.settings.changed_defaults import changed_defaults
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
 from dagster_project.workspace import Workspace
+from dagster_project.workspace.adopted import adopted_checksums
+from dagster_project.workspace.publication import adopted_has_changed
 from foodhub_opt.units import clock_text
 
 
@@ -17,7 +20,12 @@ def show_status(workspace: Workspace) -> None:
     if not last_run and not workspace.warehouse.exists():
         print(f"Nothing has run in {workspace.home} yet. Start with `foodhub run`.")
         return
+    if workspace.warehouse.exists():
+        with open_published(workspace.warehouse) as db:
+            print(*(f"{line}\n" for line in plan_news(workspace, db)), sep="", end="")
     print(f"Workspace: {workspace.home}")
+    if adopted := adopted_checksums(workspace):
+        print(f"Adopted:   {listed(adopted)}, in {workspace.adopted}")
     if path := (workspace.recall("settings") or {}).get("settings_path"):
         print(f"Settings:  {path}")
     if "began_at" in last_run:
@@ -67,6 +75,8 @@ def _why_outdated(workspace: Workspace, published_fingerprint: str) -> str | Non
         return str(error)
     if fingerprint != published_fingerprint:
         return "the settings, or foodhub, have changed since. `foodhub run` refreshes the results."
+    if adopted_has_changed(workspace):
+        return "a plan was adopted, edited or undone since. `foodhub run` refreshes the results."
     return None
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from dagster_project.adoption.changes import plan_news
 from dagster_project.commands.need import need_lines, supermarket_changes
 from dagster_project.commands.program_summary import program_lines
 from dagster_project.errors import listed
@@ -87,6 +88,7 @@ def summarize(workspace: Workspace, is_new: bool, notes: list[str], has_report: 
     with open_published(workspace.warehouse) as db:
         if headlines := _notices(db, "is_headline"):
             lines = [*headlines, "", *lines]
+        lines = [*plan_news(workspace, db, with_changes=is_new), *lines]
         counties = records(db, "from counties order by households_no_vehicle desc, county_fips")
         results = records(db, _RESULTS)
         shown = counties[: _COUNTIES_IN_FULL if len(counties) <= _COUNTIES_IN_FULL else 3]

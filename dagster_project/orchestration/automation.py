@@ -7,6 +7,8 @@ from dagster_project.orchestration.graph import QUIET, refresh_job
 from dagster_project.package import checksum
 from dagster_project.settings.request import Request
 from dagster_project.workspace import Workspace
+from dagster_project.workspace.adopted import adopted_checksums
+from dagster_project.workspace.publication import adopted_has_changed
 from data_lake.errors import SourceError
 from data_lake.store import versions
 from data_lake.store.sources import Source, local_file
@@ -27,7 +29,7 @@ def weekly_refresh() -> dg.RunRequest | dg.SkipReason:
     job=refresh_job, minimum_interval_seconds=60, default_status=dg.DefaultSensorStatus.RUNNING
 )
 def local_files(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipReason:
-    """Refresh when the content of the settings file, or of a local source, changes."""
+    """Refresh when the content of the settings, a local source or an adopted plan changes."""
     workspace = Workspace.at(None)
     remembered, published = workspace.recall("settings"), workspace.recall("published")
     if not remembered or not published:
@@ -40,11 +42,14 @@ def local_files(context: dg.SensorEvaluationContext) -> dg.RunRequest | dg.SkipR
 
     then = {s["source"]["origin"]: s["checksum"] for s in published["sources"] if _is_local(s)}
     now = {origin: _checksum(origin) for origin in then}
-    if (fingerprint, now) == (published["fingerprint"], then):
+    is_same = (fingerprint, now) == (published["fingerprint"], then)
+    if is_same and not adopted_has_changed(workspace):
         return dg.SkipReason("Nothing has changed.")
     # A file that the settings newly name may still be missing or wrong, so it is watched too.
     named = {origin: _checksum(origin) for origin in request.local_origins() - now.keys()}
-    state = checksum(fingerprint, now, named, published["published_at"])
+    state = checksum(
+        fingerprint, now, named, adopted_checksums(workspace), published["published_at"]
+    )
     if state == context.cursor:
         return dg.SkipReason("A run has already been started for this change.")
     context.update_cursor(state)

@@ -1,6 +1,6 @@
 """Check the stores that the settings name, once the candidates and supermarkets are known."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import pandas as pd
 
@@ -10,15 +10,23 @@ from dagster_project.settings.request import Request
 from data_lake.geography.counties import county_name
 
 
-def check_named_stores(request: Request, stores: pd.DataFrame, passed_before: bool) -> None:
-    """An id that passed before is no typing mistake: its store closed, so a refresh goes on."""
-    keys = ["required_stores", *([] if passed_before else ["excluded_stores"])]
+def check_named_stores(
+    request: Request, stores: pd.DataFrame, passed_before: bool, names: Mapping[str, str] = {}
+) -> None:
+    """An id that passed before is no typing mistake: its store closed, so a refresh goes on.
+
+    Nor is a required store that has a name from an earlier run, in `names`. A program goes on
+    without it, but a scenario does not.
+    """
     for program in request.programs:
-        for problem in _problems(program, stores, keys):
+        required = [id for id in program.required_stores if id not in names]
+        named = {"required_stores": required, "excluded_stores": program.excluded_stores}
+        for problem in _problems(program, stores, {} if passed_before else named, names):
             raise request.refusal(program.name, problem, "program")
-    keys += [] if passed_before else ["hub_capacities"]
+    keys = ["required_stores", *([] if passed_before else ["excluded_stores", "hub_capacities"])]
     for case in request.cases:
-        for problem in _problems(case.scenario, stores, keys):
+        named = {key: getattr(case.scenario, key) for key in keys}
+        for problem in _problems(case.scenario, stores, named, names):
             raise request.refusal(case.scenario.name, problem)
 
 
@@ -40,12 +48,14 @@ def _closed_in(request: Request, fips: str) -> set[str]:
     return {id for c in request.settings.counties if c.fips == fips for id in c.closed_supermarkets}
 
 
-def _problems(plan: Partnered, stores: pd.DataFrame, keys: list[str]) -> Iterator[str]:
-    for key in keys:
-        named = set(getattr(plan, key))
-        if named and (unknown := sorted(named - set(stores["store_id"]))):
+def _problems(
+    plan: Partnered, stores: pd.DataFrame, named: dict[str, list[str]], names: Mapping[str, str]
+) -> Iterator[str]:
+    for key, given in named.items():
+        if given and (unknown := sorted(set(given) - set(stores["store_id"]))):
+            labels = [f"{id} ({names[id]})" if id in names else id for id in unknown]
             yield (
-                f"{key} names {listed(unknown)}, but no candidate store has that id. It may have "
+                f"{key} names {listed(labels)}, but no candidate store has that id. It may have "
                 "closed. Run without it, then list the ids with "
                 '`foodhub sql "select store_id, store_name from candidate_stores"`.'
             )

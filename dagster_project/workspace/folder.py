@@ -56,6 +56,10 @@ class Workspace:
         return self.home / "work"
 
     @property
+    def adopted(self) -> Path:
+        return self.home / "adopted"
+
+    @property
     def logs(self) -> Path:
         return self.home / "logs"
 
@@ -118,7 +122,7 @@ class Workspace:
 def write_whole(path: Path, text: str) -> None:
     draft = path.with_name(f".{path.name}.{os.getpid()}")
     try:
-        with draft.open("w", encoding="utf-8") as file:
+        with draft.open("w", encoding="utf-8", newline="") as file:
             file.write(text)
             file.flush()
             os.fsync(file.fileno())

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict
 from datetime import UTC, date, datetime
 
+from dagster_project.workspace.adopted import adopted_checksums
 from dagster_project.workspace.folder import Workspace
 from data_lake.errors import SourceError
 from data_lake.store.sources import Source, SourceVersion
@@ -16,6 +17,7 @@ def record_publication(
     failed_counties: Iterable[str],
     missing: Mapping[Source, str | None],
     holds_until: str,
+    adopted: Mapping[str, str],
 ) -> None:
     """`missing` has the checksum of a download that could not be used, or None if none came."""
     spared = [{"source": asdict(source), "checksum": found} for source, found in missing.items()]
@@ -30,6 +32,7 @@ def record_publication(
             "sources": sorted(sources, key=str),
             "missing": sorted(spared, key=str),
             "holds_until": holds_until,
+            "adopted": adopted,
         },
     )
 
@@ -41,7 +44,7 @@ def is_up_to_date(
     last = workspace.recall("published")
     if not last or last["fingerprint"] != fingerprint or last["failed_counties"]:
         return False
-    if last["warehouse"] != _size_and_time(workspace):
+    if not is_on_record(workspace) or adopted_has_changed(workspace):
         return False
     if last["holds_until"] < date.today().isoformat():
         return False  # a store's authorization has begun or ended since
@@ -49,6 +52,16 @@ def is_up_to_date(
         _checksum(Source(**record["source"]), fetch) == record["checksum"]
         for record in [*last["missing"], *last["sources"]]
     )
+
+
+def is_on_record(workspace: Workspace) -> bool:
+    """Whether the record is of the warehouse that is there now."""
+    return (workspace.recall("published") or {}).get("warehouse") == _size_and_time(workspace)
+
+
+def adopted_has_changed(workspace: Workspace) -> bool:
+    """Whether a plan was adopted, edited or undone since the last publication."""
+    return (workspace.recall("published") or {}).get("adopted", {}) != adopted_checksums(workspace)
 
 
 def _checksum(source: Source, fetch: Callable[[Source], SourceVersion]) -> str | None:

@@ -1,7 +1,7 @@
 """Tell the user which columns were read, and warn of ignored ones that look as if they matter."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import pandas as pd
 
@@ -52,17 +52,21 @@ def column_notices(table: Table, only_status: bool = False) -> list[str]:
     if len(ignored) > _MOST_LISTED:
         ignored[_MOST_LISTED:] = [f"and {len(ignored) - _MOST_LISTED:,} more"]
     notices = [f"Columns read: {', '.join(read)}. Ignored: {', '.join(ignored) or 'none'}."]
+    notices += [
+        f"Warning: {doubt} To accept that, list it under `ignore` in the `columns` setting."
+        for doubt in doubtful_columns(table, only_status)
+    ]
+    return [*notices, *table.notices]
+
+
+def doubtful_columns(table: Table, only_status: bool = False) -> Iterator[str]:
+    """A sentence for each ignored column that looks as if it matters."""
     for title in table.others:
         cells, words = table.others[title].dropna(), header_words(title)
         if cells.empty:
             continue
-        like = _status(words, cells) if only_status else _likeness(words, cells)
-        if like:
-            notices.append(
-                f'Warning: the column "{title[:60]}" was ignored, but {like} '
-                "To accept that, list it under `ignore` in the `columns` setting."
-            )
-    return [*notices, *table.notices]
+        if like := _status(words, cells) if only_status else _likeness(words, cells):
+            yield f'the column "{title[:60]}" was ignored, but {like}'
 
 
 def row_list(rows: Iterable[int], most: int = 10) -> str:

@@ -69,6 +69,18 @@ with notices as (
     union all by name
 
     select
+        true as is_warning,
+        format(
+            'required_stores names {}, which has closed or is no longer a candidate. '
+            || 'The program is planned without it. Remove it from the settings.',
+            coalesce(store_name || ' (' || store_id || ')', store_id)
+        ) as message
+    from {{ ref('int_required_stores') }}
+    where not is_candidate
+
+    union all by name
+
+    select
         county_fips,
         true as is_warning,
         true as is_headline,

@@ -1,0 +1,12 @@
+with published as (
+    select * from {{ ref('stg_earlier_programs') }}
+    where status != 'failed'
+)
+
+select * from {{ ref('stg_earlier_plans') }}
+
+union all by name
+
+-- The warehouse was deleted, or the settings left the program out for a while.
+select * from {{ ref('stg_adopted_plans') }}
+anti join published using (county_fips, program)

@@ -14,13 +14,13 @@ import duckdb
 import numpy as np
 import pandas as pd
 import pyvrp
+from foodhub_opt.programs.door_routes import DrawnWeek
 from pyvrp.stop import MaxIterations
 
 from foodhub_opt.execution import Solver
 from foodhub_opt.hubs import choose_hubs
 from foodhub_opt.network import Roads, walk_pairs
 from foodhub_opt.programs import Program
-from foodhub_opt.programs.door_routes import DrawnWeek
 from foodhub_opt.programs.need import find_need
 from foodhub_opt.programs.plan import hub_weeks, plan_program
 from foodhub_opt.programs.problem import HubProblem

@@ -64,9 +64,14 @@ def run(
     cluster: Cluster = None,
     accept_shrunk: AcceptShrunk = False,
     home: Home = None,
+    ways: Annotated[
+        list[str] | None,
+        Option(metavar="LIST", help="The default pilot's ways: all, or as in hub,door,retailer."),
+    ] = None,
 ) -> None:
-    """Plan hubs and routes, and publish the tables and the report."""
-    _run(settings, counties, no_report, home=home, cluster=cluster, accept_shrunk=accept_shrunk)
+    """Plan the programs and scenarios, and publish the tables and the report."""
+    options = {"home": home, "cluster": cluster, "accept_shrunk": accept_shrunk}
+    _run(settings, counties, no_report, ways=ways, **options)
 
 
 @app.command()

@@ -43,8 +43,9 @@ ASSUMPTIONS = {
     ),
     "driver_usd_per_hour": Assumption(
         "A driver's wage and benefits",
-        *(30.0, 22, 40, "$ an hour", "published"),
-        "The median wage, $21.22 (BLS, May 2024), with benefits added.",
+        *(30.0, 22, 40, "$ an hour", "our guess"),
+        "From a median wage for light truck drivers of about $21 (BLS, May 2024, not confirmed), "
+        "with benefits added.",
     ),
     "vehicle_usd_per_mile": Assumption(
         "The whole cost of a van's mile",
@@ -58,7 +59,7 @@ ASSUMPTIONS = {
     ),
     "hub_fee_usd_per_order": Assumption(
         "A hub's fee for each order",
-        *(0.50, 0.25, 2, "$ an order", "published"),
+        *(0.50, 0.25, 2, "$ an order", "our guess"),
         "UPS paid its access points $0.50 a parcel in 2014. Nothing found for chilled goods.",
     ),
     "hub_usd_per_day": Assumption(
@@ -71,24 +72,67 @@ ASSUMPTIONS = {
     ),
     "walk_m": Assumption(
         "The longest walk to a hub, one way",
-        *(1000, 400, 1600, "meters", "published"),
-        "72% of walks for shopping are under 0.6 miles (Yang and Diez-Roux, 2012, at second hand).",
+        *(1000, 400, 1600, "meters", "our guess"),
+        "The median US walk is half a mile (Yang and Diez-Roux, 2012).",
     ),
     "customer_share": Assumption(
-        "The share of households without a car that enroll",
-        *(0.3, 0.1, 0.5, "share", "published"),
-        "As assumed by Haider and others (2020).",
+        "The share of households without a car that are simulated as customers",
+        *(0.3, 0.1, 0.5, "share", "our guess"),
+        "Haider and others (2020) chose it to size their test cases. It is no forecast.",
     ),
     "min_reach_share": Assumption(
         "The least share in reach for hubs to be worthwhile",
         *(0.25, 0.1, 0.5, "share", "our guess"),
         "A rule of thumb.",
     ),
+    "enroll_share": Assumption(
+        "The share of households without a car that enroll",
+        *(0.05, 0.02, 0.3, "share", "our guess"),
+        "About 4% of one Brooklyn estate's households ordered from its food club (2019), and over "
+        "30% of residents in Baltimore's senior buildings used theirs.",
+    ),
     "weekly_order_share": Assumption(
-        "The share of customers who order in a week",
-        *(0.33, 0.2, 0.5, "share", "published"),
-        "About 20% of SNAP participants order online in a month (USDA ERS, 2024). We take that as "
-        "10% of households in a week.",
+        "The share of the enrolled who order in a week",
+        *(0.2, 0.1, 0.37, "share", "our guess"),
+        "Families bought produce boxes in 37% of weeks in New York, and ordered in about 27% with "
+        "free credit in Maryland. Baltimore's program averaged 26 orders a week in all.",
+    ),
+    "first_year_share": Assumption(
+        "The first year's share of a full year's orders",
+        *(0.5, 0.25, 0.75, "share", "our guess"),
+        _NONE,
+    ),
+    "picking_usd_per_order": Assumption(
+        "A grocer's fee for picking an order that our vans carry",
+        *(3, 0, 8, "$ an order", "our guess"),
+        "Grocers charge $0 to $4 for a pickup order, and a vendor puts the labor at $8 to $10.",
+    ),
+    "grocer_orders_per_day": Assumption(
+        "The most that one supermarket picks",
+        *(50, 15, 150, "orders a day", "our guess"),
+        "One Kroger averaged 50 to 60 pickups a day. The busiest quarter of supermarkets had about "
+        "350 online orders a week in 2021, and the rest about 80.",
+    ),
+    "membership_usd_per_year": Assumption(
+        "A retailer's membership, bought where it is less than a household's fees",
+        *(60, 49, 91, "$ a year", "our guess"),
+        "Walmart+ Assist is $49 a year, and Instacart+ for EBT $4.99 a month. Columbia, SC paid "
+        "$91 a resident.",
+    ),
+    "retailer_extra_usd_per_order": Assumption(
+        "Tips and service fees on a retailer's delivery",
+        *(3, 0, 6, "$ an order", "our guess"),
+        "SNAP benefits cannot pay them.",
+    ),
+    "break_min": Assumption(
+        "A driver's paid break",
+        *(30, 0, 60, "minutes", "our guess"),
+        "California requires a 30-minute meal past five hours. Federal law requires none.",
+    ),
+    "pickup_min": Assumption(
+        "The least time from a delivery's end to the hub's closing",
+        *(120, 60, 240, "minutes", "our guess"),
+        "Baltimore's handover took an hour.",
     ),
     "load_min": Assumption(
         "Loading at the grocer before each trip", *(15, 10, 30, "minutes", "our guess"), _NONE
@@ -96,7 +140,7 @@ ASSUMPTIONS = {
     "retailer_fee_usd": Assumption(
         "A retailer's delivery fee",
         *(9, 8, 10, "$ an order", "published"),
-        "Walmart charges $8 to $10.",
+        "Walmart charges $8 to $10 without a membership.",
     ),
     "van_usd_per_year": Assumption(
         "A van's lease and insurance", *(12_000, 8_000, 20_000, "$ a year", "our guess"), _NONE

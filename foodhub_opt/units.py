@@ -36,5 +36,11 @@ def unit_text(unit: str, value: float) -> str:
     return f"meters: {value:,g} is {walk_text(value)}" if unit == "meters" else unit
 
 
+def counted(number: float, noun: str) -> str:
+    """To the nearest whole one, but never as none."""
+    whole = max(round(number), 1) if number else 0
+    return f"{whole:,} {noun}{'s' * (whole != 1)}"
+
+
 def _counted(number: float, one: str, many: str) -> str:
     return f"{number:,g} {one if number == 1 else many}"

@@ -1,4 +1,4 @@
-"""Which of the user's districts each tract's people and each customer belong to."""
+"""Which of the user's districts each tract's people, each customer and each store belong to."""
 
 from dagster_project.assets.source_files import files, read_counties
 from dagster_project.assets.source_tables import county_asset
@@ -39,3 +39,15 @@ def customer_districts(inputs: Inputs, sources: Sources) -> Rows:
             )
             homes["district"] = spatial.holding_areas(homes, outlines, "district")
             yield raw("customer_districts"), homes
+
+
+@county_asset(
+    ["store_districts"], [*TRACT_KINDS, "districts", "retailers", "sites", "address_ranges"]
+)
+def store_districts(county: CountyInputs) -> Rows:
+    if (outlines := county.rows("districts")) is None:
+        return
+    for stores in (county.retailer_list().rows, county.rows("sites")):
+        if stores is not None:
+            district = spatial.holding_areas(stores, outlines, "district")
+            yield raw("store_districts"), stores.assign(district=district)[district.notna()]

@@ -16,17 +16,19 @@ from dagster_project.resources.progress import Progress
 from dagster_project.resources.solvers import Solvers
 from dagster_project.settings.county import County
 from dagster_project.settings.program import Program
+from dagster_project.settings.rows import program_row
 from dagster_project.warehouse.working import raw
 from foodhub_opt import network
 from foodhub_opt.execution import Solver
-from foodhub_opt.programs import ProgramTables
+from foodhub_opt.programs.tables import TABLES, ProgramTables
 
 PROGRAM_FAILURES = raw("program_failures")
-_TABLES = [raw(f"program_{name}") for name in ProgramTables._fields]
+_SETTINGS = raw("program_settings")
+_TABLES = {name: raw(f"program_{name}") for name in TABLES}
 
 
 @table_asset(
-    writes=_TABLES,
+    writes=[*_TABLES.values(), _SETTINGS],
     failures=PROGRAM_FAILURES,
     reads=[
         CHECKED_PROGRAMS,
@@ -37,7 +39,8 @@ _TABLES = [raw(f"program_{name}") for name in ProgramTables._fields]
         "int_county_programs",
         "int_program_stores",
         "int_program_grocers",
-        "int_excludable_stores",
+        "int_tract_priorities",
+        raw("customer_districts"),
     ],
     group="plans",
     stage="Planning programs",
@@ -46,15 +49,18 @@ def program_plans(inputs: Inputs, solvers: Solvers, progress: Progress) -> Rows:
     programs = read_programs(inputs)
 
     def rows(fips: str, name: str, is_named: bool) -> Rows:
+        program = programs.get((fips, name)) or programs[fips[:2], name]
         try:
-            tables = list(_plan(inputs, fips, programs[name], is_named, solvers.solver))
+            planned = _plan(inputs, fips, program, is_named, solvers.solver)
+            tables = {table: getattr(planned, table) for table in _TABLES}
         except Exception as error:
             if is_named or isinstance(error, SHARED_FAULTS):
                 raise
             logging.getLogger("foodhub").exception("The default program failed in %s", fips)
-            tables = [_failed_result(error)]
-        for table, part in zip(_TABLES, tables, strict=False):
-            yield table, part.assign(program=name)
+            tables = {"results": _failed_result(error)}
+        for table, part in tables.items():
+            yield _TABLES[table], part.assign(program=name)
+        yield _SETTINGS, pd.DataFrame([program_row(program, is_named)])
 
     measured = set(measured_counties(inputs))
     wanted = inputs.read("int_county_programs", "county_fips, program, is_named")
@@ -76,10 +82,13 @@ def _plan(
         inputs.read(COUNTIES, "county_json", county_fips=fips)["county_json"].item()
     )
     roads = replace(read_county(inputs, fips).roads, traffic=program.traffic)
-    partner = "store_id as id, lon, lat, is_required as required, hub_capacity as capacity"
+    partner = (
+        "store_id as id, store_name as name, lon, lat, is_required as required, "
+        "hub_capacity as capacity, hours"
+    )
     return plan_program(
         roads,
-        _customers(inputs, fips, program.seed),
+        _customers(inputs, fips, program),
         inputs.read("int_program_stores", partner, county_fips=fips, program=program.name),
         inputs.read(raw("walk_pairs"), "customer_id, store_id, walk_m", county_fips=fips),
         _grocers(inputs, fips, program.name, roads, solver),
@@ -87,26 +96,35 @@ def _plan(
         solver,
         customer_share=None if county.orders else county.customer_share,
         details=is_named or not county.is_state,
+        day_start=county.day_start,
     )
 
 
-def _customers(inputs: Inputs, fips: str, seed: int) -> pd.DataFrame:
+def _customers(inputs: Inputs, fips: str, program: Program) -> pd.DataFrame:
     """Those simulated with this seed, or else the rows of the orders file, which have none."""
-    homes = inputs.read(
-        "int_customers", "customer_id as id, lon, lat, totes, seed", county_fips=fips
+    columns = "customer_id as id, * exclude (county_fips, customer_id)"
+    homes = inputs.read("int_customers", columns, county_fips=fips)
+    weight = f"{program.priority}_weight" if program.priority else "null::double"
+    tracts = inputs.read(
+        "int_tract_priorities", f"tract_geoid, is_urban, {weight} as weight", county_fips=fips
+    )
+    districts = inputs.read(
+        raw("customer_districts"), "customer_id as id, district", county_fips=fips
     )
     walks = inputs.read(
         SUPERMARKET_WALKS, "customer_id as id, walk_m as supermarket_walk_m", county_fips=fips
     )
-    homes = homes[homes["seed"].fillna(seed) == seed].drop(columns="seed")
-    return homes.merge(walks, on="id", how="left")
+    homes = homes[homes["seed"].fillna(program.seed) == program.seed]
+    for facts in (walks, districts, tracts):
+        homes = homes.merge(facts, how="left")
+    return homes.assign(priority=homes["priority"].fillna(homes["weight"]))
 
 
 def _grocers(
     inputs: Inputs, fips: str, name: str, roads: network.Roads, solver: Solver
 ) -> pd.DataFrame:
     """The first choices that lie on the roads, or else the depots that the roads serve."""
-    columns = "depot_id as id, brand, lon, lat, is_fallback"
+    columns = "depot_id as id, brand, lon, lat, is_fallback, is_depot"
     grocers = inputs.read("int_program_grocers", columns, county_fips=fips, program=name)
     first = grocers[~grocers["is_fallback"]]
     if len(first):

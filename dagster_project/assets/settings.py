@@ -12,6 +12,7 @@ from dagster_project.resources.options import RefreshOptions
 from dagster_project.settings.cases import Case
 from dagster_project.settings.named_stores import check_closed_supermarkets, check_named_stores
 from dagster_project.settings.program import Program
+from dagster_project.settings.program_places import check_single_grocers, with_districts_spelled
 from dagster_project.settings.request import Request
 from dagster_project.settings.rows import program_row, scenario_row, store_rules
 from dagster_project.warehouse.working import Table, raw
@@ -46,8 +47,8 @@ CHECKED_SCENARIOS = Table(
 )
 CHECKED_PROGRAMS = Table(
     "settings.checked_programs",
-    "One row per program to plan, once the stores that it names are known to exist.",
-    {"program_json": "varchar"},
+    "One row per [[counties]] section and program, once the places that it names are known.",
+    {"fips": "varchar", "program_json": "varchar"},
 )
 
 
@@ -98,7 +99,14 @@ def settings_tables(request: Request) -> Rows:
 
 @table_asset(
     writes=[CHECKED_SCENARIOS, CHECKED_PROGRAMS],
-    reads=[REQUEST, "candidate_stores", "int_listed_supermarkets", "int_required_stores"],
+    reads=[
+        REQUEST,
+        raw("district_tracts"),
+        "candidate_stores",
+        "int_listed_supermarkets",
+        "int_required_stores",
+        "int_single_grocers",
+    ],
     group="plans",
     stage="Finding deserts, stores and customers",
     always=True,
@@ -112,15 +120,24 @@ def checked_scenarios(inputs: Inputs, workspace: Workspace, request: Request) ->
     known = inputs.read("int_required_stores", "store_id, store_name").dropna()
     passed_before = earlier.settings_text == request.settings_text
     check_named_stores(request, stores, passed_before, dict(known.itertuples(index=False)))
-    supermarkets = inputs.read("int_listed_supermarkets", "county_fips, store_id")
+    supermarkets = inputs.read("int_listed_supermarkets", "county_fips, store_id, store_name")
     check_closed_supermarkets(request, earlier, supermarkets)
+    for program in [] if passed_before else request.programs:
+        found = inputs.read("int_single_grocers", "given", program=program.name)["given"]
+        check_single_grocers(request, program, set(found), set(supermarkets["store_name"].dropna()))
+    districts = inputs.read(raw("district_tracts"), "distinct county_fips, district")
+    programs = []
+    for fips, program in request.county_programs:
+        own = districts["district"][districts["county_fips"].map(program.is_for).astype(bool)]
+        programs.append(
+            (fips, with_districts_spelled(request, program, set(own)).model_dump_json())
+        )
     # The long work comes next. If it is stopped, a bare `foodhub run` resumes these settings.
     if is_this_runs:
         workspace.remember("settings", asdict(request))
     rows = [(number, case.to_json()) for number, case in enumerate(request.cases, 1)]
     yield CHECKED_SCENARIOS, pd.DataFrame(rows, columns=list(CHECKED_SCENARIOS.columns))
-    programs = [program.model_dump_json() for program in request.programs]
-    yield CHECKED_PROGRAMS, pd.DataFrame({"program_json": programs})
+    yield CHECKED_PROGRAMS, pd.DataFrame(programs, columns=list(CHECKED_PROGRAMS.columns))
 
 
 def read_request(inputs: Inputs) -> Request:
@@ -135,6 +152,8 @@ def read_cases(inputs: Inputs) -> list[Case]:
     return [Case.from_json(text) for text in inputs.read(CHECKED_SCENARIOS)["scenario_json"]]
 
 
-def read_programs(inputs: Inputs) -> dict[str, Program]:
-    programs = map(Program.model_validate_json, inputs.read(CHECKED_PROGRAMS)["program_json"])
-    return {program.name: program for program in programs}
+def read_programs(inputs: Inputs) -> dict[tuple[str, str], Program]:
+    """By the code of a [[counties]] section, which may be a state's, and by name."""
+    rows = inputs.read(CHECKED_PROGRAMS).itertuples(index=False)
+    programs = [(fips, Program.model_validate_json(text)) for fips, text in rows]
+    return {(fips, program.name): program for fips, program in programs}

@@ -17,6 +17,7 @@ from dagster_project.settings.changed_defaults import changed_defaults
 from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published
 from dagster_project.workspace import Workspace
+from dagster_project.workspace.folder import DEFAULTS_VERSION
 from dagster_project.workspace.last_run import record_checks, recorded
 from dagster_project.workspace.publication import is_up_to_date
 from data_lake.errors import SourceError
@@ -41,6 +42,7 @@ def run(
     cluster: str | None = None,
     accept_shrunk: bool = False,
     quiet: bool = False,
+    ways: str | Sequence[str] | None = None,
 ) -> RunResult:
     """Bring a workspace up to date, as `foodhub run` does, or `foodhub study` with `study=True`.
 
@@ -57,9 +59,12 @@ def run(
             failed = None if counties else workspace.recall("attempt")
             request = Request.remembered(workspace.recall("settings") or failed)
             request = request if counties else with_started_file(workspace, request)
-        return request.adding([counties] if isinstance(counties, str) else counties)
+        request = request.adding([counties] if isinstance(counties, str) else counties)
+        return request.with_ways(ways)
 
-    _ = read_request().cases  # bad settings are refused at once, not after a wait for the lock
+    _ = (
+        read_request().fingerprint
+    )  # bad settings are refused at once, not after a wait for the lock
     with progress.shown(), workspace.locked(progress.stage), recorded(workspace) as outcome:
         request, plans_before = read_request(), published_plans(workspace)
         published_before = workspace.recall("published")
@@ -108,8 +113,9 @@ def run(
                 f"{request.settings_path} is gone, so the workspace's copy of it was used."
             )
         notes = [*dropped_plans(request, plans_before - published_plans(workspace)), *notes]
-        if not workspace.knows_todays_defaults:
-            notes += ["", changed_defaults(), ""]
+        if workspace.known_defaults < DEFAULTS_VERSION:
+            if told := changed_defaults(request, workspace.known_defaults):
+                notes += ["", told, ""]
             workspace.note_todays_defaults()
         has_report = _has_report(workspace)
         return RunResult(

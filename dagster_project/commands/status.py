@@ -11,6 +11,7 @@ from dagster_project.settings.request import Request
 from dagster_project.warehouse.published import open_published, records
 from dagster_project.workspace import Workspace
 from dagster_project.workspace.adopted import adopted_checksums
+from dagster_project.workspace.folder import DEFAULTS_VERSION
 from dagster_project.workspace.publication import adopted_has_changed
 from foodhub_opt.units import clock_text
 
@@ -34,8 +35,9 @@ def show_status(workspace: Workspace) -> None:
         print(f"Published: {_when(published['published_at'])}")
         if reason := _why_outdated(workspace, published["fingerprint"]):
             print(f"Outdated:  {reason}")
-    if not workspace.knows_todays_defaults:  # a scheduled refresh tells nobody
-        print(f"\n{changed_defaults()}\n")
+    if workspace.known_defaults < DEFAULTS_VERSION:  # a scheduled refresh tells nobody
+        request = Request(**workspace.recall("settings") or {})
+        print(f"\n{changed_defaults(request, workspace.known_defaults)}\n")
     if not workspace.warehouse.exists():
         return
     if workspace.report.exists():

@@ -1,20 +1,59 @@
-"""What to tell a workspace whose earlier results rest on the first release's defaults."""
+"""What to tell a workspace whose earlier results rest on an earlier release's defaults."""
 
+from collections.abc import Iterator
+
+from dagster_project.settings.keys import as_toml
+from dagster_project.settings.request import Request
 from foodhub_opt.assumptions import ASSUMPTIONS
 
-_EARLIER = {"door_min": 3, "hub_order_min": 0.25, "driver_usd_per_hour": 25, "traffic": 0}
+_OF_SCENARIOS = {"door_min": 3, "hub_order_min": 0.25, "driver_usd_per_hour": 25, "traffic": 0}
+# With `enroll_share` at the county's `customer_share`, these give the second release's model.
+OF_PROGRAMS = {
+    "weekly_order_share": 0.33,
+    "picking_usd_per_order": 0,
+    "grocer_orders_per_day": 1_000_000,
+    "membership_usd_per_year": 1_000_000,
+    "retailer_extra_usd_per_order": 0,
+    "retailer_area": "everywhere",
+    "break_min": 0,
+    "max_trip_min": 240,
+    "min_hub_orders": 3,
+    "excluded_kinds": [],
+    "serve": "no_supermarket",
+}
 
 
-def changed_defaults() -> str:
-    lines = [
-        f"    {f'{key} = {value}':<26}# now {ASSUMPTIONS[key].default:g}"
-        for key, value in _EARLIER.items()
-    ]
-    return "\n".join(
-        [
-            "Four defaults have changed since this workspace was made, because the earlier ones",
-            "made delivery too cheap. To restore them, put these lines in each [[scenarios]]",
-            "section, and the driver's also under [study.base]:",
-            *lines,
-        ]
-    )
+def changed_defaults(request: Request, known_version: int) -> str:
+    """`known_version` is of the defaults that the workspace was last told of."""
+    return "\n".join([*(_of_scenarios() if known_version < 2 else []), *_of_programs(request)])
+
+
+def _of_scenarios() -> Iterator[str]:
+    yield "Four defaults have changed since this workspace was made, because the earlier ones"
+    yield "made delivery too cheap. To restore them, put these lines in each [[scenarios]]"
+    yield "section, and the driver's also under [study.base]:"
+    for key, value in _OF_SCENARIOS.items():
+        yield f"    {f'{key} = {value}':<26}# now {ASSUMPTIONS[key].default:g}"
+
+
+def _of_programs(request: Request) -> Iterator[str]:
+    sections: dict[tuple[str, ...], list[str]] = {}
+    for program in request.programs:
+        counties = [county for county in request.settings.counties if program.is_for(county.fips)]
+        shares = {county.customer_share for county in counties if not county.orders} or {0.3}
+        # Where the counties' shares differ, each file's own is the default anyway.
+        earlier = ({"enroll_share": shares.pop()} if len(shares) == 1 else {}) | OF_PROGRAMS
+        unset = {
+            key: value for key, value in earlier.items() if key not in program.model_fields_set
+        }
+        if lines := tuple(f"    {key} = {as_toml(value)}" for key, value in unset.items()):
+            sections.setdefault(lines, []).append(f'"{program.name}"')
+    if sections:
+        yield "A program's defaults have changed since this workspace was made: the earlier ones"
+        yield "assumed far more orders than real programs get, and left out costs."
+    for lines, names in sections.items():
+        where = "a [[programs]] section"
+        if request.names_programs:
+            where = f"the [[programs]] section of {' and of '.join(names)}"
+        yield f"To restore them, put these lines in {where}:"
+        yield from lines

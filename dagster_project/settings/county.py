@@ -22,6 +22,13 @@ from foodhub_opt.settings import Section, setting
 STRAIGHT_LINE = "straight-line"
 
 
+def fips_of(name: str) -> str:
+    try:
+        return DEMO_FIPS if name.lower() == "demo" else find_county(name)
+    except SourceError as error:
+        raise ValueError(str(error)) from error
+
+
 def _locate(origin: str, info: ValidationInfo) -> str:
     if origin.lower().startswith(("http://", "https://")):
         return origin
@@ -122,10 +129,7 @@ class County(_SourceKeys):
     @field_validator("fips")
     @classmethod
     def _find(cls, text: str) -> str:
-        try:
-            return DEMO_FIPS if text.lower() == "demo" else find_county(text)
-        except SourceError as error:
-            raise ValueError(str(error)) from error
+        return fips_of(text)
 
     @field_validator("retailers_as_of", "day_start", mode="before")
     @classmethod

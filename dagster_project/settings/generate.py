@@ -3,6 +3,7 @@
 Run it with `make generate`. It replaces what lies between "generated: NAME" and "end generated".
 """
 
+import json
 import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
@@ -16,6 +17,7 @@ from dagster_project.settings.scenario import Scenario
 from dagster_project.settings.study import Study
 from data_lake.kinds import KINDS
 from foodhub_opt.assumptions import ASSUMPTIONS
+from foodhub_opt.programs.tables import RESULTS, TABLES
 from foodhub_opt.settings import Section
 from foodhub_opt.units import unit_text
 
@@ -30,7 +32,13 @@ _WITH_BLOCKS = [
     "dbt/models/marts/results/scenario_results.sql",
     "dbt/models/staging/_program_sources.yml",
     "dbt/models/marts/programs/_models.yml",
-    "dbt/models/marts/programs/program_results.sql",
+    "dbt/models/marts/maps/_models.yml",
+]
+_SQL_TYPES = {"str": "varchar", "int64": "integer", "float64": "double", "bool": "boolean"}
+_SQL_TYPES["boolean"] = "boolean"
+_KEY = [
+    f"- {{name: {name}, data_type: varchar, description: '{{{{ doc(\"{name}\") }}}}'}}"
+    for name in ("county_fips", "program")
 ]
 
 
@@ -63,10 +71,36 @@ def _refill(block: re.Match[str]) -> str:
         "further settings": (f"settings.{key.name}," for key in unlisted),
         "program docs": (_doc_block(key, "program") for key in of_programs),
         "program columns": (_column(key, "program") for key in of_programs),
-        "program settings": (f"settings.{key.name}," for key in of_programs),
+        "raw program tables": _raw_program_tables(),
+        "further program keys": (
+            _column(key, "program")
+            for key in of_programs
+            if f'program_{key.name}")' not in elsewhere
+        ),
+        **{f"program {table}": _table_columns(table) for table in TABLES},
     }
+    # Released columns of `program_results` keep their places before its settings.
+    released = len(_KEY) + list(RESULTS).index("usd_per_year")
+    lines["program results"] = _table_columns("results")[:released]
+    lines["further program results"] = _table_columns("results")[released:]
     body = "".join(f"{indent}{line}\n" if line else "\n" for line in lines[name])
     return f"{indent}{opening}{body}{closing}"
+
+
+def _table_columns(table: str) -> list[str]:
+    return _KEY + [
+        f"- {{name: {name}, data_type: {_SQL_TYPES[dtype.lower()]}, "
+        f"description: {json.dumps(about)}}}"
+        for name, (dtype, about) in TABLES[table].items()
+    ]
+
+
+def _raw_program_tables() -> Iterator[str]:
+    for table in TABLES:
+        yield f"- name: program_{table}"
+        yield f"  description: The rows of `program_{table}`, as planning gives them."
+        yield "  columns:"
+        yield from (f"    {line}" for line in _table_columns(table))
 
 
 def _manual(section: type[Section]) -> Iterator[str]:

@@ -11,7 +11,7 @@ from pydantic.fields import FieldInfo
 from foodhub_opt.settings import Section
 from foodhub_opt.units import unit_text
 
-_TOPICS = ["", "Sources", "Hubs", "Vans", "Solving", "Assumptions"]
+_TOPICS = ["", "Sources", "Whom to serve", "Hubs", "Vans", "Budget", "Solving", "Assumptions"]
 _SQL_TYPES = {"integer": "integer", "number": "double", "boolean": "boolean"}
 
 
@@ -38,7 +38,8 @@ class Key:
     def sql_type(self) -> str:
         """Lists and tables are text in the warehouse."""
         schema = TypeAdapter[Any](self.field.rebuild_annotation()).json_schema()
-        return _SQL_TYPES.get(schema.get("anyOf", [schema])[0].get("type"), "varchar")
+        kinds = {form.get("type") for form in schema.get("anyOf", [schema])} - {"null"}
+        return _SQL_TYPES.get(kinds.pop(), "varchar") if len(kinds) == 1 else "varchar"
 
 
 def keys_of(section: type[Section]) -> list[Key]:
@@ -57,4 +58,6 @@ def as_toml(value: object) -> str:
     if isinstance(value, dict):
         pairs = ", ".join(f"{key} = {as_toml(item)}" for key, item in value.items())
         return f"{{ {pairs} }}" if pairs else "{}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(as_toml, value))}]"
     return json.dumps(value.strftime("%H:%M") if isinstance(value, time) else value)

@@ -21,6 +21,7 @@ def check_named_stores(
     for program in request.programs:
         required = [id for id in program.required_stores if id not in names]
         named = {"required_stores": required, "excluded_stores": program.excluded_stores}
+        named["store_hours"] = list(program.store_hours)
         for problem in _problems(program, stores, {} if passed_before else named, names):
             raise request.refusal(program.name, problem, "program")
     keys = ["required_stores", *([] if passed_before else ["excluded_stores", "hub_capacities"])]

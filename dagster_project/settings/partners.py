@@ -17,7 +17,7 @@ def partners_key(default: str) -> Any:
     return setting(
         default,
         'The stores that may be hubs: `"chains"`, `"all"`, or a list of brands such as `["CVS"]`. '
-        "A listed brand counts even with under three stores.",
+        "A listed brand counts even with under three stores. `[]` leaves only the `sites`.",
         topic="Hubs",
     )
 
@@ -45,7 +45,14 @@ class Partnered(Service):
     def _spell_chains(cls, partners: object) -> object:
         if partners in ("chains", "all"):
             return partners
-        return spell_brands(partners, "store_brands", "chain", '"chains", "all"', "CVS")
+        is_one = isinstance(partners, str) and known_brand(partners, "store_brands")
+        given = [partners] if is_one else partners
+        if not isinstance(given, list) or not all(isinstance(name, str) for name in given):
+            raise ValueError(f'{given!r} is not "chains", "all" or a list such as ["CVS"].')
+        for name in given:
+            if not known_brand(name, "store_brands"):
+                raise ValueError(unknown("chain", name, brand_names("store_brands")))
+        return sorted({str(known_brand(name, "store_brands")) for name in given})
 
     @model_validator(mode="after")
     def _refuse_required_and_excluded(self) -> Self:
@@ -56,17 +63,13 @@ class Partnered(Service):
         return self
 
 
-def spell_brands(given: object, seed: str, what: str, words: str, example: str) -> list[str]:
-    """The brands as dbt's `seed` spells them. The other arguments are for the error."""
-    known = _brands(seed)
-    if isinstance(given, str) and _plain(given) in known:
-        given = [given]
-    if not isinstance(given, list) or not all(isinstance(name, str) for name in given):
-        raise ValueError(f'{given!r} is not {words} or a list such as ["{example}"].')
-    for name in given:
-        if _plain(name) not in known:
-            raise ValueError(unknown(what, name, sorted(known.values())))
-    return sorted({known[_plain(name)] for name in given})
+def known_brand(name: str, seed: str) -> str | None:
+    """As dbt's `seed` spells it."""
+    return _brands(seed).get(_plain(name))
+
+
+def brand_names(seed: str) -> list[str]:
+    return sorted(_brands(seed).values())
 
 
 @cache

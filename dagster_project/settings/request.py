@@ -1,5 +1,6 @@
 """What the user asked for, in the form that a workspace remembers it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -13,6 +14,7 @@ from dagster_project.settings.county import County
 from dagster_project.settings.model import Settings
 from dagster_project.settings.program import Program
 from dagster_project.settings.read import explained, parse_settings, read_text
+from data_lake.geography.counties import county_name
 from data_lake.kinds import KINDS
 
 
@@ -22,6 +24,7 @@ class Request:
     settings_text: str = ""  # a copy, so that refreshes outlive the file
     added_counties: Sequence[str] = ()
     study: bool = False
+    ways: Sequence[str] = ()  # of the default pilot
 
     @classmethod
     def from_file(cls, path: Path, study: bool) -> Self:
@@ -43,6 +46,19 @@ class Request:
         with explained("--county"):
             codes = [County.model_validate({"fips": name}).fips for name in counties]
         return replace(self, added_counties=sorted({*self.added_counties, *codes}))
+
+    def with_ways(self, ways: str | Sequence[str] | None) -> Self:
+        """As `--ways` gives them: "all", or a list such as "hub,door"."""
+        if not ways:
+            return self
+        if self.names_programs:
+            raise InputError(
+                f"--ways is for the default pilot, but {self.settings_path} has its own programs. "
+                'Set the key there instead, as in ways = ["hub", "door", "retailer"].'
+            )
+        given = re.findall(r"\w+", (ways if isinstance(ways, str) else " ".join(ways)).lower())
+        with explained("--ways"):
+            return replace(self, ways=Program.model_validate({"ways": given}).ways)
 
     @cached_property
     def settings(self) -> Settings:
@@ -71,9 +87,33 @@ class Request:
         settings, programs = self.settings, self.settings.programs
         if programs is None:
             # With the first scenario's seed, the pilot adds no customers to the tables.
-            pilot = Program.model_validate({"seed": settings.scenarios[0].seed})
+            keys = {"seed": settings.scenarios[0].seed, "ways": list(self.ways or ["hub"])}
+            pilot = Program.model_validate(keys)
             programs = [] if all(county.orders for county in settings.counties) else [pilot]
         return [settings.with_default_traffic(program) for program in programs]
+
+    @cached_property
+    def county_programs(self) -> list[tuple[str, Program]]:
+        """Each program as it applies under each [[counties]] section, with that section's code."""
+        pairs, counties = [], self.settings.counties
+        for program in self.programs:
+            for fips in program.counties or []:
+                if not any(fips.startswith(c.fips) or c.fips.startswith(fips) for c in counties):
+                    problem = (
+                        f"counties names {county_name(fips)}, which has no [[counties]] section."
+                    )
+                    raise self.refusal(program.name, problem, "program")
+            for county in (county for county in counties if program.is_for(county.fips)):
+                local = program.in_county(county)
+                if (local.enroll_share or 0) > county.customer_share:
+                    problem = (
+                        f"enroll_share is {local.enroll_share:g}, but {county_name(county.fips)} "
+                        f"simulates only {county.customer_share:g} of its households. Raise its "
+                        "customer_share to match."
+                    )
+                    raise self.refusal(program.name, problem, "program")
+                pairs.append((county.fips, local))
+        return pairs
 
     @property
     def names_programs(self) -> bool:
@@ -85,7 +125,8 @@ class Request:
         settings = self.settings.model_dump(mode="json", exclude={"cluster"})
         plans = [*(case.scenario for case in self.cases), *self.programs]
         traffic = [plan.traffic for plan in plans]  # its default is not fixed
-        return checksum(pipeline_version(), settings, traffic, self.study)
+        programs = [program.model_dump(mode="json") for _, program in self.county_programs]
+        return checksum(pipeline_version(), settings, traffic, programs, self.study)
 
     def local_origins(self) -> set[str]:
         named = {o for c in self.settings.counties for kind in KINDS for o in c.origins(kind)}

@@ -33,13 +33,20 @@ def scenario_row(case: Case) -> dict[str, Any]:
 
 def program_row(program: Program, is_named: bool) -> dict[str, Any]:
     """A column for every key, and its lists as lists."""
-    return {key: _cell(value) for key, value in program} | {
+    brands = [] if program.grocers == "any" else program.grocers
+    floors = program.min_district_share
+    return {key: _cell(value) for key, value in program if key != "costs"} | {
+        "costs": json.dumps([dict(line) for line in program.costs]) if program.costs else None,
+        "min_district_share": str(floors) if isinstance(floors, float) else _cell(floors),
         "program": program.name,
         "is_named": is_named,
         "vans": program.most_vans if program.budget_usd_per_year is None else program.vans,
         "partners": _cell(program.partners) or "",
         "partner_brands": program.partners if isinstance(program.partners, list) else None,
-        "grocer_brands": program.grocers if isinstance(program.grocers, list) else None,
+        "grocer_brands": [b for b in brands if b not in program.single_grocers] if brands else None,
+        "single_grocers": program.single_grocers,
+        "county_codes": program.counties,
+        "kinds": program.excluded_kinds,
         "required_ids": program.required_stores,
         "excluded_ids": program.excluded_stores,
     }

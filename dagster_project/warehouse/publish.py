@@ -101,6 +101,19 @@ def _mark_stale(db: duckdb.DuckDBPyConnection, counties: list[str]) -> None:
         """,
         [counties],
     )
+    # A program from an earlier release had hubs as its only way.
+    db.execute(
+        """
+        update next.main.program_results
+        set ways = 'hub', usd_per_year = hub_usd_per_year, usd_per_order = hub_usd_per_order,
+            order_chance = weekly_order_share, households_enrolled = customers_served,
+            households_served = customers_served
+                * coalesce(households_in_need / nullif(customers_in_need, 0), 1)
+        where ways is null;
+        update next.main.program_customers set way = 'hub' where way is null and status = 'served';
+        update next.main.program_stops set way = mode where way is null
+        """
+    )
     for table in ("scenario_results", "program_results"):
         db.execute(
             f"update next.main.{table} set is_stale = true where list_contains(?, county_fips)",

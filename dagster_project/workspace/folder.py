@@ -13,7 +13,7 @@ from dagster_project.system.locks import exclusive
 from data_lake.store.atomic import patiently
 
 FORMAT_VERSION = 1
-_DEFAULTS_VERSION = 2
+DEFAULTS_VERSION = 3
 # What to do about a damaged record. Any other counts as missing, and the next run writes it again.
 _REMEDIES = {
     "workspace": f'Restore it, or make its text {{"format_version": {FORMAT_VERSION}}}',
@@ -84,12 +84,13 @@ class Workspace:
             ) from error
 
     @property
-    def knows_todays_defaults(self) -> bool:
-        """False for a workspace from before they changed, until a run has told its user."""
-        return self.recall("defaults") == {"version": _DEFAULTS_VERSION}
+    def known_defaults(self) -> int:
+        """Under `DEFAULTS_VERSION` for an older workspace, until a run has told its user."""
+        version = (self.recall("defaults") or {}).get("version")
+        return version if isinstance(version, int) else 1
 
     def note_todays_defaults(self) -> None:
-        self.remember("defaults", {"version": _DEFAULTS_VERSION})
+        self.remember("defaults", {"version": DEFAULTS_VERSION})
 
     def locked(self, on_wait: Callable[[str], None]) -> AbstractContextManager[None]:
         """One run at a time."""

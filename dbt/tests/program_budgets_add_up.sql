@@ -4,10 +4,10 @@ with stated as (
     select
         county_fips,
         program,
-        unnest(['hub', 'door', 'retailer']) as mode,
-        unnest([hub_usd_per_year, door_usd_per_year, retailer_usd_per_year]) as stated_usd
+        unnest([if(ways = 'hub', 'hub', 'plan'), 'door', 'retailer']) as mode,
+        unnest([usd_per_year, door_usd_per_year, retailer_usd_per_year]) as stated_usd
     from {{ ref('program_results') }}
-    where status = 'ok'
+    where customers_served > 0
 ),
 
 summed as (
@@ -23,4 +23,6 @@ summed as (
 select *
 from stated
 full join summed using (county_fips, program, mode)
-where (abs(stated_usd - summed_usd) < 0.01) is not true
+where
+    coalesce(stated_usd, summed_usd) is not null
+    and (abs(stated_usd - summed_usd) < 0.01) is not true

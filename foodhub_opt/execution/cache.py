@@ -13,14 +13,13 @@ import pandas as pd
 import pyarrow.parquet as pq
 from tenacity import retry, retry_if_exception_type, stop_after_delay, wait_exponential
 
-from foodhub_opt.network import Roads
 from foodhub_opt.versions import solver_versions
 
 Task = Callable[..., Any]  # gives a DataFrame, or a NamedTuple of them
 
 
 def folder_for(cache_dir: Path, task: Task, arguments: tuple[object, ...]) -> Path:
-    key = json.dumps([solver_versions(), [_digest(argument) for argument in arguments]])
+    key = json.dumps([solver_versions(), [digest_of(argument) for argument in arguments]])
     return cache_dir / task.__name__ / hashlib.sha256(key.encode()).hexdigest()[:32]
 
 
@@ -60,8 +59,8 @@ def _read(path: Path) -> pd.DataFrame:
         return pq.ParquetFile(file).read(use_threads=False).to_pandas(use_threads=False)
 
 
-def _digest(argument: object) -> object:
-    if isinstance(argument, Roads):
+def digest_of(argument: object) -> object:
+    if hasattr(argument, "digest"):  # a large input, such as `Roads`, that is summed only once
         return argument.digest
     if isinstance(argument, pd.DataFrame):
         rows = pd.util.hash_pandas_object(argument, index=False).sort_values().to_numpy()

@@ -5,6 +5,8 @@ that adds few shortcuts, it leaves each shortest path as a climb to later nodes 
 Two sweeps over the nodes above the wanted ones then serve many sources at once, with no queue.
 """
 
+from functools import lru_cache
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
@@ -12,14 +14,19 @@ from scipy.sparse.linalg import splu
 from foodhub_opt.compiling import cached
 from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.network.graph import Graph
+from foodhub_opt.network.streets import Streets
 
 SOURCES_PER_SWEEP = 64  # few enough for a sweep's table to stay in the processor's cache
 
 
-def all_pairs_ticks(graph: Graph, nodes: Ints) -> Floats:
-    """Row `i`, column `j` is the cost from `nodes[i]` to `nodes[j]`: infinite with no path."""
+def all_pairs_ticks(streets: Streets, graph: Graph, nodes: Ints, origins: int) -> Floats:
+    """Row `i`, column `j` is the cost from `nodes[i]` to `nodes[j]`: infinite with no path.
+
+    `graph` is the `streets` with cuts, and only the first so many nodes are `origins`.
+    """
     size = len(graph.nodes)
-    rank = _elimination_ranks(graph)
+    cuts = size - len(streets.nodes)  # they go first, since each has only two neighbors
+    rank = np.append(cuts + _elimination_ranks(streets), np.arange(cuts))
     tail, head = rank[graph.tail], rank[graph.head]
     low, high = np.minimum(tail, head), np.maximum(tail, head)
     links = sparse.csr_array((np.ones(len(low)), (low, high)), shape=(size, size))
@@ -41,9 +48,9 @@ def all_pairs_ticks(graph: Graph, nodes: Ints) -> Floats:
     climb = (row[below[kept]], row[above[kept]], up[kept])
     descent = (climb[1][::-1].copy(), climb[0][::-1].copy(), down[kept][::-1].copy())
     wanted = row[rank[nodes]]
-    ticks = np.empty((len(nodes), len(nodes)))
-    for start in range(0, len(nodes), SOURCES_PER_SWEEP):
-        sources = wanted[start : start + SOURCES_PER_SWEEP]
+    ticks = np.empty((origins, len(nodes)))
+    for start in range(0, origins, SOURCES_PER_SWEEP):
+        sources = wanted[start : min(start + SOURCES_PER_SWEEP, origins)]
         table = np.full((row[-1] + 1, len(sources)), np.inf)
         table[sources, np.arange(len(sources))] = 0
         _sweep(table, *climb)
@@ -52,10 +59,11 @@ def all_pairs_ticks(graph: Graph, nodes: Ints) -> Floats:
     return ticks
 
 
-def _elimination_ranks(graph: Graph) -> Ints:
+@lru_cache(maxsize=4)
+def _elimination_ranks(streets: Streets) -> Ints:
     """A minimum-degree order. SciPy offers one only as part of factorizing a matrix."""
-    size = len(graph.nodes)
-    arcs = sparse.csc_array((np.ones(len(graph.tail)), (graph.tail, graph.head)), (size, size))
+    size, ends = len(streets.nodes), (streets.tail, streets.head)
+    arcs = sparse.csc_array((np.ones(len(streets.tail)), ends), (size, size))
     links = arcs + arcs.T
     matrix = sparse.diags_array(links.sum(axis=0) + 1, format="csc") - links
     factors = splu(matrix, "MMD_AT_PLUS_A", relax=1, panel_size=1, options={"SymmetricMode": True})

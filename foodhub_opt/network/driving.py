@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from foodhub_opt.network.dijkstra import Search
 from foodhub_opt.network.earth import Floats
-from foodhub_opt.network.graph import cut_at
+from foodhub_opt.network.graph import Graph, cut_at
 from foodhub_opt.network.roads import Roads
 from foodhub_opt.network.straight import StraightDrives
 from foodhub_opt.network.streets import TICKS, Streets, streets_of
@@ -20,7 +20,7 @@ class StreetDrives:
 
     def __init__(self, streets: Streets, places: Floats, end_leg_kmh: float) -> None:
         spots = streets.nearest(places)
-        self._places = places
+        self._streets, self._places = streets, places
         self._key = places[:, 0] + 1j * places[:, 1]
         self._graph, self._node = cut_at(streets, spots)
         self._end_ticks = np.rint(spots.gap_m / (end_leg_kmh / 3.6) * TICKS)
@@ -36,29 +36,41 @@ class StreetDrives:
 
     @cached_property
     def _road_ticks(self) -> Floats:
-        from foodhub_opt.network.all_pairs import all_pairs_ticks
-
-        return all_pairs_ticks(self._graph, self._node)
+        return self._ticks(self._graph, len(self._node))
 
     def matrix_s(self) -> Floats:
-        ticks = self._road_ticks + self._end_ticks
-        ticks += self._end_ticks[:, None]
-        ticks[self._key[:, None] == self._key] = 0
-        ticks /= TICKS
-        return np.rint(ticks, out=ticks)
+        return self._seconds(self._road_ticks)
 
     def matrix_m(self) -> Floats:
         """The meters of each quickest drive. With no way, it is not a number."""
+        return self._meters(self._graph, self._road_ticks)
+
+    def round_trips(self, depots: int) -> tuple[Floats, Floats]:
+        """The seconds and the meters from each of the first so many places to all, and back."""
+        legs = [(g, self._ticks(g, depots)) for g in (self._graph, self._graph.reversed())]
+        out_s, back_s = (self._seconds(ticks) for _, ticks in legs)
+        return out_s + back_s, self._meters(*legs[0]) + self._meters(*legs[1])
+
+    def _ticks(self, graph: Graph, origins: int) -> Floats:
         from foodhub_opt.network.all_pairs import all_pairs_ticks
 
+        return all_pairs_ticks(self._streets, graph, self._node, origins)
+
+    def _seconds(self, road_ticks: Floats) -> Floats:
+        ticks = road_ticks + self._end_ticks
+        ticks += self._end_ticks[: len(ticks), None]
+        ticks[self._key[: len(ticks), None] == self._key] = 0
+        ticks /= TICKS
+        return np.rint(ticks, out=ticks)
+
+    def _meters(self, graph: Graph, road_ticks: Floats) -> Floats:
         # A toll of one tick a meter is too small to change the way, so it adds up to its length.
-        tolled = self._graph._replace(ticks=self._graph.ticks + self._graph.length_m)
-        meters = all_pairs_ticks(tolled, self._node)
+        meters = self._ticks(graph._replace(ticks=graph.ticks + graph.length_m), len(road_ticks))
         with np.errstate(invalid="ignore"):
-            meters -= self._road_ticks
+            meters -= road_ticks
         meters += self.gap_m
-        meters += self.gap_m[:, None]
-        meters[self._key[:, None] == self._key] = 0
+        meters += self.gap_m[: len(meters), None]
+        meters[self._key[: len(meters), None] == self._key] = 0
         return meters
 
     def trips_from(self, depot: int) -> tuple[Floats, Floats, Floats]:

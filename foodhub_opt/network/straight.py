@@ -37,6 +37,10 @@ class StraightDrives:
     def matrix_m(self) -> Floats:
         return self._meters_from(self._space)
 
+    def round_trips(self, depots: int) -> tuple[Floats, Floats]:
+        meters = self._meters_from(self._space[:depots])
+        return 2 * self._seconds(meters), 2 * meters
+
     def trips_from(self, depot: int) -> tuple[Floats, Floats, Floats]:
         meters = self._meters_from(self._space[[depot]])[0]
         seconds = self._seconds(meters)

@@ -1,37 +1,34 @@
 """Plan one program for one county."""
 
-import math
 from collections.abc import Mapping
+from datetime import time
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
+from foodhub_opt.costs import WEEKS
 from foodhub_opt.execution import Solver
 from foodhub_opt.network import Roads
-from foodhub_opt.network.tables import by_id, table
-from foodhub_opt.programs import results, verdict
-from foodhub_opt.programs.assignment import assign_customers
-from foodhub_opt.programs.bound import program_bound
-from foodhub_opt.programs.budget import Mode, budget_table, door_mode, hub_mode, retailer_mode
-from foodhub_opt.programs.checker import check_hub_week
-from foodhub_opt.programs.door_week import (
-    WEEKS_DRAWN,
-    program_door_alone,
-    program_door_brand,
-    program_door_week,
-)
-from foodhub_opt.programs.hub_week import HubWeek, program_hub_week
-from foodhub_opt.programs.need import Need, find_need
-from foodhub_opt.programs.paths import calls_of, program_paths
-from foodhub_opt.programs.problem import HubProblem
-from foodhub_opt.programs.program import Program
-from foodhub_opt.programs.sensitivity import RANGES, sensitivity_table
-from foodhub_opt.programs.shares import direct_shares, rank_brands
-from foodhub_opt.programs.tables import COLUMNS, CUSTOMERS, ProgramTables
-from foodhub_opt.programs.travel import NO_WAY, program_legs
+from foodhub_opt.programs import adopted
+from foodhub_opt.programs.budget.grant import grant_tables, income_line
+from foodhub_opt.programs.checker import require
+from foodhub_opt.programs.checker.plans import check_customers, check_standing_week
+from foodhub_opt.programs.dispatch.paths import calls_of, program_paths
+from foodhub_opt.programs.need import Inputs, Need, complete, find_need
+from foodhub_opt.programs.planner import OPTIONS, Plan, Planner
+from foodhub_opt.programs.problem import Problem
+from foodhub_opt.programs.program import ROUNDING, Demand, Program
+from foodhub_opt.programs.results import choices, sentences, warnings
+from foodhub_opt.programs.results.customers import customer_rows, hub_rows
+from foodhub_opt.programs.schedule import Schedule
+from foodhub_opt.programs.solves import named, program_bound, program_walks
+from foodhub_opt.programs.tables import Kept, ProgramTables
+from foodhub_opt.programs.what_if.demand import break_even, start_demand
+from foodhub_opt.programs.what_if.modes import Modes, budget_rows, year_usd
+from foodhub_opt.programs.what_if.sensitivity import RANGES, start_sensitivity
+from foodhub_opt.service import ScenarioError
 
-BRANDS_PLANNED = 3
+Rows = dict[str, Any]  # by table
 
 
 def plan_program(
@@ -46,155 +43,199 @@ def plan_program(
     customer_share: float | None = None,
     details: bool = True,
     ranges: Mapping[str, tuple[float, float]] = RANGES,
+    day_start: time = time(8),
+    kept: Kept | None = None,
 ) -> ProgramTables:
-    """The week of hub deliveries that serves most, then costs least, beside its alternatives.
+    """The week that serves most, then costs least, beside its options and alternatives.
 
-    docs/programs.md lists the columns of the inputs. `details` fills the frontier, grocers and
-    sensitivity tables, and changes nothing in the others.
+    docs/python.md lists the columns of the inputs. `details` fills the frontier, grocers,
+    sensitivity, demand and grant tables, with the break-even, and changes nothing else.
     """
-    customers, stores = by_id(customers), by_id(stores).astype({"required": bool})
-    grocers = by_id(grocers)[["id", "brand", "lon", "lat"]].astype({"brand": "str"})
-    need = find_need(customers, stores, pairs, program)
-    in_need = len(need.customers)
-    figures: dict[str, Any] = {
+    inputs = complete(customers, stores, pairs, grocers, program)
+    _check_required(inputs.stores, program)
+    demand, households = _demand(program, customer_share), 1 / (customer_share or 1)
+    start_min = 60 * day_start.hour + day_start.minute
+    need = fresh_need = find_need(roads, inputs, program, demand, start_min)
+    if kept is not None:
+        inputs = adopted.with_kept(inputs, kept)
+        need = find_need(roads, inputs, program, demand, start_min)
+    in_need = len(need.places.customers)
+    result: dict[str, Any] = {
         "customers_in_need": in_need,
         "households_in_need": in_need / customer_share if customer_share else None,
+        "order_chance": demand.chance,
+        "is_adopted": kept is not None,
     }
-    if not in_need or grocers.empty:
-        return _unplanned("no_grocer" if in_need else "no_need", figures, need, [], program)
-    door_alone = solver.start(program_door_alone, roads, need.customers, grocers, program)
+    if not in_need:
+        return _no_need(inputs, need, result, kept)
 
-    status = "no_hub"
-    in_range: list[str] = []
-    if len(need.pairs):
-        legs = solver.run(program_legs, roads, need.stores[["id", "lon", "lat"]], grocers)
-        inputs = (need.stores, grocers, need.pairs, legs)
-        problem = HubProblem.of(*inputs, program)
-        bound = solver.start(program_bound, *inputs, program)
-        weeks = hub_weeks(problem, legs, solver)
-        figures["served_bound"] = bound().iloc[0, 0]
-        status, in_range = _status(problem, weeks)
-    figures["door_alone_served"] = int(door_alone().iloc[0, 0])
-    if status != "ok":
-        return _unplanned(status, figures, need, in_range, program)
+    problem = Problem(need.places, program, demand)
+    bound = solver.start(program_bound, problem)
+    planner = own = Planner(problem, solver)
+    if kept is not None and len(fresh_need.places.customers):  # the options start afresh
+        planner = Planner(Problem(fresh_need.places, program, demand), solver)
+    for ways in (program.ways, *OPTIONS.values()):
+        planner.start(ways)
+    plan = (
+        planner.best(program.ways) if kept is None else adopted.plan_around(problem, kept, solver)
+    )
+    mode = "hub" if program.ways == ["hub"] else "plan"
+    wait_for_modes = Modes.start(mode, plan, solver) if plan else None
 
-    brand, week = next(iter(weeks.items()))
-    vans = week.trips["van"].nunique()
-    larger = None
-    if details and len(week.frontier) == program.most_vans < vans + 2:
-        more = program.model_copy(update={"vans": vans + 2})
-        larger = solver.start(program_hub_week, *inputs, more, brand)
-    paths = solver.start(program_paths, roads, calls_of(week.trips, week.stops, stores, grocers))
-    served = assign_customers(week.deliveries, need.stores, need.pairs, program)
-    deliveries = served.groupby(["store_id", "day"]).size().reset_index(name="customers")
-    hub = hub_mode(deliveries, week.trips, week.stops, need.stores, program)
-    homes = need.customers[need.customers["id"].isin(served["customer_id"])]
-    door, figures["door_brand"] = _door(roads, homes, grocers, program, solver)
-    modes = [hub, door, retailer_mode(len(served), program)]
-
-    usd = {mode.name: mode.year_usd(program) for mode in modes}
-    if door.vans <= program.most_vans and usd["door"] <= program.budget_usd:
-        reached = math.floor(
-            len(served) - door.besides.retailer_orders / program.weekly_order_share
-        )
-        figures["door_alone_served"] = max(figures["door_alone_served"], reached)
-    busiest = results.busiest_day(week)
-    first = verdict.door_first(figures["door_alone_served"], len(served))
-    figures |= results.cost_figures(modes, hub.besides.hub_orders, program) | {
+    option = choices.best_option(planner)
+    best = planner.best(OPTIONS[option]) if option else None
+    labels = _labels(stores)
+    rows: Rows = {
+        "options": choices.option_rows(planner, households),
+        "warnings": [*warnings.required_stores(own, plan, labels)],
+    }
+    status = own.status(program.ways, plan)
+    result |= choices.figures(plan, households) | {
         "status": status,
-        "verdict": first + verdict.comparison(usd, len(served)) + verdict.picking(busiest),
-        "cheapest_mode": verdict.cheapest(usd),
-        "brand": brand,
-        "customers_served": len(served),
-        "orders_per_week": hub.besides.hub_orders,
-        "hubs": hub.besides.hubs,
-        "vans_used": vans,
-        "mean_walk_m": served["walk_m"].mean(),
-        "most_grocer_orders_per_day": busiest,
-        "door_vans": door.vans,
+        "served_bound": int(bound().iloc[0, 0]),
+        "households_enrolled": plan.served * demand.enrolled if plan else 0,
+        "door_alone_served": rows["options"][1]["customers_served"],
+        "best_option": option,
+        "headline": sentences.headline(option, best, len(planner.problem.totes), households),
     }
-    trips, stops = zip(*hub.weeks, *door.weeks[:1], strict=True)
-    tables = _empty_tables()._replace(
-        results=results.results_table(figures),
-        customers=results.customers_table(need, in_range, served),
-        hubs=results.hubs_table(served, need.stores, program),
-        trips=pd.concat(trips, ignore_index=True),
-        stops=pd.concat(stops, ignore_index=True),
-        budget=budget_table(modes, hub.besides.hub_orders, program),
-        paths=paths(),
-    )
-    drive = problem.travel.by_id(problem.stores, problem.grocers)
-    check_hub_week(tables, customers, stores, pairs, grocers, drive, program)
-    if not details:
-        return tables
-    return tables._replace(
-        frontier=results.frontier_table(week, larger() if larger else week, vans + 2),
-        grocers=results.grocers_table(weeks, need, program),
-        sensitivity=sensitivity_table(modes, program, ranges),
-    )
-
-
-def hub_weeks(problem: HubProblem, legs: pd.DataFrame, solver: Solver) -> dict[str, HubWeek]:
-    """The weeks of the most promising brands, the best first."""
-    program, shares = problem.program, direct_shares(problem)
-    brands = rank_brands(
-        shares.seconds, shares.size, problem.brands, program.most_vans, program.week_s
-    )
-    inputs = (problem.stores, problem.grocers, problem.pairs, legs, program)
-    started = {b: solver.start(program_hub_week, *inputs, b) for b in brands[:BRANDS_PLANNED]}
-    weeks = {brand: wait() for brand, wait in started.items()}
-    required = problem.stores["id"][problem.stores["required"]]
-
-    def goals(brand: str) -> tuple[int, int, float]:
-        week = weeks[brand]
-        served, usd = week.frontier[["customers_served", "usd_per_year"]].iloc[-1]
-        return -required.isin(week.deliveries["store_id"]).sum(), -served, round(usd, 4)
-
-    return {brand: weeks[brand] for brand in sorted(weeks, key=goals)}
-
-
-def _status(problem: HubProblem, weeks: dict[str, HubWeek]) -> tuple[str, list[str]]:
-    """And the stores that a van could supply."""
-    program = problem.program
-    round_trips_s = problem.travel.round_trips_s(len(problem.stores)).min(axis=0)
-    in_range = problem.stores["id"][problem.in_range(round_trips_s)]
-    if any(len(week.deliveries) for week in weeks.values()):
-        status = "ok"
-    elif round_trips_s.min() >= NO_WAY:
-        is_on_road = np.diag(problem.travel.seconds)[: len(problem.stores)] == 0
-        status = "no_grocer" if is_on_road.any() else "no_hub"
-    elif len(in_range) and program.budget_usd < math.inf:
-        status = "budget_too_small"
+    served = named(problem, Schedule.empty(0).to_table())
+    if plan and wait_for_modes:
+        frontier = choices.start_frontier(planner, plan) if details and kept is None else None
+        served, week = _week(inputs, plan, wait_for_modes(), solver, is_kept=kept is not None)
+        modes = wait_for_modes()
+        rows |= week
+        rows["warnings"] += [*warnings.broken_limits(plan, labels), *warnings.districts(own, plan)]
+        result |= _costs(modes, served, inputs) | {
+            "verdict": sentences.comparison(modes, households)
+        }
+        if kept is not None:  # it may break the limits for which the bound holds
+            result["served_bound"] = max(result["served_bound"], plan.served)
+        require(plan.served <= result["served_bound"], "more are served than the bound allows")
+        if details:
+            rows |= _what_if(modes, ranges, not customer_share, solver, result)
+            rows["grant"], rows["grant_lines"] = grant_tables(plan.use, program)
+            rows["frontier"] = frontier() if frontier else ()
+            rows["grocers"] = choices.grocer_rows(planner, plan, others=kept is None)
     else:
-        status = "shift_too_short"
-    return status, in_range.tolist()
+        result["verdict"] = sentences.obstacle(status, own, labels)
+        if details and best:
+            modes = Modes.start("hub" if option == "hub" else "plan", best, solver)()
+            rows["demand"] = _what_if(modes, {}, not customer_share, solver, result)["demand"]
+    if best:
+        rows["warnings"] += warnings.too_small(planner, best)
 
-
-def _door(
-    roads: Roads, homes: pd.DataFrame, grocers: pd.DataFrame, program: Program, solver: Solver
-) -> tuple[Mode, str | None]:
-    """Delivery to these homes, and the brand that suits it."""
-    brand = next(
-        iter(solver.run(program_door_brand, roads, homes, grocers, program)["brand"]), None
+    earlier = adopted.NOTHING if kept is None else kept
+    lost = adopted.lost_hubs(inputs, earlier)
+    is_equipped = own.required(program.ways) | (
+        need.places.stores["kept"] & ("hub" in program.ways)
     )
-    if brand is None:
-        return door_mode([], len(homes), program), None
-    inputs = (roads, homes, grocers[grocers["brand"] == brand], program)
-    started = [solver.start(program_door_week, *inputs, week) for week in range(WEEKS_DRAWN)]
-    return door_mode([wait() for wait in started], len(homes), program), brand
+    hubs = hub_rows(served, need.places.stores["id"][is_equipped & bool(plan)], demand.chance)
+    return ProgramTables.of(
+        adopted.brought_up_to_date(earlier, inputs, plan, served, hubs["store_id"]),
+        results=[result],
+        customers=customer_rows(inputs, need, own, served, lost["customer_id"]),
+        hubs=hubs,
+        replacements=adopted.replacements(problem, lost, own.survey.stores["is_usable"])
+        if len(lost)
+        else (),
+        **rows,
+    )
 
 
-def _unplanned(
-    status: str, figures: dict[str, Any], need: Need, in_range: list[str], program: Program
+def _check_required(stores: pd.DataFrame, program: Program) -> None:
+    required = stores["id"][stores["required"]]
+    if program.max_hubs is not None and len(required) > program.max_hubs:
+        raise ScenarioError(
+            f"max_hubs is {program.max_hubs}, but {len(required)} stores are required: "
+            f"{', '.join(required)}. Raise max_hubs or require fewer."
+        )
+
+
+def _demand(program: Program, customer_share: float | None) -> Demand:
+    """Without a `customer_share` the customers are a roster, and all are enrolled."""
+    if not customer_share or program.enroll_share is None:
+        return Demand(1, program.weekly_order_share)
+    if program.enroll_share > customer_share + ROUNDING:
+        raise ScenarioError(
+            f"enroll_share is {program.enroll_share:g}, but only {customer_share:g} of households "
+            "are simulated. Raise the county's customer_share to match."
+        )
+    return Demand(program.enroll_share / customer_share, program.weekly_order_share)
+
+
+def _labels(stores: pd.DataFrame) -> pd.Series:
+    """What sentences call each store, by id."""
+    ids = stores["id"].astype("str")
+    names = stores["name"].astype("str") + " (" + ids + ")" if "name" in stores else ids
+    return pd.Series(names.fillna(ids).array, ids)
+
+
+def _no_need(
+    inputs: Inputs, need: Need, result: dict[str, Any], kept: Kept | None
 ) -> ProgramTables:
-    sentence = verdict.obstacle(status, program)
-    sentence = verdict.door_first(figures.get("door_alone_served", 0), 0) + sentence
-    nobody = table(CUSTOMERS).drop(columns="status")
-    return _empty_tables()._replace(
-        results=results.results_table(figures | {"status": status, "verdict": sentence}),
-        customers=results.customers_table(need, in_range, nobody),
+    nothing = choices.figures(None, 1) | {"status": "no_need"}
+    sentence = sentences.headline(None, None, 0, 1)
+    rows = inputs.customers.assign(customer_id=inputs.customers["id"], status=need.status.array)
+    return ProgramTables.of(
+        adopted.NOTHING if kept is None else kept,
+        results=[result | nothing | {"served_bound": 0, "verdict": sentence, "headline": sentence}],
+        customers=rows,
+        options=[nothing | {"option": option} for option in OPTIONS],
     )
 
 
-def _empty_tables() -> ProgramTables:
-    return ProgramTables(*map(table, COLUMNS))
+def _week(
+    inputs: Inputs, plan: Plan, modes: Modes, solver: Solver, is_kept: bool
+) -> tuple[pd.DataFrame, Rows]:
+    """The customers served, checked against the caller's own tables, and the week's tables."""
+    problem, solved = plan.problem, plan.solved
+    calls = calls_of(solved.trips, solved.stops, problem.places)
+    paths = solver.start(program_paths, problem.places.roads, calls) if len(calls) else tuple
+    customers = solved.customers
+    if plan.use.hub_days and not is_kept:
+        customers = solver.run(program_walks, problem, customers)
+    served = named(problem, customers)
+    check_customers(served, inputs.customers, inputs.stores, inputs.pairs, problem.program)
+    if not is_kept:
+        check_standing_week(
+            served, solved.stops, inputs.stores, problem.demand.chance, problem.program
+        )
+    weeks = {modes.name: solved} | ({"door": modes.door.solved} if modes.door else {})
+    return served, {
+        "trips": pd.concat(week.trips.assign(mode=mode) for mode, week in weeks.items()),
+        "stops": pd.concat(week.stops.assign(mode=mode) for mode, week in weeks.items()),
+        "budget": budget_rows(modes),
+        "paths": paths(),
+    }
+
+
+def _costs(modes: Modes, served: pd.DataFrame, inputs: Inputs) -> dict[str, Any]:
+    plan, program = modes.plan, modes.plan.problem.program
+    usd = year_usd(modes.uses, program)
+    return {
+        **{f"{mode}_usd_per_year": usd[mode] for mode in usd},
+        **{f"{mode}_usd_per_order": usd[mode] / (WEEKS * plan.orders) for mode in usd},
+        "income_usd_per_year": income_line(plan.orders, program).usd,
+        "cheapest_mode": modes.cheapest(usd),
+        "brand": plan.brand,
+        "door_brand": modes.door.brand if modes.door else None,
+        "door_vans": modes.door.use.vans if modes.door else None,
+        "mean_walk_m": served.merge(inputs.pairs)["walk_m"].mean(),
+        "most_grocer_orders_per_day": plan.busiest_day,
+        "retailer_share": plan.retailer_share,
+    }
+
+
+def _what_if(
+    modes: Modes,
+    ranges: Mapping[str, tuple[float, float]],
+    is_roster: bool,
+    solver: Solver,
+    result: dict[str, Any],
+) -> Rows:
+    """The demand and sensitivity tables. Adds what they show to the `result`."""
+    waits = start_demand(modes, is_roster, solver), start_sensitivity(modes, ranges, solver)
+    demand, sensitivity = (wait() for wait in waits)
+    volume = result["break_even_orders_per_week"] = break_even(demand, modes)
+    result["how_sure"] = sentences.how_sure(modes, demand, volume, sensitivity)
+    return {"demand": demand, "sensitivity": sensitivity}

@@ -81,6 +81,14 @@ models:
   - {name: stg_customer_districts, description: The rows of `raw.customer_districts`.}
 
   - {name: stg_programs, description: The rows of `raw.programs`.}
+  - {name: stg_program_options, description: The rows of `raw.program_options` where the county did not fail.}
+  - {name: stg_program_demand, description: The rows of `raw.program_demand` where the county did not fail.}
+  - {name: stg_program_grant, description: The rows of `raw.program_grant` where the county did not fail.}
+  - {name: stg_program_grant_lines, description: The rows of `raw.program_grant_lines` where the county did not fail.}
+  - {name: stg_program_warnings, description: The rows of `raw.program_warnings` where the county did not fail.}
+  - {name: stg_program_replacements, description: The rows of `raw.program_replacements` where the county did not fail.}
+  - {name: stg_program_settings, description: The rows of `raw.program_settings` where the county did not fail.}
+  - {name: stg_store_districts, description: The rows of `raw.store_districts`.}
   - {name: stg_program_results, description: The rows of `raw.program_results` where the county did not fail.}
   - {name: stg_program_customers, description: The rows of `raw.program_customers` where the county did not fail.}
   - {name: stg_program_hubs, description: The rows of `raw.program_hubs` where the county did not fail.}

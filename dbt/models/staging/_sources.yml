@@ -370,6 +370,13 @@ sources:
           - {name: address, data_type: varchar, description: '{{ doc("household_address") }}'}
           - {name: is_placed, data_type: boolean, description: Whether it has a point.}
 
+      - name: store_districts
+        description: One row per store or site that lies in a district.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
+          - {name: district, data_type: varchar, description: '{{ doc("holding_district") }}'}
+
       - name: user_sites
         description: One row per extra pickup site in the user's file.
         columns:

@@ -3,10 +3,10 @@ from itertools import product
 import numpy as np
 import pandas as pd
 import pytest
-
 from foodhub_opt.programs.assignment import assign_customers
 from foodhub_opt.programs.bound import program_bound
 from foodhub_opt.programs.hub_week import program_hub_week
+
 from foodhub_opt.programs.need import find_need
 from tests.foodhub_opt.programs.brute_force import best_week
 from tests.foodhub_opt.programs.cases import county, program

@@ -3,13 +3,13 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pandas as pd
 import pytest
+from foodhub_opt.programs.verdict import door_first
 from scipy.stats import binom
 
 from foodhub_opt.execution import CachedSolver
 from foodhub_opt.network import Roads
 from foodhub_opt.network.roads import PIECE_COLUMNS
 from foodhub_opt.programs.tables import COLUMNS
-from foodhub_opt.programs.verdict import door_first
 from foodhub_opt.service import ScenarioError
 from tests.foodhub_opt.programs.cases import KM, county, town
 

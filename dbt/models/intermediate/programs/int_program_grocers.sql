@@ -20,12 +20,21 @@ homes as (
     group by county_fips, programs.program, round(customers.lon * 20), round(customers.lat * 20)
 ),
 
+named as (
+    select distinct
+        county_fips,
+        program,
+        store_id,
+        true as is_named_store
+    from {{ ref('int_single_grocers') }}
+),
+
 branded as (
     select
         county_fips,
         program,
         stores.store_id as depot_id,
-        stores.brand,
+        coalesce(stores.brand, stores.store_name) as brand,
         stores.lon,
         stores.lat,
         programs.grocer_brands is not null as is_listed,
@@ -34,7 +43,10 @@ branded as (
     inner join homes using (county_fips, program)
     inner join {{ ref('int_supermarkets') }} as stores using (county_fips)
     anti join {{ ref('stg_user_depots') }} using (county_fips)
-    where coalesce(list_contains(programs.grocer_brands, stores.brand), stores.brand is not null)
+    left join named using (county_fips, program, store_id)
+    where
+        named.is_named_store
+        or coalesce(list_contains(programs.grocer_brands, stores.brand), stores.brand is not null)
     group by all
 ),
 
@@ -44,6 +56,7 @@ supermarkets as (
     select
         * exclude (is_listed, distance_m),
         false as is_fallback,
+        false as is_depot,
         is_listed and row_number() over (
             partition by county_fips, program, brand order by distance_m, depot_id
         ) = 1 as needs_roads
@@ -63,6 +76,7 @@ select
     depots.lon,
     depots.lat,
     depots.basis != 'own_file' as is_fallback,
+    depots.basis = 'own_file' as is_depot,
     depots.basis = 'own_file' and programs.is_named as needs_roads
 from programs
 inner join {{ ref('int_ranked_depots') }} as depots using (county_fips)

@@ -56,11 +56,13 @@ models:
       - {name: geojson, data_type: varchar, description: '{{ doc("geojson") }}'}
 
   - name: program_paths
-    description: One row per trip of a program's week of hub deliveries, for drawing.
+    description: One row per trip of a program's own week, for drawing.
     columns:
+      # generated: program paths
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
       - {name: program, data_type: varchar, description: '{{ doc("program") }}'}
-      - {name: day, data_type: integer, description: '{{ doc("weekly_day") }}'}
-      - {name: van, data_type: integer, description: '{{ doc("weekly_van") }}'}
-      - {name: trip, data_type: integer, description: '{{ doc("weekly_trip") }}'}
-      - {name: polyline, data_type: varchar, description: '{{ doc("polyline") }}'}
+      - {name: day, data_type: integer, description: "The delivery day, from 1 for Monday."}
+      - {name: van, data_type: integer, description: "The van's number, from 1."}
+      - {name: trip, data_type: integer, description: "The trip's place in the van's shift, from 1."}
+      - {name: polyline, data_type: varchar, description: "The trip's line, as an encoded polyline."}
+      # end generated

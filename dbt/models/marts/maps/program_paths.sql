@@ -1,9 +1,2 @@
-select
-    county_fips,
-    program,
-    day,
-    van,
-    trip,
-    polyline
-from {{ ref('stg_program_paths') }}
+select * from {{ ref('stg_program_paths') }}
 order by county_fips, program, day, van, trip

@@ -21,6 +21,7 @@ models:
       - {name: is_extra_site, data_type: boolean, description: '{{ doc("is_extra_site") }}'}
       - {name: hours, data_type: varchar, description: '{{ doc("opening_hours") }}'}
       - {name: closed_reason, data_type: varchar, description: '{{ doc("closed_reason") }}'}
+      - {name: district, data_type: varchar, description: '{{ doc("holding_district") }}'}
 
   - name: counties
     description: One row per county.
@@ -101,6 +102,7 @@ models:
       - {name: homebound, data_type: boolean, description: '{{ doc("homebound") }}'}
       - {name: priority, data_type: double, description: '{{ doc("household_priority") }}'}
       - {name: located_by, data_type: varchar, description: '{{ doc("located_by") }}'}
+      - {name: district, data_type: varchar, description: '{{ doc("holding_district") }}'}
 
   - name: depots
     description: One row per depot that some scenario may use.

@@ -33,6 +33,7 @@ unit_tests:
       - input: ref('int_chains')
         rows:
           - {county_fips: c, chain: CVS}
+      - {input: ref('stg_store_districts'), rows: []}
       - input: ref('stg_user_sites')
         format: sql
         rows: |

@@ -13,7 +13,9 @@ select
     walks.store_id as supermarket_id,
     customers.homebound,
     customers.priority,
-    customers.located_by
+    customers.located_by,
+    districts.district
 from {{ ref('int_customers') }} as customers
 left join {{ ref('stg_supermarket_walks') }} as walks using (county_fips, customer_id)
+left join {{ ref('stg_customer_districts') }} as districts using (county_fips, customer_id)
 order by customers.county_fips, customers.customer_id

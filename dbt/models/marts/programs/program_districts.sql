@@ -3,8 +3,12 @@ with planned as (
     where status != 'failed'
 ),
 
+homes as (
+    select * exclude (district) from {{ ref('program_customers') }}
+),
+
 enrolled as (
-    {{ in_districts(ref('program_customers'), 'planned', 'program') }}
+    {{ in_districts('homes', 'planned', 'program') }}
 )
 
 select
@@ -12,7 +16,8 @@ select
     program,
     district,
     count(customer_id)::integer as customers,
-    count(*) filter (where status != 'has_supermarket')::integer as customers_in_need,
+    count(*) filter (where status not in ('has_supermarket', 'outside_districts'))::integer
+        as customers_in_need,
     count(*) filter (where status = 'served')::integer as customers_served,
     customers_served / nullif(customers_in_need, 0) as served_share
 from enrolled

@@ -1,10 +1,2 @@
-select
-    county_fips,
-    program,
-    vans,
-    vans_used,
-    customers_served,
-    hubs,
-    usd_per_year
-from {{ ref('stg_program_frontier') }}
+select * from {{ ref('stg_program_frontier') }}
 order by county_fips, program, vans

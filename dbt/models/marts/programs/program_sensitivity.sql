@@ -1,18 +1,2 @@
-select
-    county_fips,
-    program,
-    assumption,
-    value,
-    low,
-    high,
-    hub_usd_at_low,
-    hub_usd_at_high,
-    door_usd_at_low,
-    door_usd_at_high,
-    retailer_usd_at_low,
-    retailer_usd_at_high,
-    turns_at,
-    turns_to,
-    turns_in_range
-from {{ ref('stg_program_sensitivity') }}
+select * from {{ ref('stg_program_sensitivity') }}
 order by county_fips, program, assumption

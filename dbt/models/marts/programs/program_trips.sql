@@ -1,16 +1,2 @@
-select
-    county_fips,
-    program,
-    mode,
-    day,
-    van,
-    trip,
-    depot_id,
-    load_start_min,
-    depart_min,
-    return_min,
-    orders,
-    drive_min,
-    drive_miles
-from {{ ref('stg_program_trips') }}
+select * from {{ ref('stg_program_trips') }}
 order by county_fips, program, mode, day, van, trip

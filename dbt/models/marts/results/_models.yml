@@ -92,6 +92,7 @@ models:
       - {name: city, data_type: varchar, description: '{{ doc("city") }}'}
       - {name: lon, data_type: double, description: '{{ doc("lon") }}'}
       - {name: lat, data_type: double, description: '{{ doc("lat") }}'}
+      - {name: district, data_type: varchar, description: '{{ doc("holding_district") }}'}
 
   - name: replication_results
     description: >-

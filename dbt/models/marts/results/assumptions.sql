@@ -21,7 +21,8 @@ own_keys as (
         results.program,
         to_json(settings) as keys
     from {{ ref('program_results') }} as results
-    inner join {{ ref('stg_programs') }} as settings using (program)  -- noqa: AL05
+    inner join {{ ref('stg_program_settings') }} as settings  -- noqa: AL05
+        using (county_fips, program)
 ),
 
 plans as (
@@ -48,5 +49,5 @@ select
     plans.program
 from plans
 inner join {{ ref('stg_assumptions') }} as assumptions
-    on json_exists(plans.keys, assumptions.assumption)
+    on (plans.keys ->> assumptions.assumption) is not null
 order by plans.county_fips, plans.scenario, plans.program, assumptions.assumption_order

@@ -25,7 +25,8 @@ select
     stores.address,
     stores.city,
     stores.lon,
-    stores.lat
+    stores.lat,
+    stores.district
 from {{ ref('stg_open_hubs') }} as hubs
 left join walks using (county_fips, scenario, store_id)
 inner join {{ ref('candidate_stores') }} as stores using (county_fips, store_id)

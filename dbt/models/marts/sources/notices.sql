@@ -69,6 +69,24 @@ with notices as (
     union all by name
 
     select
+        county_fips,
+        true as is_warning,
+        format(
+            'priority = "{}" changes nothing in {}, whose sources lack that figure by tract.',
+            programs.priority, counties.county_name
+        ) as message,
+        'The figures for the priority are missing' as caveat
+    from {{ ref('int_county_programs') }}
+    inner join {{ ref('stg_programs') }} as programs using (program)
+    inner join {{ ref('stg_counties') }} as counties using (county_fips)
+    inner join {{ ref('int_tract_priorities') }} as tracts using (county_fips)  -- noqa: AL05
+    where programs.priority is not null
+    group by county_fips, programs.priority, counties.county_name
+    having count(to_json(tracts) ->> (programs.priority || '_weight')) = 0
+
+    union all by name
+
+    select
         true as is_warning,
         format(
             'required_stores names {}, which has closed or is no longer a candidate. '

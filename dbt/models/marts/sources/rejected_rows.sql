@@ -48,4 +48,15 @@ select
 from {{ ref('food_desert_tracts') }}
 where households_no_vehicle is null
 
+union all by name
+
+select
+    county_fips,
+    'sites' as kind,
+    concat_ws(': ', store_id, store_name) as record,
+    'site_closed' as reason,
+    closed_reason || ', so it is no program''s hub' as detail
+from {{ ref('candidate_stores') }}
+where closed_reason is not null
+
 order by kind, origin, row_number, county_fips, record, reason

@@ -1,0 +1,1 @@
+"""The router's compiled search: ruin and recreate, under simulated annealing."""

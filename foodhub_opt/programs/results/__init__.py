@@ -1,0 +1,1 @@
+"""A planned program as tables and sentences."""

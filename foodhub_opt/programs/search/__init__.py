@@ -1,1 +1,0 @@
-"""Ruin and recreate on a week of shifts, compiled with numba."""

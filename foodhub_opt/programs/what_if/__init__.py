@@ -1,0 +1,1 @@
+"""The same customers in other ways, at other demand, and at other prices and times."""

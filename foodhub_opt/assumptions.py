@@ -55,7 +55,7 @@ ASSUMPTIONS = {
     "vehicle_capacity": Assumption(
         "What a van holds",
         *(20, 10, 40, "totes", "measured"),
-        f"The best routes in {_ORTEC} carry 19.8 orders.",
+        f"The best routes in {_ORTEC} carry about 20 orders.",
     ),
     "hub_fee_usd_per_order": Assumption(
         "A hub's fee for each order",

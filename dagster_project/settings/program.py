@@ -20,6 +20,22 @@ class Program(Partnered, programs.Program):
     """The keys that planning reads, and those by which SQL picks the partners and the grocers."""
 
     name: str = setting("pilot", "The program's name.", min_length=1, max_length=200)
+    title: str | None = setting(
+        None,
+        "The brief's title.",
+        unset="one that names the county",
+        example="Groceries Close to Home",
+        min_length=1,
+        max_length=200,
+    )
+    applicant: str | None = setting(
+        None,
+        "Who the brief is from.",
+        unset="not shown",
+        example="Alder County Food Bank",
+        min_length=1,
+        max_length=200,
+    )
     seed: int = setting(
         0,
         "Decides where simulated customers live, the search, and the drawn weeks of orders.",

@@ -204,7 +204,7 @@ def _week(
     return served, {
         "trips": pd.concat(week.trips.assign(mode=mode) for mode, week in weeks.items()),
         "stops": pd.concat(week.stops.assign(mode=mode) for mode, week in weeks.items()),
-        "budget": budget_rows(modes),
+        "budget": budget_rows(modes.uses, plan.orders, problem.program),
         "paths": paths(),
     }
 
@@ -235,7 +235,7 @@ def _what_if(
 ) -> Rows:
     """The demand and sensitivity tables. Adds what they show to the `result`."""
     waits = start_demand(modes, is_roster, solver), start_sensitivity(modes, ranges, solver)
-    demand, sensitivity = (wait() for wait in waits)
+    (demand, lines), sensitivity = waits[0](), waits[1]()
     volume = result["break_even_orders_per_week"] = break_even(demand, modes)
     result["how_sure"] = sentences.how_sure(modes, demand, volume, sensitivity)
-    return {"demand": demand, "sensitivity": sensitivity}
+    return {"demand": demand, "demand_budget": lines, "sensitivity": sensitivity}

@@ -184,6 +184,7 @@ DEMAND: Columns = {
     "cheapest_mode": RESULTS["cheapest_mode"],
     "vans_used": _VANS_USED,
 }
+DEMAND_BUDGET: Columns = {"demand_multiple": DEMAND["demand_multiple"], **BUDGET}
 _AMOUNTS: Columns = {
     "usd": ("float64", "Dollars to be paid, or earned as `program_income`."),
     "match_usd": ("float64", "The value of what is given in kind."),
@@ -213,6 +214,7 @@ TABLES: dict[str, Columns] = {
     **{"budget": BUDGET, "frontier": FRONTIER, "grocers": GROCERS, "sensitivity": SENSITIVITY},
     **{"paths": PATHS, "options": OPTIONS, "demand": DEMAND, "grant": GRANT},
     **{"grant_lines": GRANT_LINES, "warnings": WARNINGS, "replacements": REPLACEMENTS},
+    "demand_budget": DEMAND_BUDGET,
 }
 
 
@@ -256,6 +258,7 @@ class ProgramTables(_FirstTen):
 
     options: pd.DataFrame
     demand: pd.DataFrame
+    demand_budget: pd.DataFrame
     grant: pd.DataFrame
     grant_lines: pd.DataFrame
     warnings: pd.DataFrame

@@ -84,6 +84,7 @@ models:
   - {name: stg_program_options, description: The rows of `raw.program_options` where the county did not fail.}
   - {name: stg_program_demand, description: The rows of `raw.program_demand` where the county did not fail.}
   - {name: stg_program_grant, description: The rows of `raw.program_grant` where the county did not fail.}
+  - {name: stg_program_demand_budget, description: The rows of `raw.program_demand_budget` where the county did not fail.}
   - {name: stg_program_grant_lines, description: The rows of `raw.program_grant_lines` where the county did not fail.}
   - {name: stg_program_warnings, description: The rows of `raw.program_warnings` where the county did not fail.}
   - {name: stg_program_replacements, description: The rows of `raw.program_replacements` where the county did not fail.}

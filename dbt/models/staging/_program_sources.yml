@@ -22,6 +22,8 @@ sources:
           - {name: vans, data_type: integer, description: '{{ doc("program_vans") }}'}
           - {name: budget_usd_per_year, data_type: double, description: '{{ doc("program_budget_usd_per_year") }}'}
           - {name: seed, data_type: integer, description: '{{ doc("program_seed") }}'}
+          - {name: title, data_type: varchar, description: '{{ doc("program_title") }}'}
+          - {name: applicant, data_type: varchar, description: '{{ doc("program_applicant") }}'}
           - {name: grocers, data_type: varchar, description: '{{ doc("program_grocers") }}'}
           - {name: counties, data_type: varchar, description: '{{ doc("program_counties") }}'}
           - {name: serve, data_type: varchar, description: '{{ doc("program_serve") }}'}
@@ -94,6 +96,8 @@ sources:
           - {name: vans, data_type: integer, description: '{{ doc("program_vans") }}'}
           - {name: budget_usd_per_year, data_type: double, description: '{{ doc("program_budget_usd_per_year") }}'}
           - {name: seed, data_type: integer, description: '{{ doc("program_seed") }}'}
+          - {name: title, data_type: varchar, description: '{{ doc("program_title") }}'}
+          - {name: applicant, data_type: varchar, description: '{{ doc("program_applicant") }}'}
           - {name: grocers, data_type: varchar, description: '{{ doc("program_grocers") }}'}
           - {name: counties, data_type: varchar, description: '{{ doc("program_counties") }}'}
           - {name: serve, data_type: varchar, description: '{{ doc("program_serve") }}'}
@@ -375,4 +379,18 @@ sources:
           - {name: closed_store_id, data_type: varchar, description: "An adopted hub that is gone."}
           - {name: store_id, data_type: varchar, description: "A store that could take its place."}
           - {name: customers, data_type: integer, description: "The lost hub's customers who could walk to it."}
+      - name: program_demand_budget
+        description: The rows of `program_demand_budget`, as planning gives them.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: program, data_type: varchar, description: '{{ doc("program") }}'}
+          - {name: demand_multiple, data_type: double, description: "Of the expected enrollment, or of a roster's orders."}
+          - {name: mode, data_type: varchar, description: "`hub` or `plan` for the plan, or an alternative's name."}
+          - {name: item, data_type: varchar, description: "What is paid for, or `customer_fees`."}
+          - {name: quantity, data_type: double, description: "How many units the year takes."}
+          - {name: unit, data_type: varchar, description: "What the quantity counts."}
+          - {name: usd_per_unit, data_type: double, description: "The price of one unit."}
+          - {name: usd_per_year, data_type: double, description: "The quantity times the price."}
+          - {name: is_income, data_type: boolean, description: "True for income, and false for a cost."}
+          - {name: category, data_type: varchar, description: "Of form SF-424A, or `indirect`, or `program_income`."}
       # end generated

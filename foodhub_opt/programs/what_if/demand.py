@@ -10,13 +10,16 @@ from foodhub_opt.costs import WEEKS
 from foodhub_opt.execution import Solver
 from foodhub_opt.programs.problem import Problem
 from foodhub_opt.programs.program import Demand
-from foodhub_opt.programs.tables import DEMAND, typed
-from foodhub_opt.programs.what_if.modes import Modes, year_usd
+from foodhub_opt.programs.tables import DEMAND, DEMAND_BUDGET, typed
+from foodhub_opt.programs.what_if.modes import Modes, budget_rows, year_usd
 
 MULTIPLES = (0.25, 0.5, 1, 2, 4)
 
 
-def start_demand(modes: Modes, is_roster: bool, solver: Solver) -> Callable[[], pd.DataFrame]:
+def start_demand(
+    modes: Modes, is_roster: bool, solver: Solver
+) -> Callable[[], tuple[pd.DataFrame, pd.DataFrame]]:
+    """A row for each multiple, and the budget lines behind it."""
     problem = modes.plan.problem
     demands = {multiple: _scaled(problem.demand, multiple, is_roster) for multiple in MULTIPLES}
     waits = {
@@ -28,11 +31,12 @@ def start_demand(modes: Modes, is_roster: bool, solver: Solver) -> Callable[[], 
         for demand in reversed(dict.fromkeys(demands.values()))  # the longest solves first
     }
 
-    def table() -> pd.DataFrame:
-        rows = []
+    def tables() -> tuple[pd.DataFrame, pd.DataFrame]:
+        rows, lines = [], []
         for multiple, demand in demands.items():
             uses, orders = waits[demand](), modes.plan.served * demand.chance
             usd = year_usd(uses, problem.program)
+            lines += [(multiple, *line) for line in budget_rows(uses, orders, problem.program)]
             each = [
                 usd.get(mode, np.nan) / (WEEKS * orders)
                 for mode in (modes.name, "door", "retailer")
@@ -47,9 +51,9 @@ def start_demand(modes: Modes, is_roster: bool, solver: Solver) -> Callable[[], 
                     uses[modes.name].vans,
                 )
             )
-        return typed(DEMAND, rows)
+        return typed(DEMAND, rows), typed(DEMAND_BUDGET, lines)
 
-    return table
+    return tables
 
 
 def _scaled(demand: Demand, multiple: float, is_roster: bool) -> Demand:

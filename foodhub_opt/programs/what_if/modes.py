@@ -89,11 +89,12 @@ def year_usd(uses: dict[str, WeeklyUse], program: Program) -> dict[str, float]:
     return {mode: prices.year_usd(use) for mode, use in uses.items()}
 
 
-def budget_rows(modes: Modes) -> list[tuple[object, ...]]:
-    program = modes.plan.problem.program
-    income = income_line(modes.plan.orders, program)
+def budget_rows(
+    uses: dict[str, WeeklyUse], orders_per_week: float, program: Program
+) -> list[tuple[object, ...]]:
+    income = income_line(orders_per_week, program)
     return [
         (mode, *line[:4], line.usd, line is income, line.category)
-        for mode, use in modes.uses.items()
+        for mode, use in uses.items()
         for line in [*program.prices.budget_lines(use), income]
     ]

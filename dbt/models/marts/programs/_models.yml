@@ -93,6 +93,8 @@ models:
       # end generated
       # generated: further program keys
       - {name: ways, data_type: varchar, description: '{{ doc("program_ways") }}'}
+      - {name: title, data_type: varchar, description: '{{ doc("program_title") }}'}
+      - {name: applicant, data_type: varchar, description: '{{ doc("program_applicant") }}'}
       - {name: counties, data_type: varchar, description: '{{ doc("program_counties") }}'}
       - {name: serve_districts, data_type: varchar, description: '{{ doc("program_serve_districts") }}'}
       - {name: min_district_share, data_type: varchar, description: '{{ doc("program_min_district_share") }}'}
@@ -317,6 +319,23 @@ models:
       - {name: category, data_type: varchar, description: "Of form SF-424A, or `indirect`, or `program_income`."}
       - {name: usd, data_type: double, description: "Dollars to be paid, or earned as `program_income`."}
       - {name: match_usd, data_type: double, description: "The value of what is given in kind."}
+      # end generated
+
+  - name: program_demand_budget
+    description: "One row per line of `program_budget` at each `demand_multiple`, for a program with a plan."
+    columns:
+      # generated: program demand_budget
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: program, data_type: varchar, description: '{{ doc("program") }}'}
+      - {name: demand_multiple, data_type: double, description: "Of the expected enrollment, or of a roster's orders."}
+      - {name: mode, data_type: varchar, description: "`hub` or `plan` for the plan, or an alternative's name."}
+      - {name: item, data_type: varchar, description: "What is paid for, or `customer_fees`."}
+      - {name: quantity, data_type: double, description: "How many units the year takes."}
+      - {name: unit, data_type: varchar, description: "What the quantity counts."}
+      - {name: usd_per_unit, data_type: double, description: "The price of one unit."}
+      - {name: usd_per_year, data_type: double, description: "The quantity times the price."}
+      - {name: is_income, data_type: boolean, description: "True for income, and false for a cost."}
+      - {name: category, data_type: varchar, description: "Of form SF-424A, or `indirect`, or `program_income`."}
       # end generated
 
   - name: program_grant_lines

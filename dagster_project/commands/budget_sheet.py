@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from dagster_project.commands.sheets import write_sheet
+from foodhub_opt.costs import ITEMS, BudgetLine, in_indirect_base
 
 Row = dict[str, Any]
 
@@ -18,6 +19,12 @@ class _Line(NamedTuple):
     usd: float  # stored with the formula, for viewers that do not calculate
     priced: tuple[Any, ...] = (None, None, None)  # quantity, unit and price; none in a total
     column: int = _YEAR
+    quantity_formula: str = ""
+
+
+def item_name(item: str) -> str:
+    """The user's own lines keep their spelling."""
+    return item.replace("_", " ").capitalize() if item in ITEMS else item
 
 
 def write_budget(book: Any, budget: list[Row]) -> None:
@@ -38,15 +45,25 @@ def write_budget(book: Any, budget: list[Row]) -> None:
     for number, line in enumerate(lines, 1):
         style = bold if line.priced[0] is None else plain
         sheet.write_formula(number, line.column, line.formula, style, line.usd)
+        if line.quantity_formula:
+            sheet.write_formula(number, _QUANTITY, line.quantity_formula, plain, line.priced[0])
 
 
 def _lines(rows: list[Row], first: int) -> Iterator[_Line]:
     """One mode's lines. `first` is the number of its first row on the sheet."""
 
     def priced(row: Row, at: int) -> _Line:
-        item = row["item"].replace("_", " ").capitalize() + " (income)" * row["is_income"]
+        item = item_name(row["item"]) + " (income)" * row["is_income"]
         figures = row["quantity"], row["unit"], row["usd_per_unit"]
-        return _Line(item, f"=E{at}*G{at}", row["usd_per_year"], figures)
+        line = _Line(item, f"=E{at}*G{at}", row["usd_per_year"], figures)
+        if row["item"] != "indirect":
+            return line
+        base = [
+            f"H{at}"
+            for at, cost in enumerate(costs, first)
+            if in_indirect_base(BudgetLine(cost["item"], 0, "", 0, cost["category"]))
+        ]
+        return line._replace(quantity_formula=f"={'+'.join(base)}")
 
     *costs, fees = rows
     total, total_usd = first + len(costs), sum(row["usd_per_year"] for row in costs)

@@ -7,8 +7,10 @@ from typing import Any
 import duckdb
 
 from dagster_project.commands.budget_sheet import write_budget
+from dagster_project.commands.grant_sheets import write_grant
 from dagster_project.commands.sheets import MACROS, open_workbook, write_sheet
-from dagster_project.warehouse.published import records
+from dagster_project.warehouse.published import has_table, records
+from foodhub_opt.programs.budget.grant import CATEGORIES
 
 # Each trip of the plan, with its grocer's name, address and place.
 TRIPS = """(
@@ -23,15 +25,29 @@ _TABLES = f"""
     with programs as (
         select row_number() over (order by county_fips, program_order) as number,
             c.county_name, c.day_start, c.has_simulated_customers, r.*
-        from counties c join program_results r using (county_fips)
+        from counties c join (
+            -- A warehouse that an earlier release wrote lacks these columns.
+            from program_results union all by name (
+                select null::double as usd_per_year, null::double as usd_per_order,
+                    null::double as households_served, null::varchar as ways,
+                    null::varchar as headline, null::varchar as how_sure
+                limit 0
+            )
+        ) r using (county_fips)
         where program = coalesce(?, program)
     ),
     trips as {TRIPS},
     stops as (
-        select s.*, h.store_name, h.address, h.lat, h.lon
-        from program_stops s join program_hubs h
-            on (h.county_fips, h.program, h.store_id) = (s.county_fips, s.program, s.stop_id)
-        where s.mode = 'hub'
+        select s.*, if(is_door, 'Door: ' || stop_id, h.store_name) as store_name,
+            h.address, if(is_door, c.lat, h.lat) as lat, if(is_door, c.lon, h.lon) as lon
+        from (
+            select *, coalesce(way = 'door', false) as is_door
+            from (from program_stops union all by name (select null::varchar as way limit 0))
+        ) s
+        left join program_hubs h on not is_door
+            and (h.county_fips, h.program, h.store_id) = (s.county_fips, s.program, s.stop_id)
+        left join customers c on (c.county_fips, c.customer_id) = (s.county_fips, s.stop_id)
+        where s.mode in ('hub', 'plan')
     )
 """
 _WHOSE = 'county_name as "County", program as "Program"'
@@ -49,7 +65,11 @@ _SHEETS = {
             round(door_usd_per_year, 2) as "Door ($ a year)",
             round(retailer_usd_per_year, 2) as "Retailer ($ a year)",
             is_stale as "Stale", verdict as "Verdict",
-            clock(day_start, 0) as "Example start of shift"
+            clock(day_start, 0) as "Example start of shift", ways as "Ways",
+            round(households_served) as "Households it is open to",
+            round(coalesce(usd_per_year, hub_usd_per_year), 2) as "This plan ($ a year)",
+            round(coalesce(usd_per_order, hub_usd_per_order), 2) as "This plan ($ an order)",
+            headline as "What to do", how_sure as "How sure"
         from programs order by number
         """,
         0,
@@ -59,7 +79,8 @@ _SHEETS = {
         select {_WHOSE}, weekday_name(day) as "Day", van as "Van", trip as "Trip",
             depot_name as "Grocer",
             clock(day_start, load_start_min) as "Load", clock(day_start, depart_min) as "Leave",
-            clock(day_start, arrive_min) as "Arrive", stop_id as "Store id", store_name as "Hub",
+            clock(day_start, arrive_min) as "Arrive", if(is_door, null, stop_id) as "Store id",
+            store_name as "Hub",
             stops.address as "Address", stops.orders as "Orders",
             clock(day_start, return_min) as "Back"
         from programs join trips using (county_fips, program)
@@ -80,11 +101,34 @@ _SHEETS = {
         left join (
             select county_fips, program, stop_id as store_id, day, max(leave_min) as ready_min,
                 sum(orders) as orders
-            from stops group by all
+            from stops where not is_door group by all
         ) using (county_fips, program, store_id, day)
         order by number, store_name, store_id, served.day, customer_id
         """,
         3,
+    ),
+}
+# These are left out where they would be empty, or the warehouse is an earlier release's.
+_NEWER_SHEETS = {
+    "Door and retailer lists": (
+        f"""
+        select {_WHOSE}, way as "Way", weekday_name(day) as "Day", customer_id as "Customer",
+            district as "District"
+        from programs join program_customers using (county_fips, program)
+        where way != 'hub' order by number, way, day, customer_id
+        """,
+        3,
+    ),
+    "Options": (
+        f"""
+        select {_WHOSE}, option as "Option", option = best_option as "Best", o.status as "Status",
+            round(o.households_served) as "Households it is open to",
+            round(o.orders_per_week, 2) as "Orders a week", o.hubs as "Hubs", o.vans_used as "Vans",
+            round(o.usd_per_year, 2) as "$ a year", round(o.usd_per_order, 2) as "$ an order"
+        from programs join program_options o using (county_fips, program)
+        order by number, list_position(['hub', 'door', 'retailer', 'mix'], option)
+        """,
+        0,
     ),
 }
 _VAN_DAYS = f"""
@@ -106,7 +150,13 @@ _VAN_DAYS = f"""
 _BUDGET = """
     select county_name, program, line.* exclude (county_fips, program)
     from programs join program_budget line using (county_fips, program)
-    order by number, list_position(['hub', 'door', 'retailer'], mode), is_income, item
+    order by number, list_position(['hub', 'plan', 'door', 'retailer'], mode), is_income,
+        item = 'indirect', item
+"""
+_GRANT = f"""
+    select county_name, program, line.* exclude (county_fips, program)
+    from programs join program_grant_lines line using (county_fips, program)
+    order by number, year, list_position({list(CATEGORIES)}, category), item
 """
 
 
@@ -124,6 +174,13 @@ def write_program_workbook(
         for title, (sql, key_columns) in _SHEETS.items():
             write_sheet(book, title, *query(sql), key_columns)
         write_budget(book, records(db, f"{_TABLES} {_BUDGET}", only))
+        if has_table(db, "program_options"):
+            if grant := records(db, f"{_TABLES} {_GRANT}", only):
+                write_grant(book, grant)
+            for title, (sql, key_columns) in _NEWER_SHEETS.items():
+                header, rows = query(sql)
+                if rows:
+                    write_sheet(book, title, header, rows, key_columns)
         are_several = len(query("select number from programs")[1]) > 1
         header, rows = query(_VAN_DAYS)
         # A title holds none of the user's text, since Excel limits its length and its characters.

@@ -39,13 +39,20 @@ def plan_news(workspace: Workspace, db: Any, with_changes: bool = True) -> list[
     return [*lines, ""] if lines else []
 
 
-def _changes(db: Any) -> Iterator[str]:
-    groups = groupby(records(db, _CHANGES), lambda row: (row["county_fips"], row["program"]))
-    plans = [list(rows) for _, rows in groups]
-    for rows in plans[:_PLANS_IN_FULL]:
-        plan, day = rows[0], rows[0]["compared_with"]
+def changed_plans(db: Any) -> Iterator[tuple[Row, str, list[str]]]:
+    """For each: a row that names it, what it is compared with, and the changes in sentences."""
+    for _, group in groupby(
+        records(db, _CHANGES), lambda row: (row["county_fips"], row["program"])
+    ):
+        rows = list(group)
+        day = rows[0]["compared_with"]
         since = f"the run of {day:%b} {day.day}, {day.year}" if day else "its plan was last kept"
-        first, *rest = _sentences(rows)
+        yield rows[0], since, list(_sentences(rows))
+
+
+def _changes(db: Any) -> Iterator[str]:
+    plans = list(changed_plans(db))
+    for plan, since, (first, *rest) in plans[:_PLANS_IN_FULL]:
         yield f"Program {plan['program']} in {plan['county_name']}, since {since}: {first}"
         yield from (f"  {sentence}" for sentence in rest)
     if more := len(plans[_PLANS_IN_FULL:]):

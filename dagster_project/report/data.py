@@ -1,9 +1,12 @@
 """Export the report's tables as the Parquet and JSON files that the pages read."""
 
+import json
 from pathlib import Path
 
 import duckdb
 
+from dagster_project.adoption.changes import changed_plans
+from dagster_project.report.program_words import program_words
 from dagster_project.warehouse.published import OFFLINE, literal
 
 _NUMBERS = {"tinyint", "smallint", "integer", "bigint", "hugeint", "float", "double", "decimal"}
@@ -26,6 +29,21 @@ def write_data(scratch: Path, folder: Path) -> None:
             rows = db.execute(f"select name, content from report_file_{name}")
             while row := rows.fetchone():
                 (folder / name / f"{row[0]}.json").write_text(row[1], encoding="utf-8")
+        _write_words(db, folder / "plans" / "words.json")
+
+
+def _write_words(db: duckdb.DuckDBPyConnection, path: Path) -> None:
+    """The terminal's own sentences on each program, by its `view_name`."""
+    names = db.execute("select (county_fips, program), view_name from report_programs").fetchall()
+    view_of = dict(names)
+    db.execute("use build.main")
+    told = {
+        view_of[row["county_fips"], row["program"]]: words._asdict()
+        for row, words in program_words(db)
+    }
+    for row, since, changes in changed_plans(db):
+        told[view_of[row["county_fips"], row["program"]]] |= {"since": since, "changes": changes}
+    path.write_text(json.dumps(told), encoding="utf-8")
 
 
 def _names_after(db: duckdb.DuckDBPyConnection, prefix: str) -> list[str]:

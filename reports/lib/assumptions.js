@@ -37,9 +37,14 @@ export const speeds = (json) =>
 
 export const programChoices = (program) =>
 	rows([
+		['Ways', program.allowed_ways.join(', '), 'ways'],
 		['Most vans', program.vans ?? (program.budget_usd_per_year == null ? '1' : 'no limit'), 'vans'],
 		['Budget a year', program.budget_usd_per_year == null ? 'no limit' : dollars(program.budget_usd_per_year, 0), 'budget_usd_per_year'],
 		['Who is served', program.serve === 'all' ? 'all customers' : 'those with no supermarket', 'serve'],
+		['Districts served', program.serve_districts ?? 'all', 'serve_districts'],
+		['Floors', program.min_district_share ?? 'none', 'min_district_share'],
+		['Priority', program.priority ?? 'none', 'priority'],
+		['Where a retailer delivers', program.retailer_area ?? 'everywhere', 'retailer_area'],
 		['Walk that a hub must save', distance(program.min_walk_saved_m), 'min_walk_saved_m'],
 		['Partners', program.partners, 'partners'],
 		['Grocers', program.grocers, 'grocers'],

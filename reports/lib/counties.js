@@ -1,18 +1,8 @@
 // Counties side by side, by their programs or else by their scenarios.
-import { count, number, percent, wholeDollars } from './format.js';
-import { hasWeek } from './program.js';
+import { count, dollars, number, percent, wholeDollars } from './format.js';
+import { inNeed, OPTIONS, wholeOrders, whyNot } from './program.js';
 import { addressOf, chooseProgram, sideBySide } from './selection.js';
 import { servedShare } from './words.js';
-
-const CHEAPEST = { hub: 'Hubs', door: 'The door', retailer: 'A retailer' };
-const NO_WEEK = {
-	no_need: 'Nobody in need',
-	no_grocer: 'No grocer',
-	no_hub: 'No store to use',
-	shift_too_short: 'Shift too short',
-	budget_too_small: 'Budget too small',
-	failed: 'Failed'
-};
 
 const linked = (plan, program) => ({ ...plan, label: plan.county_name, link: addressOf(plan, program) });
 
@@ -42,29 +32,27 @@ export const byProgram = (plans, plan, programs, chosen) => ({
 		.sort((a, b) => (b.in_need ?? -1) - (a.in_need ?? -1)),
 	measures: [
 		{ column: 'in_need', title: 'Need: households in need', format: number },
-		{ column: 'served', title: 'Benefit: customers whom the program serves', format: number },
-		{ column: 'served_share', title: 'Share of customers served', format: percent }
+		{ column: 'served', title: 'Benefit: households that the best option is open to', format: number },
+		{ column: 'usd_per_order', title: "The best option's cost of an order", format: dollars }
 	]
 });
 
 function withProgram(county, program) {
+	const best = program?.options.find(({ option }) => option === program.best_option);
 	let outcome = county.scenario == null ? 'Failed' : 'No program';
-	if (program) outcome = hasWeek(program) ? CHEAPEST[program.cheapest_mode] : NO_WEEK[program.status];
-	const week = hasWeek(program) ? program : undefined;
-	const in_need = program?.households_in_need ?? program?.customers_in_need ?? null;
+	if (program) outcome = best ? OPTIONS[best.option] : whyNot(program.status);
+	const in_need = program ? inNeed(program) : null;
 	return {
 		...linked(county, program),
 		outcome: outcome + (county.is_stale ? ' (stale)' : ''),
 		in_need,
-		served: program?.customers_served ?? null,
-		served_share: week ? week.customers_served / week.customers_in_need : null,
-		stores: week?.hubs ?? null,
-		usd_per_year: week?.hub_usd_per_year ?? null,
-		usd_per_order: week?.hub_usd_per_order ?? null,
-		door_alone_served: program?.door_alone_served ?? null,
+		served: best?.served ?? null,
+		orders_per_week: best ? wholeOrders(best.orders_per_week) : null,
+		usd_per_year: best?.usd_per_year ?? null,
+		usd_per_order: best?.usd_per_order ?? null,
 		facts: [
 			in_need != null && `${count(in_need, 'household')} in need`,
-			week ? `${count(week.customers_served, 'customer')} served for ${wholeDollars(week.hub_usd_per_year)} a year` : outcome
+			best ? `${outcome}: ${dollars(best.usd_per_order)} an order` : outcome
 		]
 	};
 }

@@ -73,6 +73,17 @@ const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Satur
 export const weekday = (day) => WEEKDAYS[day - 1];
 export const shortDay = (day) => weekday(day).slice(0, 3);
 
+/** "Tue 10:00-16:00; Thu 10:00-16:00" gives "Tue, Thu 10:00 AM to 4:00 PM". */
+export function openingHours(hours) {
+	const daysOf = new Map();
+	for (const [day, spans] of hours.split('; ').map((part) => part.split(' '))) {
+		daysOf.set(spans, [...(daysOf.get(spans) ?? []), day]);
+	}
+	const inWords = (spans = '') =>
+		spans.replace(/\d+:\d+/g, (time) => clock(0, time)).replaceAll('-', ' to ').replaceAll(',', ' and ');
+	return [...daysOf].map(([spans, days]) => `${days.join(', ')} ${inWords(spans)}`).join('; ');
+}
+
 export const capitalized = (text) => text[0].toUpperCase() + text.slice(1);
 
 export const total = (rows, column) => [...rows].reduce((sum, row) => sum + row[column], 0);

@@ -53,13 +53,13 @@ export const hubMarker = (hub, size = 20) =>
 		hub.at,
 		'hub',
 		size,
-		[hub.name, hub.address, `Hub for ${count(hub.customers, 'customer')}`, `Store id ${hub.store_id}`],
+		[hub.name, hub.address, `Hub for ${count(hub.customers, hub.noun)}`, `Store id ${hub.store_id}`],
 		number(hub.number)
 	);
 
 export const supermarkets = ({ landmarks }) =>
 	landmarks.supermarkets.map(({ at, name, address }) =>
-		marker(at, 'supermarket', 12, [name, address, 'Supermarket'])
+		marker(at, 'supermarket', landmarks.supermarkets.length > 60 ? 9 : 12, [name, address, 'Supermarket'])
 	);
 
 export const land = ({ tracts }) =>

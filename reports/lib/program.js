@@ -1,102 +1,81 @@
-// What a program's result means, in sentences.
+// Names for a program's parts, and the sentences that only the pages say. Those that the terminal
+// and the workbooks say too come with the program: in its own columns, or in its `words`.
 import { amount } from './assumptions.js';
-import { capitalized, count, number, percent, walk, wholeDollars } from './format.js';
+import { capitalized, count, list, percent } from './format.js';
 import { whyNoPlan } from './words.js';
 
-export const WAYS = {
-	hub: { label: 'Pickup at hubs', name: 'pickup at hubs' },
-	door: { label: 'Our vans to each door', name: 'door delivery' },
-	retailer: { label: "A retailer's delivery fee", name: "a retailer's fee" }
+export const OPTIONS = {
+	hub: 'Pickup at hubs',
+	door: 'Our vans to the door',
+	retailer: "A retailer's delivery",
+	mix: 'A mix of ways'
 };
-
-export const hasWeek = (program) => program?.status === 'ok';
-export const vans = (fleet) => (fleet === 1 ? 'one van' : count(fleet, 'van'));
-
-export function whoIsInNeed(plan, program) {
-	const { customers_in_need: customers, households_in_need: households } = program;
-	if (!customers) return '';
-	const verb = Math.round(households ?? customers) === 1 ? 'has' : 'have';
-	const lack = `${verb} no supermarket within ${walk(program.walk_m)}`;
-	if (households == null) {
-		const listed = `The orders file lists ${count(customers, 'household')}`;
-		return program.serve === 'all' ? `${listed}, all counted as in need.` : `${listed} that ${lack}.`;
-	}
-	const who = `${count(households, 'household')} without a car`;
-	const fact =
-		program.serve === 'all'
-			? `The food deserts have about ${who}, all counted as in need`
-			: `About ${who} in food deserts ${lack}`;
-	return `${fact}; if ${percent(plan.customer_share)} enroll, that is ${count(customers, 'customer')}.`;
-}
-
-export function whatItDoes(plan, program) {
-	if (!hasWeek(program)) return whyNoWeek(plan, program);
-	return (
-		`${capitalized(vans(program.vans_used))} would serve ${number(program.customers_served)} of them ` +
-		`at ${count(program.hubs, plan.has_sites && program.use_sites ? 'pickup site' : 'store')} for ${wholeDollars(program.hub_usd_per_year)} a year, against ` +
-		`${wholeDollars(program.door_usd_per_year)} to take the same orders to the door and ` +
-		`${wholeDollars(program.retailer_usd_per_year)} at a retailer's fee.`
-	);
-}
-
-export function whyNoWeek(plan, program) {
-	if (plan.scenario == null || plan.status === 'no_deserts') return whyNoPlan(plan);
-	return program?.verdict ?? 'No program is planned for this county.';
-}
-
-export const doorServesMore = (program) => program.door_alone_served > program.customers_served;
-
-export const cheapestWay = (mode) =>
-	`${capitalized(WAYS[mode].name)} costs least${mode === 'retailer' ? ', if one delivers here' : ''}`;
+const NO_PLAN = {
+	no_need: 'Nobody is in need',
+	no_grocer: 'No grocer can supply it',
+	no_hub: 'No store can be a hub',
+	no_retailer: 'No retailer delivers here',
+	shift_too_short: 'The shift is too short',
+	budget_too_small: 'The budget is too small',
+	failed: 'Planning failed'
+};
+const PRIORITIES = {
+	seniors: 'older people',
+	children: 'children',
+	poverty: 'people in poverty',
+	snap: 'households on SNAP'
+};
 
 const lowered = (text) => text[0].toLowerCase() + text.slice(1);
 
-export function programVerdict(program) {
-	if (!doorServesMore(program)) return hasWeek(program) ? cheapestWay(program.cheapest_mode) : undefined;
-	const byFew = program.door_alone_served < 1.05 * program.customers_served;
-	return byFew
-		? `Door delivery would serve a few more; ${lowered(cheapestWay(program.cheapest_mode))}`
-		: 'Door delivery would serve more people';
+export const hasPlan = (program) => program?.usd_per_year != null;
+export const inNeed = (program) => program.households_in_need ?? program.customers_in_need;
+export const vans = (fleet) => (fleet === 1 ? 'one van' : count(fleet, 'van'));
+/** To the nearest whole one, but never as none. */
+export const wholeOrders = (orders) => orders && Math.max(1, Math.round(orders));
+export const ordersAWeek = (orders) => `${count(wholeOrders(orders), 'order')} a week`;
+export const whyNot = (status) => NO_PLAN[status] ?? 'Nobody can be served this way';
+export const waysOf = (program) => capitalized(list(program.ways_used));
+
+export const modeLabel = (mode) => OPTIONS[mode] ?? 'This plan';
+export const modeName = (mode) => lowered(modeLabel(mode));
+export const costsLeast = (mode) => `For these orders, ${modeName(mode)} costs least`;
+
+/** The option that the plan amounts to; without a plan, the one that `program_demand` is of. */
+export const shownOption = (program) => {
+	if (!hasPlan(program)) return program.best_option;
+	return program.ways_used.length === 1 ? program.ways_used[0] : 'mix';
+};
+
+export function whyNoWeek(plan, program) {
+	if (plan.scenario == null || (plan.status === 'no_deserts' && !program?.customers_in_need)) return whyNoPlan(plan);
+	return program?.verdict ?? 'No program is planned for this county.';
 }
 
-export function doorAlone(program) {
-	const limits = program.budget_usd_per_year == null ? vans(program.vans ?? 1) : "the program's vans and budget";
-	const served = `With ${limits}, door delivery could serve about ${number(program.door_alone_served)} of those in need`;
-	if (!doorServesMore(program)) return `${served}.`;
-	const cheapest = lowered(cheapestWay(program.cheapest_mode));
-	return `${served}, near a store or not. For the ${number(program.customers_served)} whom hubs serve, ${cheapest}.`;
+/** `min_district_share` in words: a share, "even", or a table of them by district. */
+function floors(setting) {
+	const floor = (value) => (value === 'even' ? 'as even a share as can be' : `at least ${percent(Number(value))}`);
+	if (!setting.startsWith('{')) return `${floor(setting)} in each district`;
+	return list(Object.entries(JSON.parse(setting)).map(([name, value]) => `${floor(value)} in ${name}`));
 }
+
+/** The program's own rules on whom it serves. Empty if it has none. */
+export const whomItServes = (program) =>
+	[
+		program.min_district_share && `Of those in need, it sets out to serve ${floors(program.min_district_share)}.`,
+		program.priority && `It favors the tracts with more ${PRIORITIES[program.priority]}.`
+	]
+		.filter(Boolean)
+		.join(' ');
 
 /** "under $4.10 an order", for a row of the sensitivity table. */
 export const pastTurn = ({ turns_at, value, unit }) =>
 	`${turns_at < value ? 'under' : 'over'} ${amount(Number(turns_at.toPrecision(3)), unit)}`;
 
-export function howSure(program) {
-	if (!program.assumptions_moved)
-		return "Other prices were not tried, as this is a whole state's default program. Name it in the settings to try them.";
-	const range = `${wholeDollars(program.least_hub_usd)} to ${wholeDollars(program.most_hub_usd)}`;
-	const moved = `${program.assumptions_moved} assumed prices and times`;
-	if (!program.turns)
-		return `The cheapest way stays the same when any one of ${moved} moves across its plausible range. Hubs then cost ${range} a year.`;
-	const [first] = program.turns;
-	return (
-		`The cheapest way is uncertain: ${number(program.turns.length)} of ${moved} could change it within a plausible range. ` +
-		`For one, ${WAYS[first.turns_to].name} would cost least with ${lowered(first.label)} ${pastTurn(first)}. ` +
-		`Moving any one puts hubs at ${range} a year.`
-	);
-}
-
-export const howGood = (program) =>
-	program.served_bound > program.customers_served
-		? `No week within the same limits could serve more than ${number(program.served_bound)} at hubs.`
-		: 'No week within the same limits could serve more at hubs.';
-
-export const demand = (plan, program) =>
-	'Demand is not measured: we assume that ' +
-	(plan.has_simulated_customers ? `${percent(plan.customer_share)} of households enroll, and that ` : '') +
-	`${percent(program.weekly_order_share)} of customers order in a week.`;
-
 export const budgetNotes = (program) =>
-	"A year is 52 weeks, and each line is rounded to the dollar. Orders that by chance overflow a hub go at a retailer's fee. " +
-	`The costs leave out the groceries and their picking: up to ${count(program.most_grocer_orders_per_day, 'order')} a day at one grocer. ` +
+	'A year is 52 weeks, and each line is rounded. The groceries themselves are left out. ' +
+	(program.vans_used ? "An order that by chance finds no room goes at a retailer's price. " : '') +
 	'Naming a store here does not mean that it has agreed.';
+
+export const grantNotes = (program) =>
+	`By the categories of form SF-424A. The first year has ${percent(program.first_year_share)} of the orders, with the whole schedule and any costs that are paid once.`;

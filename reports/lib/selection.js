@@ -39,3 +39,10 @@ export function sideBySide(plans, scenario) {
 	const counties = new Set(plans.map((plan) => plan.county_fips));
 	return [...counties].map((county) => choosePlan(plans, county, scenario));
 }
+
+export const ALL_COUNTIES = 'all';
+const MANY_COUNTIES = 3;
+
+/** With only two counties, the Overview opens on the first, and the selector offers the ranking. */
+export const opensOnRanking = (plans, county) =>
+	county ? county === ALL_COUNTIES : sideBySide(plans).length >= MANY_COUNTIES;

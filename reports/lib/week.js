@@ -6,7 +6,7 @@ import { distinct, last } from './rows.js';
 export const numbered = (hubs) =>
 	new Map(hubs.map((hub, n) => [hub.store_id, { ...hub, number: n + 1 }]));
 
-/** From the files `places` and `weeks`. A shift is one van's day. */
+/** From the files `places` and `weeks`. A shift is one van's day, and a stop with no hub is a door. */
 export function weekOf({ places, weeks }) {
 	const hubOf = numbered(places.hubs);
 	hubOf.forEach((hub) => (hub.deliveries = new Map()));
@@ -19,7 +19,7 @@ export function weekOf({ places, weeks }) {
 		if (!shiftOf.has(key)) shiftOf.set(key, { day, van, depot, trips: [] });
 		shiftOf.get(key).trips.push({ ...row, stops });
 		// A delivery may be split between trips, and is ready when the last has left.
-		for (const { hub, orders, leave_min } of stops) {
+		for (const { hub, orders, leave_min } of stops.filter((stop) => stop.hub)) {
 			const earlier = hub.deliveries.get(day) ?? { orders: 0, ready_min: 0 };
 			const ready_min = Math.max(earlier.ready_min, leave_min);
 			hub.deliveries.set(day, { orders: earlier.orders + orders, ready_min });
@@ -27,6 +27,7 @@ export function weekOf({ places, weeks }) {
 	}
 	const shifts = [...shiftOf.values()].map((shift) => ({
 		...shift,
+		start_min: shift.trips[0].load_start_min,
 		end_min: last(shift.trips).return_min,
 		orders: total(shift.trips, 'orders'),
 		miles: total(shift.trips, 'drive_miles')

@@ -9,7 +9,7 @@
 	import Warnings from '$components/frame/Warnings.svelte';
 
 	export let data;
-	$: ({ plans, plan, programs, program } = data.inputs);
+	$: ({ plans, plan, programs, program, ranksCounties } = data.inputs);
 
 	onMount(() => document.getElementById('opening')?.remove());
 </script>
@@ -18,11 +18,11 @@
 {#if data.missing}
 	<main class="column" tabindex="-1"><NotFound missing={data.missing} {...data.inputs} /></main>
 {:else}
-	<Selectors {plans} {plan} {programs} {program} />
+	<Selectors {plans} {plan} {programs} {program} {ranksCounties} />
 	<!-- A new selection makes the page afresh, so it never shows two plans' figures together. -->
-	{#key `${plan.view_name} ${program?.view_name}`}
+	{#key `${plan.view_name} ${program?.view_name} ${ranksCounties}`}
 		<main class="column" data-plan={plan.plan_id} data-program={program?.view_name} tabindex="-1">
-			<Warnings {plan} />
+			{#if !ranksCounties}<Warnings {plan} />{/if}
 			<slot />
 		</main>
 	{/key}

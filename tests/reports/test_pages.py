@@ -8,10 +8,12 @@ import pytest
 from tests.reports.reader import COMPARISON, DAY_PAGES, PAGES
 from tests.reports.workspace import (
     BASE,
+    BY_RETAILER,
     CLOSED_HUB,
     DEMO,
     FAR_FROM_STORES,
     HTML,
+    MIXED,
     NO_DESERTS,
     NO_HUBS,
     PILOT,
@@ -39,12 +41,15 @@ ONE_DAY = "#one-day-answer"
         (WITH_ORDERS, BASE, WEEKLY, 1200),
         (FAR_FROM_STORES, PILOT, WEEKLY, 1200),
         (NO_DESERTS, BASE, WEEKLY, 375),
+        (DEMO, BASE, MIXED, 375),
+        (WITH_ORDERS, BASE, MIXED, 1200),
+        (DEMO, BASE, BY_RETAILER, 1200),
     ],
 )
 def test_every_page_is_whole_and_keeps_the_selection(reader, show, fips, scenario, program, width):
     reader.page.set_viewport_size({"width": width, "height": 900})
     show(PAGES[0], fips, scenario, program)
-    for title in PAGES:
+    for title in PAGES[: PAGES.index(COMPARISON)] if program in (MIXED, BY_RETAILER) else PAGES:
         reader.go(title)
         assert parse_qs(urlsplit(reader.page.url).query) == {
             "county": [fips],
@@ -103,8 +108,8 @@ def test_caveats_that_change_the_figures_are_on_the_pages_and_in_the_brief(reade
     show("Overview", DEMO)
     assert "picked by name" not in reader.text("body")
     show("Overview", SHOWS_ORDERS)
-    assert "Supermarkets picked by name" in reader.text("[aria-label=Caveats]")
-    reader.page.get_by_text("about the input files").click()
+    assert "Supermarkets picked by name" in reader.text("summary")
+    reader.page.locator("summary").click()
     assert "overstates need" in reader.text()
     reader.go("Brief")
     assert "Supermarkets picked by name" in reader.text()
@@ -147,7 +152,7 @@ def test_without_a_program_the_scenario_leads(reader, sql, no_programs):
 
 
 def test_without_programs_counties_are_compared_by_scenario(reader, sql, no_programs):
-    reader.open(f"?{urlencode({'county': WITH_DESERT, 'scenario': PILOT})}")
+    reader.open(f"?{urlencode({'county': 'all', 'scenario': PILOT})}")
     counties = sql(
         "select county_name, households_no_vehicle::text, hubs::text from counties "
         "join scenario_results using (county_fips) where scenario = ? "
@@ -167,10 +172,10 @@ def test_without_programs_counties_are_compared_by_scenario(reader, sql, no_prog
 
 
 def test_the_state_map_keeps_its_shading_when_a_county_is_chosen(reader, show):
-    show("Overview", WITH_DESERT)
+    show(COMPARISON, WITH_DESERT)
     shading = reader.page.get_by_label("Shade the state's counties by")
     chosen = shading.select_option(label="Share of customers served")
-    show("Overview", FAR_FROM_STORES)
+    show(COMPARISON, FAR_FROM_STORES)
     assert [shading.input_value()] == chosen
 
 

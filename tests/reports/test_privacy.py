@@ -49,6 +49,8 @@ def test_no_household_of_an_orders_file_is_in_the_folder(home, sql):
     # The warehouse has them: as homes, as stops of both kinds of plan, and as rows left out.
     for table in ("route_stops where stop_id", "program_stops where stop_id"):
         assert sql(f"select count(*) > 0 from {table} like 'household %'") == [(True,)]
+    doors = "program_stops where mode = 'plan' and way = 'door' and county_fips = ?"
+    assert sql(f"select count(*) > 0 from {doors}", WITH_ORDERS) == [(True,)]
     lost = sql("select record, 999, 999 from rejected_rows where record like 'household %'")
     assert lost
     assert found_in(home, households_of(sql, WITH_ORDERS) + lost) == (set(), set())

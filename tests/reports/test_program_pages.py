@@ -8,18 +8,23 @@ import pytest
 import shapely
 
 from dagster_project.commands.init import with_started_file
+from dagster_project.commands.summary import summarize
 from dagster_project.settings.model import SECTIONS
 from dagster_project.settings.request import Request
 from dagster_project.workspace import Workspace
 from tests.reports.reader import COMPARISON
 from tests.reports.workspace import (
     BASE,
+    BY_RETAILER,
     CLOSED_SUPERMARKET,
     DEMO,
+    FLOORED,
     HTML,
+    MIXED,
     TOO_POOR,
     WEEKLY,
     WITH_DESERT,
+    WITH_ORDERS,
 )
 from tests.running import foodhub
 
@@ -41,105 +46,128 @@ OUTLINES = """(map) => [...map.querySelectorAll('.map-name, .mark:not(.crowded)'
     })"""
 
 
+def rows_of(sql, program):
+    """Query a program of the demo: `from` one of its tables, and then any further clauses."""
+
+    def query(columns, table, rest=""):
+        ours = "county_fips = ? and program = ?"
+        return sql(f"select {columns} from {table} where {ours} {rest}", DEMO, program)
+
+    return query
+
+
 @pytest.fixture
 def weekly(sql):
-    """Query the demo's program: `from` one of its tables, and then any further clauses."""
-
-    def weekly(columns, table, rest=""):
-        ours = "county_fips = ? and program = ?"
-        return sql(f"select {columns} from {table} where {ours} {rest}", DEMO, WEEKLY)
-
-    return weekly
+    return rows_of(sql, WEEKLY)
 
 
-def test_the_overview_leads_with_the_program(reader, show, weekly):
-    show("Overview")
-    [(households, in_need, served, hubs, vans, hub, door, retailer, per_order)] = weekly(
-        "households_in_need, customers_in_need, customers_served, hubs, vans_used, "
-        "hub_usd_per_year, door_usd_per_year, retailer_usd_per_year, hub_usd_per_order",
-        "program_results",
+@pytest.fixture
+def mixed(sql):
+    return rows_of(sql, MIXED)
+
+
+@pytest.mark.parametrize("program", [WEEKLY, MIXED, BY_RETAILER])
+def test_the_overview_gives_the_terminals_answer_beside_four_options(
+    reader, show, sql, home, program
+):
+    show("Overview", program=program)
+    ours = rows_of(sql, program)
+    [(headline, verdict, how_sure, best, hubs)] = ours(
+        "headline, verdict, how_sure, best_option, hubs", "program_results"
     )
-    fleet = "One van" if vans == 1 else f"{vans} vans"
-    assert reader.text(".sentence") == (
-        f"About {households:,.0f} households without a car in food deserts have no supermarket "
-        f"within 0.37 miles (7 minutes on foot); if 10% enroll, that is {in_need} customers. "
-        f"{fleet} would serve {served} of them at {hubs} stores for ${hub:,.0f} a year, against "
-        f"${door:,.0f} to take the same orders to the door and ${retailer:,.0f} at a "
-        "retailer's fee."
-    )
-    assert reader.figure("Cost of an order") == f"${per_order:.2f}"
+    assert reader.text(".answer") == headline
+    assert reader.text("#how-sure").startswith(f"{verdict} {how_sure}")
+    told = summarize(Workspace(home), False, [], False)
+    for sentences in ("#need", "#plan"):
+        assert reader.text(sentences) in told
+    assert reader.page.locator("[data-option]").count() == 4
+    assert "Best" in reader.text(f"[data-option={best}]")
+    for option, households, usd, each in ours(
+        "option, households_served, usd_per_year, usd_per_order", "program_options"
+    ):
+        card = reader.text(f"[data-option={option}]")
+        figures = households and [f"Open to {households:,.0f} ", f"${usd:,.0f} ", f"${each:.2f} "]
+        assert all(figure in card for figure in figures) if figures else "$" not in card
     assert reader.page.locator("[data-map='The hubs'] .hub").count() == hubs
-    [(turns, least, most)] = weekly(
-        "count(*) filter (turns_in_range), min(hub_usd_at_low), max(hub_usd_at_high)",
-        "program_sensitivity",
-    )
-    assert ("is uncertain" in reader.text("#how-sure")) == bool(turns)
-    assert f"${least:,.0f} to ${most:,.0f} a year" in reader.text("#how-sure")
 
 
-@pytest.mark.parametrize(
-    ("change", "verdict", "said"),
-    [
-        ({"cheapest_mode": "hub"}, "Pickup at hubs costs least", "stays the same"),
-        ({"cheapest_mode": "retailer"}, "A retailer's fee costs least, if one", "stays the same"),
-        ({"door_alone_served": 9999}, "Door delivery would serve more", "serve about 9,999"),
-        ({"door_alone_served": 101, "customers_served": 100}, "a few more; ", "serve about 101"),
-        (
-            {
-                "turns": [
-                    {"label": "Time", "unit": "minutes", "value": 9}
-                    | {"turns_at": 7.456, "turns_to": "door"}
-                ]
-            },
-            "costs least",
-            "door delivery would cost least with time under 7.46 minutes",
-        ),
-    ],
-)
-def test_the_verdict_says_when_hubs_lose_or_might(reader, change, verdict, said):
-    plain = {"door_alone_served": 0, "turns": None}
-    with reader.rewriting("plans/programs", lambda rows: [row | plain | change for row in rows]):
+def test_the_chart_marks_our_guess_the_break_even_and_a_real_program(reader, weekly):
+    [(orders,)] = weekly("orders_per_week", "program_results")
+    even = {"break_even_orders_per_week": 2 * orders}
+    with reader.rewriting("plans/programs", lambda rows: [row | even for row in rows]):
         reader.open(f"?county={DEMO}")
-        assert verdict in reader.text(".verdict")
-        assert said in reader.text()
+        chart = reader.page.locator("[data-chart='Cost against demand']")
+        assert {text.strip() for text in chart.locator(".mark-name").all_text_contents()} == {
+            f"Assumed here: {orders:.0f}",
+            f"Break-even: {2 * orders:.0f}",
+            "Baltimore's program: 26",
+        }
+        points = " ".join(chart.locator("title").all_text_contents())
+    for (usd,) in weekly("usd_per_order", "program_demand"):
+        assert f"Pickup at hubs: ${usd:.2f} an order" in points
+    assert "retailer" not in points  # none delivers in the demo
+
+
+def test_programs_side_by_side_and_what_changed_with_its_date(reader, show, sql, weekly):
+    show("Overview")
+    shown = reader.page.locator("[data-table=programs] tbody tr").all_inner_texts()
+    costs = sql("select program, usd_per_year from program_results where county_fips = ?", DEMO)
+    for line, (program, usd) in zip(shown, costs, strict=True):
+        assert line.startswith(program)
+        assert (f"${usd:,.0f}" if usd else "No plan") in line
+    [(day, before)] = weekly(
+        "strftime(compared_with, '%b %-d, %Y'), figure_before",
+        "program_changes",
+        "and change = 'usd_per_year'",
+    )
+    assert f"What changed since the run of {day}" in reader.text()
+    assert f"${before:,.0f}" in reader.text("#program-changes")
 
 
 def test_a_program_with_no_week_says_why(reader, show):
     show("Overview", program=TOO_POOR)
     for title in ("Overview", "The week", "Budget", "Brief", "Need"):
         reader.go(title)
-        assert "A budget of $1,000 a year is too small" in reader.text(".answer")
+        assert "A budget of $1,000 a year is too small" in reader.text()
     assert "could not be planned" in reader.text(".answer")
     assert not re.search("serves none|[Ss]erved|Left out", reader.text())
 
 
-def test_counties_are_ranked_by_their_programs(reader, show, sql):
-    show("Overview", WITH_DESERT)
+def test_many_counties_open_on_their_ranking(reader, show, sql):
+    reader.open()
     counties = sql(
         "select county_name, coalesce(households_in_need, customers_in_need) as need, "
-        "customers_served from counties join program_results using (county_fips) "
-        "where program = ? order by need desc, county_name",
+        "best.usd_per_order from counties join program_results r using (county_fips) "
+        "left join program_options best on (best.county_fips, best.program, best.option) "
+        "= (r.county_fips, r.program, r.best_option) "
+        "where r.program = ? order by need desc, county_name",
         WEEKLY,
     )
-    assert reader.table("counties", "County", "Households in need", "Customers served") == [
-        (name, f"{need:,.0f}", str(served)) for name, need, served in counties
+    assert [row[:2] for row in reader.table("counties", "County", "Households in need")] == [
+        (name, f"{need:,.0f}") for name, need, _ in counties
     ]
-    assert sorted(reader.bars("Benefit")) == sorted((n, str(s)) for n, _, s in counties if s)
+    cheapest = sorted((usd, name) for name, _, usd in counties if usd)
+    assert reader.bars("The best option") == [(name, f"${usd:,.2f}") for usd, name in cheapest]
+    assert f"greatest in {counties[0][0]}" in reader.text(".answer")
     assert reader.page.get_by_label("The state's counties", exact=True).count() == 1
+
+    show("Budget", WITH_DESERT)
+    reader.page.select_option("#county", "all")
+    reader.page.locator("[data-table=counties] a").first.click()
+    reader.page.locator("h1", has_text=counties[0][0]).wait_for()
 
 
 def test_need_by_district_and_by_walk(reader, show, weekly, sql):
     show("Need")
+    # Each of the demo's customers stands for ten households.
     districts = weekly(
-        "district, customers_in_need, customers_served",
+        "district, format('{:,}', 10 * customers_in_need), format('{:,}', 10 * customers_served)",
         "program_districts",
         "and customers_in_need > 0 order by customers_in_need desc, district",
     )
-    assert reader.table("districts", "District", "In need", "Served") == [
-        tuple(map(str, row)) for row in districts
-    ]
-    best, in_need, served = max(districts, key=lambda row: row[2] / row[1])
-    assert f"{served / in_need:.0%} of those in need in {best}" in reader.text("#uneven")
+    assert reader.table("districts", "District", "In need", "Served") == districts
+    [(uneven,)] = weekly("message", "program_warnings", "and kind like 'uneven%'")
+    assert uneven in reader.text("[data-notice^=uneven]")
 
     walks = weekly(
         "coalesce(supermarket_walk_m, 'infinity'::double), walk_m",
@@ -151,12 +179,50 @@ def test_need_by_district_and_by_walk(reader, show, weekly, sql):
         ("With the program", [after or before for before, after in walks]),
     ]:
         minutes, bars = [m / 1609.344 * 20 for m in meters], dict(reader.bars(title))
-        assert bars["5 to 10 min"] == str(sum(5 < m <= 10 for m in minutes))
-        assert bars["Over 30 min"] == str(sum(m > 30 for m in minutes))
-        assert sum(map(int, bars.values())) == len(walks)
+        assert bars["5 to 10 min"] == f"{10 * sum(5 < m <= 10 for m in minutes):,}"
+        assert bars["Over 30 min"] == f"{10 * sum(m > 30 for m in minutes):,}"
+        assert sum(int(bar.replace(",", "")) for bar in bars.values()) == 10 * len(walks)
 
     [(supermarkets,)] = sql("select count(*) from supermarkets where county_fips = ?", DEMO)
     assert reader.page.locator("[data-map] .supermarket").count() == supermarkets
+
+
+def test_need_shows_the_programs_ways_and_floors(reader, show, mixed):
+    show("Need", program=MIXED)
+    ways = dict(mixed("way, count(*)", "program_customers", "and way is not null group by way"))
+    assert reader.bars("Households, by how") == [
+        ("Pickup at hubs", f"{10 * ways['hub']:,}"),
+        ("Our vans to the door", f"{10 * ways['door']:,}"),
+    ]
+    assert "For those at hubs" in reader.text(".answer")
+    show("Need", program=BY_RETAILER)
+    assert f"at least 50% in {FLOORED}" in reader.text("#rules")
+    assert "come to the door" in reader.text(".answer")
+
+
+def test_a_mixed_week_shows_its_doors_unless_they_are_real(reader, show, mixed):
+    show("The week", program=MIXED)
+    [(doors,)] = mixed("count(*)", "program_stops", "and mode = 'plan' and way = 'door'")
+    assert reader.page.locator("[data-chart^=Van] .door").count() == doors > 0
+    assert "households' doors" in reader.text(".answer")
+    show("The week", WITH_ORDERS, program=MIXED)
+    assert "left off the map" in reader.text("#hidden-homes")
+    show("The week", program=BY_RETAILER)
+    assert "needs no van" in reader.text(".answer")
+
+
+def test_a_hubs_hours_are_in_the_week_and_the_brief(reader):
+    def with_hours(places):
+        places["hubs"][0]["hours"] = "Tue 10:00-16:00; Thu 10:00-16:00; Fri 09:00-12:00,13:00-17:00"
+        return places
+
+    with reader.rewriting("places/program-*", with_hours):
+        reader.open(f"week/?county={DEMO}")
+        for title in ("The week", "Brief"):
+            reader.go(title)
+            assert (
+                "Open Tue, Thu 10:00 AM to 4:00 PM; Fri 9:00 AM to 12:00 PM and 1:00 PM to 5:00 PM"
+            ) in reader.text("[data-table=days]")
 
 
 def test_a_supermarkets_closure_is_under_what_changed(reader, show, sql):
@@ -185,8 +251,9 @@ def test_the_week(reader, show, weekly):
     cells = {(hub, day): f"{at} {n} order{'s' * (n != 1)}" for hub, day, at, n in ready}
     days = sorted({day for _, day in cells})
     hubs = weekly("store_id, customers", "program_hubs", "order by customers desc, store_id")
-    assert reader.table("days", "Customers", *(DAYS[day] for day in days)) == [
-        (str(customers), *(cells.get((hub, day), "") for day in days)) for hub, customers in hubs
+    assert reader.table("days", "Households", *(DAYS[day] for day in days)) == [
+        (str(10 * customers), *(cells.get((hub, day), "") for day in days))
+        for hub, customers in hubs
     ]
     assert HTML in reader.text("[data-table=days]")
 
@@ -250,16 +317,11 @@ def test_the_budget_its_frontier_grocers_and_sensitivity(reader, show, weekly):
     ]:
         expected = weekly("customers_served, usd_per_year", table, f"order by {order}")
         for (label, shown), (served, usd) in zip(reader.bars(chart), expected, strict=True):
-            assert shown == str(served)
+            assert shown == f"{10 * served:,}"
             assert not served or f"${usd:,.0f} a year" in label
 
-    [(best,)] = weekly("cheapest_mode", "program_results")
-    a, b = {"hub", "door", "retailer"} - {best}
     [ends] = weekly(
-        ", ".join(
-            f"least({a}_usd_at_{end}, {b}_usd_at_{end}) - {best}_usd_at_{end}"
-            for end in ("low", "high")
-        ),
+        "door_usd_at_low - usd_at_low, door_usd_at_high - usd_at_high",
         "program_sensitivity",
         "and assumption = 'driver_usd_per_hour'",
     )
@@ -279,12 +341,13 @@ def test_a_readers_prices_move_the_totals_and_the_verdict(reader, show, weekly):
         )
         assert year_usd(reader, mode) == f"${usd:,.0f}"
 
-    for fee, store_fee, verdict in [(0, 0, "A retailer's fee"), (900, 800, "Door delivery")]:
-        reader.page.fill("#retailer_fee_usd", str(fee))
+    for store_fee, verdict in [(800, "our vans to the door"), (0, "pickup at hubs")]:
         reader.page.fill("#hub_fee_usd_per_order", str(store_fee))
-        assert reader.text(".verdict").startswith(f"{verdict} costs least")
+        reader.page.fill("#retailer_fee_usd", "0")  # the cheapest, but none delivers here
+        reader.page.fill("#driver_usd_per_hour", "41.5" if store_fee else "900")
+        assert reader.text(".verdict").endswith(f"{verdict} costs least")
     assert "stay as planned" in reader.text("form")
-    prices = {"driver_usd_per_hour": 41.5, "hub_fee_usd_per_order": 800, "retailer_fee_usd": 900}
+    prices = {"driver_usd_per_hour": 900, "hub_fee_usd_per_order": 0, "retailer_fee_usd": 0}
     lines = reader.page.locator("#settings-lines").inner_text()
     assert tomllib.loads(lines) == prices
 
@@ -294,6 +357,47 @@ def test_a_readers_prices_move_the_totals_and_the_verdict(reader, show, weekly):
         reader.page.fill("#van_usd_per_year", mistake)
         assert "Type a price of 0 or more" in reader.text("form")
         assert (year_usd(reader, "hub"), reader.text(".verdict")) == planned
+
+
+def test_a_mixed_plans_budget_follows_demand_with_its_own_lines_and_its_grant(reader, show, mixed):
+    show("Budget", program=MIXED)
+    lines = dict(reader.table("budget-plan", "Line", "A year"))
+    assert lines[HTML] == "$8,000"
+    grant = mixed(
+        "format('${:,.0f}', sum(usd))",
+        "program_grant",
+        "and category != 'program_income' group by year order by year",
+    )
+    rows = {row[0]: row[1:] for row in reader.table("grant", "Category", "Year 1", "Year 2")}
+    assert rows["Total cost"] == (*grant[0], *grant[1])
+    assert rows["Match, in kind"] == ("$500", "$500")
+
+    for multiple, usd, cheapest in mixed(
+        "demand_multiple, usd_per_year, cheapest_mode", "program_demand"
+    ):
+        reader.page.select_option("#demand", f"{multiple:g}")
+        reader.page.locator(".answer", has_text=f"costs ${usd:,.0f} a year").wait_for()
+        assert {"plan": "this plan"}.get(cheapest, cheapest) in reader.text(".verdict")
+    reader.reload()
+    assert year_usd(reader, "plan") == f"${usd:,.0f}"
+
+
+@pytest.mark.parametrize(
+    "key",
+    ["driver_usd_per_hour", "van_usd_per_year", "retailer_fee_usd", "membership_usd_per_year"],
+)
+def test_a_typed_price_gives_the_planners_own_totals(reader, show, mixed, key):
+    """With indirect costs, and the choice between memberships and fees."""
+    show("Budget", program=MIXED)
+    for end in ("low", "high"):
+        [(price, *costs)] = mixed(
+            f"{end}, usd_at_{end}, door_usd_at_{end}, retailer_usd_at_{end}",
+            "program_sensitivity",
+            f"and assumption = '{key}'",
+        )
+        reader.page.fill(f"#{key}", f"{price:g}")
+        shown = [year_usd(reader, mode) for mode in ("plan", "door", "retailer")]
+        assert shown == [f"${usd:,.0f}" for usd in costs]
 
 
 def test_typed_prices_are_in_the_address_and_the_wheel_leaves_them(reader, show):
@@ -339,7 +443,7 @@ def test_the_brief_prints_and_holds_no_home(reader, weekly, sql):
     reader.open(f"brief/?county={DEMO}")
     assert 2 <= letter_pages(reader) <= 4
     assert not [url for url in reader.requests if re.search("/(homes|routes)/.*json", url)]
-    assert reader.table("days", "Store", "Address") == weekly(
+    assert reader.table("days", "Place", "Address") == weekly(
         "store_name, concat_ws(', ', address, city)",
         "program_hubs",
         "order by customers desc, store_id",
@@ -347,8 +451,13 @@ def test_the_brief_prints_and_holds_no_home(reader, weekly, sql):
     [(usd,)] = weekly("hub_usd_per_year", "program_results")
     assert year_usd(reader, "hub") == f"${usd:,.0f}"
     sources = dict(reader.table("assumptions", "Assumption", "Source"))
-    for label, source in weekly("label, source", "assumptions", "and value = default_value"):
-        assert source in sources[label]
+    for label, source in weekly(
+        "label, source",
+        "assumptions",
+        "and value = default_value and assumption != 'customer_share'",
+    ):
+        is_bare = source == "No measurement found."
+        assert label in reader.text("#guesses") if is_bare else source in sources[label]
     assert set(reader.table("sources", "First read")) == set(
         sql(
             "select strftime(fetched_at, '%b %-d, %Y') from source_versions where county_fips = ?",
@@ -373,11 +482,29 @@ def test_the_brief_prints_and_holds_no_home(reader, weekly, sql):
     assert re.search(r"\w+ \d+, 20\d\d\.", reader.text(".kicker"))
     keys = {key for section in SECTIONS.values() for key in section.model_fields if "_" in key}
     assert not {"Warning", *keys} & set(re.findall(r"\w+", reader.text()))
-    assert not re.search(r"\d\.\d+ orders", reader.text("[data-table=budget-hub]"))
+    assert not re.search(r"\d\.\d+ orders", reader.text())
 
     reader.page.emulate_media(media="print")
     assert reader.page.locator("nav:visible, select:visible, button:visible").count() == 0
     reader.page.emulate_media(media="null")
+
+
+def test_a_mixed_plans_brief_has_its_title_page_numbers_and_one_count_of_orders(
+    reader, show, mixed
+):
+    show("Brief", program=MIXED)
+    assert reader.text("h1") == HTML
+    assert "from Alder Food Bank" in reader.text(".kicker")
+    [(orders, usd)] = mixed("orders_per_week, usd_per_year", "program_results")
+    assert reader.figure("Orders a week") == f"{orders:.0f}"
+    assert f": {orders:.0f} orders a week" in reader.text(".answer")
+    lines = dict(reader.table("budget-plan", "Line", "Quantity"))
+    assert lines["Customers' fees"] == f"{52 * orders:,.0f} orders"
+    assert reader.figure("Cost a year") == year_usd(reader, "plan") == f"${usd:,.0f}"
+    assert "Orders" not in reader.text("[data-table=schedule]")  # loads are rounded up
+    assert letter_pages(reader) <= 4
+    rules = "[...document.styleSheets].flatMap((s) => [...s.cssRules].map((r) => r.cssText))"
+    assert any("counter(page)" in rule for rule in reader.page.evaluate(rules))
 
 
 def test_a_brief_for_a_large_city_still_fits_and_does_not_claim_usdas_flag(reader):

@@ -13,11 +13,12 @@ DEMO, WITH_DESERT, FAR_FROM_STORES, NO_DESERTS = "99001", "24033", "24035", "240
 WITH_ORDERS, SHOWS_ORDERS = "10001", "10003"
 HTML = '<img src="/planted" onerror="window.planted=1">'
 BASE, NO_HUBS, PILOT = "base", "nobody's walk", "pilot <b>&'; --"
-WEEKLY, TOO_POOR = 'two "vans" \\ <b>', "too poor"
+WEEKLY, TOO_POOR, MIXED, BY_RETAILER = 'two "vans" \\ <b>', "too poor", "mixed", "by retailer"
+FLOORED = "Ward 3 (Northeast)"
 CLOSED_HUB, CLOSED_SUPERMARKET = "9900019", "9900004"
 SCRATCH = "scratch"
 
-BOTH_RUNS = f"""
+FIRST_SETTINGS = f"""
 [[counties]]
 fips = "demo"
 retailers = ["demo_stores.csv", "again.csv"]
@@ -27,11 +28,20 @@ customer_share = 0.1
 name = "{BASE}"
 effort = 0.05
 replications = 2
+
+[[programs]]
+name = '{WEEKLY}'
+effort = 0.05
+vans = 2
+days = 2
+shift_min = 100
+max_hubs = 4
+walk_m = 600
+min_walk_saved_m = 100
+min_hub_orders = 1
 """
 
-FIRST_SETTINGS = f"programs = []\n{BOTH_RUNS}"
-
-SETTINGS = f"""{BOTH_RUNS}
+SETTINGS = f"""{FIRST_SETTINGS}
 [[counties]]
 fips = "24"
 atlas = "atlas.csv"
@@ -58,20 +68,34 @@ orders = "shown.csv"
 show_households = true
 
 [[programs]]
-name = '{WEEKLY}'
-effort = 0.05
-vans = 2
-days = 2
-shift_min = 100
-max_hubs = 4
-walk_m = 600
-min_walk_saved_m = 100
-min_hub_orders = 1
-
-[[programs]]
 name = "{TOO_POOR}"
 effort = 0.05
 budget_usd_per_year = 1000
+
+[[programs]]
+name = "{MIXED}"
+title = '{HTML}'
+applicant = "Alder Food Bank"
+counties = ["demo", "{WITH_ORDERS}"]
+effort = 0.05
+ways = ["hub", "door"]
+walk_m = 300
+min_walk_saved_m = 100
+retailer_area = "everywhere"
+indirect_share = 0.1
+years = 2
+costs = [
+    {{ item = '{HTML}', usd = 8000 }},
+    {{ item = "Helpers", usd = 500, in_kind = true }},
+]
+
+[[programs]]
+name = "{BY_RETAILER}"
+counties = ["demo"]
+effort = 0.05
+ways = ["retailer"]
+retailer_area = "everywhere"
+min_district_share = {{ "{FLOORED}" = 0.5 }}
 
 [[scenarios]]
 name = "{NO_HUBS}"

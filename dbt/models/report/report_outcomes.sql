@@ -9,6 +9,7 @@ with outcomes as (
         labels.reason,
         labels.remedy,
         assigned.status = 'accepted' as is_served,
+        if(is_served, 'hub', null) as way,
         true as is_eligible,
         coalesce(homes.supermarket_walk_m > plans.walk_m, true) as is_in_need
     from {{ ref('report_table_plans') }} as plans
@@ -28,7 +29,8 @@ with outcomes as (
         labels.reason,
         labels.remedy,
         enrolled.status = 'served' as is_served,
-        enrolled.status != 'has_supermarket' as is_eligible,
+        if(is_served, coalesce(enrolled.way, 'hub'), null) as way,
+        enrolled.status not in ('has_supermarket', 'outside_districts') as is_eligible,
         is_eligible as is_in_need
     from {{ ref('report_programs') }} as programs
     inner join {{ ref('program_customers') }} as enrolled using (county_fips, program)

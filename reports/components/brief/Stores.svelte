@@ -14,10 +14,10 @@
 	const grocers = distinct(shifts, 'depot').map(named);
 </script>
 
-{#if hubs.length <= MOST_IN_A_TABLE}
-	<p>Each customer has one store and one day. Orders are ready for pickup at these times.</p>
+{#if hubs.length && hubs.length <= MOST_IN_A_TABLE}
+	<p>Each household has one hub and one day. Orders are ready for pickup at these times.</p>
 	<HubDays {plan} {hubs} {days} isCompact />
-{:else}
+{:else if hubs.length}
 	<ol id="store-list">
 		{#each hubs.slice(0, MOST_LISTED) as hub}
 			<li>
@@ -27,17 +27,17 @@
 		{/each}
 	</ol>
 	{#if hubs.length > MOST_LISTED}
-		<p>The report's page "The week" lists the other {count(hubs.length - MOST_LISTED, 'store')}.</p>
+		<p>The report's page "The week" lists the other {count(hubs.length - MOST_LISTED, 'hub')}.</p>
 	{/if}
 {/if}
 
-<h3>The vans' week</h3>
+{#if hubs.length}<h3>The vans' week</h3>{/if}
 <div class="scroll" data-table="schedule">
 	<table class="plain">
 		<thead>
 			<tr>
 				<th>Day</th>
-				{#each ['Vans', 'Trips', 'Orders', 'Miles', 'Start', 'Last back'] as title}<th class="n">{title}</th>{/each}
+				{#each ['Vans', 'Trips', 'Stops', 'Miles', 'Start', 'Last back'] as title}<th class="n">{title}</th>{/each}
 			</tr>
 		</thead>
 		<tbody>
@@ -46,9 +46,9 @@
 					<td>{weekday(out[0].day)}</td>
 					<td class="n">{out.length}</td>
 					<td class="n">{out.flatMap((shift) => shift.trips).length}</td>
-					<td class="n">{number(total(out, 'orders'))}</td>
+					<td class="n">{out.flatMap((shift) => shift.trips).flatMap((trip) => trip.stops).length}</td>
 					<td class="n">{number(total(out, 'miles'))}</td>
-					<td class="n">{clock(0, plan.day_start)}</td>
+					<td class="n">{clock(Math.min(...out.map((shift) => shift.start_min)), plan.day_start)}</td>
 					<td class="n">{clock(Math.max(...out.map((shift) => shift.end_min)), plan.day_start)}</td>
 				</tr>
 			{/each}
@@ -57,7 +57,7 @@
 </div>
 <p class="small">
 	Vans load at {grocers.slice(0, 8).join('; ')}{grocers.length > 8 ? `; and ${grocers.length - 8} more` : ''}.
-	The weekdays and the start time are examples, and no breaks are planned.
+	{#if files.weeks.some((trip) => trip.stops.some((stop) => !stop.store_id))}The doors are those of a typical week, drawn at random.{/if}
 </p>
 
 <style>

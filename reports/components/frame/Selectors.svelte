@@ -1,10 +1,11 @@
 <script>
 	import { goto } from '$app/navigation';
+	import { base } from '$app/paths';
 	import { page } from '$app/stores';
 	import { pageAt } from '$report/menu.js';
-	import { addressOf, chooseProgram, sideBySide } from '$report/selection.js';
+	import { addressOf, ALL_COUNTIES, chooseProgram, sideBySide } from '$report/selection.js';
 
-	export let plans, plan, programs, program;
+	export let plans, plan, programs, program, ranksCounties;
 
 	$: counties = sideBySide(plans, plan.scenario);
 	$: scenarios = plans.filter((other) => other.county_fips === plan.county_fips);
@@ -14,7 +15,6 @@
 		plan.is_synthetic && 'Synthetic county',
 		plan.has_simulated_customers && 'Simulated customers',
 		plan.distances === 'straight-line' && 'Straight-line distances',
-		...plan.caveats,
 		'Assumed costs'
 	].filter(Boolean);
 
@@ -22,6 +22,7 @@
 	const named = (views, event) => views.find((view) => view.view_name === event.target.value);
 
 	function choose(event) {
+		if (event.target.value === ALL_COUNTIES) return goto(`${base}/?county=${ALL_COUNTIES}`);
 		const chosen = plans.find((other) => other.plan_id === Number(event.target.value));
 		show(chosen, chooseProgram(programs, chosen.county_fips, program?.program));
 	}
@@ -32,12 +33,15 @@
 		<label class="field">
 			County
 			<select id="county" on:change={choose}>
+				{#if counties.length > 1}
+					<option value={ALL_COUNTIES} selected={ranksCounties}>All {counties.length} counties</option>
+				{/if}
 				{#each counties as other (other.plan_id)}
-					<option value={other.plan_id} selected={other === plan}>{other.county_name}</option>
+					<option value={other.plan_id} selected={other === plan && !ranksCounties}>{other.county_name}</option>
 				{/each}
 			</select>
 		</label>
-		{#if program && follows.includes('program')}
+		{#if program && !ranksCounties && follows.includes('program')}
 			<label class="field">
 				Program
 				<select id="program" on:change={(event) => show(plan, named(ofCounty, event))}>
@@ -47,7 +51,7 @@
 				</select>
 			</label>
 		{/if}
-		{#if !program || follows.includes('scenario')}
+		{#if (!program && !ranksCounties) || follows.includes('scenario')}
 			<label class="field">
 				Scenario
 				<select id="scenario" on:change={choose}>

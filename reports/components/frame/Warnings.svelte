@@ -1,6 +1,6 @@
 <script>
 	import { page } from '$app/stores';
-	import { count, list } from '$report/format.js';
+	import { count } from '$report/format.js';
 
 	export let plan;
 
@@ -9,9 +9,7 @@
 	const grave = warnings.slice(0, plan.headline_warnings);
 	const others = warnings.slice(plan.headline_warnings);
 	const notes = plan.caveats_in_full;
-	const folded = [[others, 'warning'], [notes, 'caveat']]
-		.filter(([texts]) => texts.length)
-		.map(([texts, noun]) => count(texts.length, noun));
+	const folded = [...plan.caveats, others.length && `${count(others.length, 'warning')} about the input files`].filter(Boolean);
 	// The brief is for a funder, and gives the caveats in its own few words.
 	$: isBrief = $page.route.id === '/brief';
 </script>
@@ -32,7 +30,7 @@
 
 {#if folded.length && !isBrief}
 	<details class="box" open={$page.route.id === '/method'}>
-		<summary>{list(folded)} about the input files</summary>
+		<summary>{folded.join('. ')}.</summary>
 		{#each others as warning}
 			<div class="warning"><strong>Warning:</strong> {warning}</div>
 		{/each}

@@ -1,9 +1,10 @@
 <!-- Every home, store and supermarket of a plan or a program, each kind with a switch. -->
 <script>
 	import L from 'leaflet';
-	import { HUB, LEFT_OUT } from '$report/colors.js';
+	import { LEFT_OUT, WAY_COLORS } from '$report/colors.js';
 	import { number, walk } from '$report/format.js';
 	import * as layer from '$report/layers.js';
+	import { OPTIONS } from '$report/program.js';
 	import { numbered } from '$report/week.js';
 	import Canvas from './Canvas.svelte';
 	import DesertScale from './DesertScale.svelte';
@@ -12,6 +13,7 @@
 	export let plan, files;
 	export let noun = 'customers';
 	export let isPlanned = true;
+	export let householdsEach = 1;
 
 	const { homes } = files;
 	const { stores, depots } = files.places;
@@ -20,11 +22,13 @@
 	const smallestHome = homes.length > 1000 ? 0 : 2;
 	const isTight = innerWidth < 600;
 
-	const served = ({ at, store_id, walk_m }) =>
-		layer.dot(at, { stroke: false, fillColor: HUB, fillOpacity: 0.85 }, [
+	const served = ({ at, way, store_id, walk_m }) =>
+		layer.dot(at, { stroke: false, fillColor: WAY_COLORS[way], fillOpacity: 0.85 }, [
 			'Customer served',
-			`Walks ${walk(walk_m)} to ${hubOf.get(store_id).name}`
+			way === 'hub' ? `Walks ${walk(walk_m)} to ${hubOf.get(store_id).name}` : OPTIONS[way]
 		]);
+	const servedBy = (way) => homes.filter((home) => home.way === way).map(served);
+	const isAllAtHubs = homes.every((home) => home.reason || home.way === 'hub');
 
 	const leftOut = ({ at, reason }) =>
 		layer.dot(at, { color: LEFT_OUT, weight: 0.9, fillColor: '#fff', fillOpacity: 0.9 }, isPlanned ? ['Customer left out', reason] : ['Customer in need']);
@@ -40,12 +44,16 @@
 	const county = layer.land(files);
 	const deserts = layer.deserts(files, noun, isPlanned);
 	const counted = (label, layers) => [`${label} (${number(layers.length)})`, layers];
+	// A count of dots would disagree with the page's count of households.
+	const ofHomes = householdsEach === 1 ? counted : (label, layers) => [label, layers];
 	let switches = Object.entries({
 		deserts: counted('Food deserts', deserts),
 		streets: ['Streets', layer.roads(files)],
 		districts: ['Districts', layer.borders(files)],
-		'left-out': counted(isPlanned ? 'Left out' : 'In need', homes.filter((home) => home.reason).map(leftOut)),
-		served: counted('Served', homes.filter((home) => !home.reason).map(served)),
+		'left-out': ofHomes(isPlanned ? 'Left out' : 'In need', homes.filter((home) => home.reason).map(leftOut)),
+		served: ofHomes(isAllAtHubs ? 'Served' : OPTIONS.hub, servedBy('hub')),
+		door: ofHomes(OPTIONS.door, servedBy('door')),
+		retailer: ofHomes(OPTIONS.retailer, servedBy('retailer')),
 		store: counted('Other candidates', stores.filter((s) => !hubOf.has(s.store_id)).map(store)),
 		supermarket: ['Supermarkets', layer.supermarkets(files)],
 		hub: counted('Hubs', hubs.map((hub) => layer.hubMarker(hub, isTight ? 16 : 18))),
@@ -97,6 +105,9 @@
 	/>
 	{#if deserts.length && isPlanned}
 		<div class="legend"><DesertScale {noun} /></div>
+	{/if}
+	{#if householdsEach > 1.5 && homes.length}
+		<p class="small">Each dot is a simulated home, and stands for about {number(householdsEach)} households.</p>
 	{/if}
 	{#if plan.hides_households}
 		<p class="small" id="hidden-homes">

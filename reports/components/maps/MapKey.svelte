@@ -26,6 +26,8 @@
 		border-top: 2px dashed #6b5b95;
 	}
 	.served,
+	.door,
+	.retailer,
 	.left-out {
 		width: 8px;
 		height: 8px;
@@ -33,6 +35,12 @@
 	}
 	.served {
 		background: var(--hub);
+	}
+	.door {
+		background: #a84d86;
+	}
+	.retailer {
+		background: #00875f;
 	}
 	.left-out {
 		border: 1.5px solid var(--left-out);

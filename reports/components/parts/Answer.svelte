@@ -2,11 +2,12 @@
 <script>
 	export let verdict = undefined;
 	export let isGood = false;
+	export let isPlain = false; // under a heading, below the page's own answer
 </script>
 
 <div class="answer">
 	{#if verdict}<div class="verdict" class:isGood>{verdict}</div>{/if}
-	<div class="sentence"><slot /></div>
+	<div class="sentence" class:isPlain><slot /></div>
 </div>
 
 <style>
@@ -33,5 +34,8 @@
 		font-weight: 450;
 		letter-spacing: -0.01em;
 		line-height: 1.4;
+	}
+	.isPlain {
+		font-size: 0.95rem;
 	}
 </style>

@@ -1,12 +1,16 @@
 <!-- One mode's year, line by line. `budget` is a row of `budgetAt`. -->
 <script>
-	import { dollars, number, wholeDollars } from '$report/format.js';
+	import { count, dollars, number, setting, wholeDollars } from '$report/format.js';
 
 	export let budget;
 
-	// Enough decimals that the line can be checked with a calculator, but no part of an order.
-	const quantity = ({ quantity, unit }) =>
-		`${number(quantity, Number.isInteger(quantity) || unit === 'orders' ? 0 : 2)} ${quantity === 1 ? unit.slice(0, -1) : unit}`;
+	// Enough decimals that the line can be checked with a calculator, but no part of an order or a person.
+	function quantity({ quantity, unit }) {
+		if (unit === 'dollars') return wholeDollars(quantity);
+		const isWhole = Number.isInteger(quantity) || ['orders', 'households'].includes(unit);
+		if (!isWhole) return `${number(quantity, 2)} ${unit}`;
+		return quantity < 0.5 ? `under 1 ${unit.slice(0, -1)}` : count(quantity, unit.slice(0, -1));
+	}
 	const price = (usd) => dollars(usd, Number.isInteger(usd) && usd >= 100 ? 0 : Math.min(4, Math.max(2, `${usd}.`.split('.')[1].length)));
 </script>
 
@@ -23,7 +27,7 @@
 				<tr>
 					<td>{line.label}</td>
 					<td class="n quantity">{quantity(line)}</td>
-					<td class="n">{price(line.price)}</td>
+					<td class="n">{line.unit === 'dollars' ? `${setting(100 * line.price)}%` : price(line.price)}</td>
 					<td class="n">{wholeDollars(line.is_income ? -line.usd : line.usd)}</td>
 				</tr>
 			{/each}

@@ -1,6 +1,6 @@
 <!-- Each hub with its address, and the time on each of its days at which the orders are ready. -->
 <script>
-	import { clock, count, number, shortDay } from '$report/format.js';
+	import { clock, count, number, openingHours, shortDay } from '$report/format.js';
 
 	export let plan, hubs, days;
 	export let isCompact = false;
@@ -13,9 +13,9 @@
 		<thead>
 			<tr>
 				<th>Hub</th>
-				<th>Store</th>
+				<th>Place</th>
 				{#if isCompact}<th class="wide">Address</th>{/if}
-				<th class="n">Customers</th>
+				<th class="n">Households</th>
 				{#each days as day}<th class="n wide">{shortDay(day)}</th>{/each}
 			</tr>
 		</thead>
@@ -29,6 +29,7 @@
 						<div class="small" class:narrow={isCompact}>
 							{[hub.address, !isCompact && `id ${hub.store_id}`].filter(Boolean).join('; ')}
 						</div>
+						{#if hub.hours}<div class="small">Open {openingHours(hub.hours)}</div>{/if}
 						<div class="narrow">
 							{#each [...hub.deliveries] as [day, delivery]}
 								<span><strong>{shortDay(day)}</strong> {time(delivery)}</span>

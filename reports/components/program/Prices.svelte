@@ -2,12 +2,15 @@
 <script>
 	import { afterNavigate } from '$app/navigation';
 	import { keepInAddress } from '$report/address.js';
-	import { PRICE_KEYS, settingsLines } from '$report/budget.js';
+	import { priceKeys, settingsLines } from '$report/budget.js';
+	import { ordersAWeek } from '$report/program.js';
 
-	export let program, assumptions, prices;
+	export let program, assumptions, prices, multiple;
+	export let demand; // the rows of `program_demand`
 
+	const keys = priceKeys(program);
 	const about = (key) => assumptions.find((row) => row.assumption === key);
-	const byKey = (price) => Object.fromEntries(PRICE_KEYS.map((key) => [key, price(key)]));
+	const byKey = (price) => Object.fromEntries(keys.map((key) => [key, price(key)]));
 	const isPrice = (value) => Number.isFinite(value) && value >= 0;
 	const orPlanned = (key, value) => (isPrice(value) ? value : program[key]);
 	const inAddress = () => {
@@ -19,11 +22,12 @@
 
 	$: prices = byKey((key) => orPlanned(key, typed[key]));
 	$: changed = Object.entries(prices).filter(([key, value]) => value !== program[key]);
+	const NAMES = { 0.25: 'A quarter', 0.5: 'Half', 1: 'As assumed', 2: 'Twice', 4: 'Four times' };
 
 	// With the program's name, so that these prices are never laid over another's quantities.
-	function keep() {
+	function keep(more) {
 		const own = (key) => (orPlanned(key, typed[key]) === program[key] ? null : typed[key]);
-		keepInAddress({ county: program.county_fips, program: program.program, ...byKey(own) });
+		keepInAddress({ county: program.county_fips, program: program.program, ...byKey(own), ...more });
 	}
 
 	function reset(event) {
@@ -33,10 +37,27 @@
 	}
 </script>
 
-<form aria-label="Prices" on:submit|preventDefault on:input={keep}>
-	<h3>Try your own prices</h3>
+<form aria-label="Prices" on:submit|preventDefault on:input={() => keep()}>
+	<h3>Try your own {demand.length ? 'demand and ' : ''}prices</h3>
+	{#if demand.length}
+		<label>
+			<span>Demand</span>
+			<select
+				id="demand"
+				class:changed={multiple !== 1}
+				value={multiple}
+				on:input|stopPropagation={({ target }) => keep({ demand: target.value === '1' ? null : target.value })}
+			>
+				{#each demand as row}
+					<option value={row.demand_multiple}>
+						{NAMES[row.demand_multiple]}: {ordersAWeek(row.orders_per_week)}
+					</option>
+				{/each}
+			</select>
+		</label>
+	{/if}
 	<!-- The wheel would step a field that has the focus. -->
-	{#each PRICE_KEYS as key}
+	{#each keys as key}
 		<label>
 			<span>{about(key).label} <span class="small">{about(key).unit}</span></span>
 			<input
@@ -55,7 +76,7 @@
 			<p class="small wrong">Type a price of 0 or more. Until then, {program[key]} is used.</p>
 		{/if}
 	{/each}
-	<p class="small">The routes, stores and customers stay as planned: only the prices move. This page's address keeps them.</p>
+	<p class="small">The hubs and the households stay as planned, and a price moves no route. This page's address keeps what you set.</p>
 	{#if changed.length}
 		<p class="small">
 			To keep these prices and plan the week for them,
@@ -73,7 +94,7 @@
 	form {
 		align-self: start;
 		margin-top: 1rem;
-		padding: 0 1rem 0.6rem;
+		padding: 1px 1rem 0.6rem;
 		border-radius: 10px;
 		background: var(--wash);
 	}
@@ -98,6 +119,14 @@
 		border-radius: 6px;
 		font-size: 1rem;
 		text-align: right;
+	}
+	select {
+		min-width: 0;
+		padding: 0.3rem 0.4rem;
+		border: 1px solid #8a98a3;
+		border-radius: 6px;
+		appearance: auto;
+		background: #fff;
 	}
 	.changed {
 		background: #fbefcf;

@@ -5,33 +5,35 @@
 	import HubMap from '../maps/HubMap.svelte';
 	import PageLink from '../parts/PageLink.svelte';
 
-	export let plan, files;
+	export let plan, program, files;
 
 	const LISTED = 10;
 	const hubs = [...numbered(files.places.hubs).values()];
 </script>
 
-<div class="beside">
-	<div><HubMap {plan} {files} noun="customers in need" /></div>
-	<div data-table="stores">
-		<table class="plain">
-			<thead><tr><th colspan="2">Store</th><th class="n">Customers</th></tr></thead>
-			<tbody>
-				{#each hubs.slice(0, LISTED) as hub}
-					<tr>
-						<td><span class="badge">{hub.number}</span></td>
-						<td>{hub.name}<span class="small">{hub.address?.split(', ')[0] ?? ''}</span></td>
-						<td class="n">{number(hub.customers)}</td>
-					</tr>
-				{/each}
-			</tbody>
-		</table>
-		<p class="small">
-			<PageLink to="week">
-				{hubs.length > LISTED ? `All ${hubs.length} stores` : 'The stores'} and their days
-			</PageLink>
-		</p>
-	</div>
+<div class:beside={hubs.length}>
+	<div><HubMap {plan} {files} noun="households in need" showsAllDeserts={program.ways_used.length > 1} /></div>
+	{#if hubs.length}
+		<div data-table="stores">
+			<table class="plain">
+				<thead><tr><th colspan="2">Hub</th><th class="n">Households</th></tr></thead>
+				<tbody>
+					{#each hubs.slice(0, LISTED) as hub}
+						<tr>
+							<td><span class="badge">{hub.number}</span></td>
+							<td>{hub.name}<span class="small">{hub.address?.split(', ')[0] ?? ''}</span></td>
+							<td class="n">{number(hub.customers)}</td>
+						</tr>
+					{/each}
+				</tbody>
+			</table>
+			<p class="small">
+				<PageLink to="week">
+					{hubs.length > LISTED ? `All ${hubs.length} hubs` : 'The hubs'} and their days
+				</PageLink>
+			</p>
+		</div>
+	{/if}
 </div>
 
 <style>

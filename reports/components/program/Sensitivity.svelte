@@ -1,22 +1,27 @@
 <!-- How far each assumption moves the cheapest mode's lead. Left of the line, another is cheaper. -->
 <script>
 	import { amount, range } from '$report/assumptions.js';
-	import { lead } from '$report/budget.js';
+	import { available } from '$report/budget.js';
 	import { capitalized, wholeDollars } from '$report/format.js';
-	import { pastTurn, WAYS } from '$report/program.js';
+	import { modeName, pastTurn } from '$report/program.js';
 
 	export let program, budgets;
 
-	const mode = program.cheapest_mode;
+	const rivals = available([{ mode: 'door' }, { mode: 'retailer' }], program)
+		.map(({ mode }) => mode)
+		.filter((mode) => mode !== program.ways_used.join() && program[`${mode}_usd_per_year`] != null);
+	/** How much less the plan costs than its cheapest rival, by one column of a row. */
+	const lead = (row, name) => Math.min(...rivals.map((mode) => row[`${mode}_${name}`] ?? Infinity)) - row[name];
 	const rows = budgets.sensitivity
 		.map((row) => {
-			const ends = ['low', 'high'].map((end) => lead(row, end, mode));
+			const ends = ['low', 'high'].map((end) => lead(row, `usd_at_${end}`));
 			const about = budgets.assumptions.find((other) => other.assumption === row.assumption);
 			return { ...about, ...row, from: Math.min(...ends), to: Math.max(...ends) };
 		})
+		.filter((row) => Number.isFinite(row.to - row.from))
 		.sort((a, b) => b.to - b.from - (a.to - a.from));
 	const moving = rows.filter((row) => row.to - row.from >= 1);
-	const now = Math.min(...Object.keys(WAYS).filter((way) => way !== mode).map((way) => program[`${way}_usd_per_year`])) - program[`${mode}_usd_per_year`];
+	const now = lead(program, 'usd_per_year');
 	const [least, most] = [Math.min(0, ...rows.map((r) => r.from)), Math.max(0, ...rows.map((r) => r.to))];
 	const at = (usd) => (100 * (usd - least)) / (most - least || 1);
 	const span = (from, to) => `left: ${at(from)}%; width: ${at(to) - at(from)}%`;
@@ -24,14 +29,14 @@
 
 {#if moving.length}
 	<figure data-chart="Sensitivity">
-		<h3>{capitalized(WAYS[mode].name)}: dollars a year saved on the next cheapest way</h3>
+		<h3>Dollars a year that the plan saves on the cheapest other way</h3>
 		{#each moving as row}
 			<div class="row">
 				<div>
 					{row.label}
 					<span class="small">{range(row)}; now {amount(row.value, row.unit)}</span>
 					{#if row.turns_in_range}
-						<span class="small turn">{capitalized(WAYS[row.turns_to].name)} wins {pastTurn(row)}</span>
+						<span class="small turn">{capitalized(modeName(row.turns_to))} wins {pastTurn(row)}</span>
 					{/if}
 				</div>
 				<div class="track">
@@ -44,7 +49,7 @@
 			</div>
 		{/each}
 		<div class="legend">
-			<span><i class="swatch" style:background="var(--hub)" /> Still the cheapest</span>
+			<span><i class="swatch" style:background="var(--hub)" /> The plan costs least</span>
 			<span><i class="swatch" style:background="var(--left-out)" /> Another way costs less</span>
 			<span>The solid line is no saving, and the dotted one is the plan's {wholeDollars(now)}.</span>
 		</div>

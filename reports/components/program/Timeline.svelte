@@ -33,9 +33,12 @@
 				{#each shift.trips as trip}
 					<span class="bar load" style={span(trip.load_start_min, trip.depart_min)} title="Loading {count(trip.orders, 'order')} from {time(trip.load_start_min)}" />
 					<span class="bar drive" style={span(trip.depart_min, trip.return_min)} />
+					{#if trip.break_min}
+						<span class="bar rest" style={span(trip.load_start_min - trip.break_min, trip.load_start_min)} />
+					{/if}
 					{#each trip.stops as { hub, arrive_min, leave_min, orders }}
-						<span class="bar stop" style={span(arrive_min, leave_min)} title="{hub.name}: {count(orders, 'order')} at {time(arrive_min)}">
-							<span>{hub.number}</span>
+						<span class="bar stop" class:door={!hub} style={span(arrive_min, leave_min)} title="{hub?.name ?? 'A door'}: {count(orders, 'order')} at {time(arrive_min)}">
+							<span>{hub?.number ?? ''}</span>
 						</span>
 					{/each}
 				{/each}
@@ -100,6 +103,13 @@
 		font-weight: 600;
 		line-height: 1.6rem;
 		text-align: center;
+	}
+	.door {
+		border-right: 1px solid #fff;
+		background: #a84d86;
+	}
+	.rest {
+		background: #8fd0b4;
 	}
 	@container (max-width: 17px) {
 		.stop span {

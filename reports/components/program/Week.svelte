@@ -1,8 +1,9 @@
 <script>
 	import { page } from '$app/stores';
 	import { keepInAddress } from '$report/address.js';
-	import { capitalized, clock, count, setting, total, weekday } from '$report/format.js';
-	import { vans } from '$report/program.js';
+	import { WAY_COLORS } from '$report/colors.js';
+	import { capitalized, count, list, setting, total, weekday } from '$report/format.js';
+	import { ordersAWeek, vans, wholeOrders } from '$report/program.js';
 	import { distinct, only } from '$report/rows.js';
 	import { weekOf } from '$report/week.js';
 	import TripMap from '../maps/TripMap.svelte';
@@ -16,6 +17,11 @@
 	const { hubs, shifts, days } = weekOf(files);
 	const fleet = distinct(shifts, 'van').sort((a, b) => a - b);
 	const endMin = Math.max(...shifts.map((shift) => shift.end_min), program.shift_min);
+	const hasDoors = program.ways_used.includes('door');
+	const hasBreaks = files.weeks.some((trip) => trip.break_min);
+	const byRetailer = program.order_chance * (program.served_by.retailer ?? 0);
+	const byVan = program.orders_per_week - byRetailer;
+	const places = [hubs.length && count(hubs.length, 'hub'), hasDoors && "households' doors"].filter(Boolean);
 	const baseOf = (van) => only(shifts, 'van', van)[0].depot;
 	const choose = ({ day, van }) => keepInAddress({ day, van, trip: null });
 
@@ -27,15 +33,19 @@
 	{capitalized(vans(fleet.length))}
 	{fleet.length === 1 ? 'makes' : 'make'}
 	{count(files.weeks.length, 'trip')} on {count(days.length, 'day')} a week, taking about
-	{count(program.orders_per_week, 'order')} to {count(hubs.filter((hub) => hub.deliveries.size).length, 'hub')}. That is
-	{count(total(shifts, 'end_min') / 60, 'hour')} of work and {count(total(shifts, 'miles'), 'mile')}.
+	{count(wholeOrders(byVan), 'order')} to {list(places)}. That is
+	{count((total(shifts, 'end_min') - total(shifts, 'start_min')) / 60, 'hour')} of work and
+	{count(total(shifts, 'miles'), 'mile')}.
+	{#if byRetailer}A retailer delivers the rest: {ordersAWeek(byRetailer)}.{/if}
 </Answer>
 
 <h2>Each van's week</h2>
 <div class="legend">
 	<span><i class="swatch" style:background="#f0c05a" /> Loading at the grocer</span>
 	<span><i class="swatch" style:background="#c9d5de" /> Driving</span>
-	<span><i class="swatch" style:background="#0a3a5c" /> Unloading at a hub</span>
+	{#if hubs.length}<span><i class="swatch" style:background="#0a3a5c" /> Unloading at a hub</span>{/if}
+	{#if hasDoors}<span><i class="swatch" style:background={WAY_COLORS.door} /> At a door</span>{/if}
+	{#if hasBreaks}<span><i class="swatch" style:background="#8fd0b4" /> Break</span>{/if}
 </div>
 {#if fleet.length > VANS_AT_ONCE}
 	<label class="field">
@@ -53,9 +63,9 @@
 	<Timeline {plan} shifts={only(shifts, 'van', van)} {endMin} {chosen} {choose} />
 {/each}
 <p class="small">
-	Choose a day to see its trips below. The weekdays and the {clock(0, plan.day_start)} start are
-	examples. Shifts run up to {setting(program.shift_min / 60)} hours with no break planned: shorten
-	<code>shift_min</code> to leave room for one. Vans are loaded for each delivery's expected orders, rounded up.
+	Choose a day to see its trips below. Shifts run up to {setting(program.shift_min / 60)} hours.
+	{#if hubs.length}Each delivery to a hub is loaded for its expected orders, rounded up, so the loads add up to more than a week's orders.{/if}
+	{#if hasDoors}The doors are those of one week, drawn at random.{/if}
 </p>
 
 <h2 id="shift-shown">
@@ -67,9 +77,11 @@
 {/if}
 <TripMap {plan} {files} shift={chosen} />
 
-<h2>Each hub's days</h2>
-<p>Each customer has one hub and one day. Orders are ready for pickup at these times.</p>
-<HubDays {plan} {hubs} {days} />
+{#if hubs.length}
+	<h2>Each hub's days</h2>
+	<p>Each household has one hub and one day. Orders are ready for pickup at these times.</p>
+	<HubDays {plan} {hubs} {days} />
+{/if}
 
 <style>
 	h3 .small {

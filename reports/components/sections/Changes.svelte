@@ -29,7 +29,7 @@
 		}));
 </script>
 
-<h2>What changed</h2>
+{#if rows.length || !supermarketsOnly}<h2>What changed</h2>{/if}
 
 {#if rows.length}
 	<p id="shift">
@@ -56,10 +56,10 @@
 			{#if !supermarketsOnly}<Column id="orders" title="Orders at the hub" fmt="num0" />{/if}
 		</ResultTable>
 	{/if}
-{:else}
+{:else if !supermarketsOnly}
 	<Unfilled>
 		No change to show. When <code>foodhub run</code> finds newer data for this county, the
-		{supermarketsOnly ? 'supermarkets' : 'supermarkets, stores and hubs'} that came and went appear here.
-		{#if supermarketsOnly}To ask what a closure would do, set <code>closed_supermarkets</code>.{/if}
+		supermarkets, stores and hubs that came and went appear here. To ask what a closure would do, set
+		<code>closed_supermarkets</code>.
 	</Unfilled>
 {/if}

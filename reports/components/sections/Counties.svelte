@@ -3,8 +3,9 @@
 	import { Column } from '@evidence-dev/core-components';
 	import { HUB, LEFT_OUT } from '$report/colors.js';
 	import { byProgram, byScenario } from '$report/counties.js';
-	import { count, list, total, wholeDollars } from '$report/format.js';
+	import { count, dollars, list, total, wholeDollars } from '$report/format.js';
 	import { manyBeyondVans } from '$report/words.js';
+	import Answer from '../parts/Answer.svelte';
 	import StateMap from '../maps/StateMap.svelte';
 	import Fetched from '../parts/Fetched.svelte';
 	import LabeledBars from '../parts/LabeledBars.svelte';
@@ -14,6 +15,7 @@
 	export let plans, plan;
 	export let programs = [];
 	export let program = undefined;
+	export let isLead = false; // the page's own answer, with no county chosen
 
 	const MANY = 3;
 	const { counties, measures } = program ? byProgram(plans, plan, programs, program) : byScenario(plans, plan);
@@ -26,23 +28,27 @@
 
 	const [byNeed, byBenefit] = measures.map(top);
 	const planned = counties.filter((county) => county.served);
+	const byCost = [...planned].sort((a, b) => a.usd_per_order - b.usd_per_order).slice(0, 10);
 	const worthwhile = counties.filter((county) => county.verdict === 'worthwhile');
 	const failed = names((county) => county.county_status === 'failed');
 	const remote = byBenefit.filter(manyBeyondVans).map((county) => county.county_name);
 	const straight = names((county) => county.distances === 'straight-line');
-	const state = plan.county_fips.slice(0, 2);
-	const inState = counties.filter((county) => county.county_fips.startsWith(state));
+	const stateOf = (county) => county.county_fips.slice(0, 2);
+	const neighborsOf = (county) => counties.filter((other) => stateOf(other) === stateOf(county));
+	// With no county chosen, the map is of the first state in the ranking that has enough of them.
+	const mapped = (isLead && counties.find((county) => neighborsOf(county).length >= MANY)) || plan;
+	const [state, inState] = [stateOf(mapped), neighborsOf(mapped)];
 </script>
 
 {#if counties.length > 1}
-	<h2>Counties side by side</h2>
-	<p>
-		{#if program}
-			A week of deliveries is planned in {planned.length} of the {counties.length} counties.
-			{#if planned.length}
-				Each with its own vans and staff, they would serve {count(total(planned, 'served'), 'customer')}
-				for {wholeDollars(total(planned, 'usd_per_year'))} a year.
-			{/if}
+	{#if !isLead}<h2>Counties side by side</h2>{/if}
+	<Answer isPlain={!isLead}>
+		{#if program && planned.length}
+			The need is greatest in {byNeed[0].county_name}, with {count(byNeed[0].in_need, 'household')}. A program
+			is possible in {planned.length} of the {counties.length} counties, and an order costs least in
+			{byCost[0].county_name}: {dollars(byCost[0].usd_per_order)}.
+		{:else if program}
+			No program could be planned in any of the {counties.length} counties.
 		{:else}
 			Hubs are worthwhile in {worthwhile.length} of the {counties.length} counties.
 			{#if worthwhile.length}
@@ -51,18 +57,17 @@
 				{wholeDollars(total(worthwhile, 'saved_usd'))} a day on delivering them to the door.
 			{/if}
 		{/if}
-		{#if failed.length}<strong>Failed in the latest run: {list(failed)}.</strong>{/if}
-	</p>
+	</Answer>
+	{#if failed.length}<p><strong>Failed in the latest run: {list(failed)}.</strong></p>{/if}
 	{#if program}
 		<ResultTable name="counties" data={counties.map(({ facts, ...row }) => row)} rows={10}>
 			<Column id="link" title="County" contentType="link" linkLabel="county_name" />
 			<Column id="in_need" title="Households in need" fmt="num0" />
-			<Column id="served" title="Customers served" fmt="num0" />
-			<Column id="stores" title="Hubs" fmt="num0" />
+			<Column id="outcome" title="Best option" />
+			<Column id="served" title="Open to" fmt="num0" />
+			<Column id="orders_per_week" title="Orders a week" fmt="num0" />
 			<Column id="usd_per_year" title="A year" fmt="usd0" />
 			<Column id="usd_per_order" title="An order" fmt="usd2" />
-			<Column id="outcome" title="Cheapest way" />
-			<Column id="door_alone_served" title="Door delivery could serve" fmt="num0" />
 		</ResultTable>
 	{:else}
 		<PlanTable name="counties" plans={counties.map(({ facts, ...row }) => row)} column="county_name" title="County" />
@@ -77,10 +82,10 @@
 {/if}
 
 {#if counties.length >= MANY && byNeed.length}
-	<h2>Where the need and the benefit are greatest</h2>
+	<h2>{program ? 'The greatest need, and the cheapest orders' : 'Where the need and the benefit are greatest'}</h2>
 	<div class="pair">
-		{#each [byNeed, byBenefit] as data, n}
-			{@const { title, column, format } = measures[n]}
+		{#each [byNeed, program ? byCost : byBenefit] as data, n}
+			{@const { title, column, format } = measures[n && program ? 2 : n]}
 			{#if data.length}
 				<LabeledBars {title} {data} {format} parts={{ [column]: title }} colors={[n ? HUB : LEFT_OUT]} />
 			{/if}
@@ -101,7 +106,7 @@
 	{/if}
 	{#if inState.length >= MANY}
 		<Fetched names={{ shapes: `counties/${state}` }} let:files>
-			<StateMap {plan} {measures} counties={inState} shapes={files.shapes} />
+			<StateMap plan={isLead ? {} : plan} {measures} counties={inState} shapes={files.shapes} />
 		</Fetched>
 	{/if}
 {/if}

@@ -8,12 +8,13 @@
 <div class="pair small">
 	<div>
 		A <strong>food desert</strong> is a low-income census tract (a neighborhood of some 4,000
-		people) where, by {desertCount(plan)}, many live {desertRule(plan)}. A <strong>customer</strong> is
-		{customers(plan)}.
+		people) where, by {desertCount(plan)}, many live {desertRule(plan)}.
+		{#if view === plan}A <strong>customer</strong> is {customers(plan)}.
+		{:else}A program is <strong>open to</strong> the households that it could serve if they enrolled.{/if}
 	</div>
 	{#if plan.scenario != null}
 		<div>
-			A <strong>hub</strong> is a store where a van leaves grocery orders for customers to collect
+			A <strong>hub</strong> is a store or other site where a van leaves grocery orders for customers to collect
 			on foot, at most {distance(view.walk_m)} from home. Hubs are chosen among the
 			<strong>partner stores</strong>: here, {partners(view)}{plan.has_sites && view.use_sites ? ', or a site from the settings' : ''}.
 		</div>

@@ -66,6 +66,5 @@ select
             'They do not count. To measure the walks to them, add the roads around them.'
         )
     ) as message,
-    if(is_counted, 'Some walks to supermarkets are estimated', 'Some supermarkets are not counted')
-        as caveat
+    'Some supermarkets lie off the street map' as caveat
 from off_road

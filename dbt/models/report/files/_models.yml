@@ -58,13 +58,13 @@ models:
       - {name: content, description: '{{ doc("json_content") }}'}
 
   - name: report_file_weeks
-    description: One row per program that has a week, with its trips to hubs.
+    description: One row per program, with its plan's trips. None has a hidden home.
     columns:
       - {name: name, description: '{{ doc("json_name") }}'}
       - {name: content, description: '{{ doc("json_content") }}'}
 
   - name: report_file_budgets
-    description: One row per program, with its budget, frontier, grocers, sensitivity and assumptions.
+    description: One row per program, with its budgets, demand, alternatives and assumptions.
     columns:
       - {name: name, description: '{{ doc("json_name") }}'}
       - {name: content, description: '{{ doc("json_content") }}'}

@@ -1,5 +1,8 @@
 {% set parts = {
     'lines': ('program_budget', 'mode, item'),
+    'demand_lines': ('program_demand_budget', 'demand_multiple, mode, item'),
+    'demand': ('program_demand', 'demand_multiple'),
+    'grant': ('program_grant', 'year, category'),
     'frontier': ('program_frontier', 'vans'),
     'grocers': ('program_grocers', 'is_chosen desc, customers_served desc, usd_per_year, brand'),
     'sensitivity': ('program_sensitivity', 'assumption'),

@@ -3,7 +3,7 @@ with homes as (
         view_name,
         list({
             'at': [round(lat, 5), round(lon, 5)], 'store_id': store_id, 'walk_m': round(walk_m),
-            'reason': if(is_served, null, reason)
+            'way': way, 'reason': if(is_served, null, reason)
         } order by lat, lon, store_id, reason) as homes
     from {{ ref('report_outcomes') }}
     inner join {{ ref('counties') }} using (county_fips)

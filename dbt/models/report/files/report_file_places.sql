@@ -37,7 +37,7 @@ bases as (
     left join {{ ref('depots') }} as own using (county_fips, depot_id)
     left join {{ ref('supermarkets') }} as shops
         on trips.county_fips = shops.county_fips and trips.depot_id = shops.store_id
-    where trips.mode = 'hub'
+    where trips.mode = programs.mode
 ),
 
 depots as (
@@ -54,7 +54,8 @@ open_hubs as (
     select
         plans.view_name,
         hubs.*,
-        hubs.orders as customers
+        hubs.orders as customers,
+        'customer' as noun
     from {{ ref('report_table_plans') }} as plans
     inner join {{ ref('hubs') }} as hubs using (county_fips, scenario)
 
@@ -62,7 +63,8 @@ open_hubs as (
 
     select
         programs.view_name,
-        hubs.*
+        hubs.* replace (hubs.customers * programs.households_each as customers),
+        'household' as noun
     from {{ ref('report_programs') }} as programs
     inner join {{ ref('program_hubs') }} as hubs using (county_fips, program)
 ),
@@ -72,7 +74,7 @@ hubs as (
         view_name,
         list({
             'store_id': store_id, 'name': store_name, 'at': [lat, lon], 'customers': customers,
-            'address': nullif(concat_ws(', ', address, city), '')
+            'noun': noun, 'hours': hours, 'address': nullif(concat_ws(', ', address, city), '')
         } order by customers desc, store_id asc) as hubs
     from open_hubs
     group by all
@@ -93,9 +95,11 @@ tracts as (
     select
         view_name,
         list({
-            'tract_geoid': tract_geoid, 'eligible': eligible, 'served': served
+            'tract_geoid': tract_geoid, 'eligible': eligible * households_each,
+            'served': served * households_each
         } order by tract_geoid) as tracts
     from by_tract
+    inner join {{ ref('report_views') }} using (view_name)
     group by all
 )
 

@@ -126,12 +126,11 @@ def checked_scenarios(inputs: Inputs, workspace: Workspace, request: Request) ->
         found = inputs.read("int_single_grocers", "given", program=program.name)["given"]
         check_single_grocers(request, program, set(found), set(supermarkets["store_name"].dropna()))
     districts = inputs.read(raw("district_tracts"), "distinct county_fips, district")
-    programs = []
-    for fips, program in request.county_programs:
-        own = districts["district"][districts["county_fips"].map(program.is_for).astype(bool)]
-        programs.append(
-            (fips, with_districts_spelled(request, program, set(own)).model_dump_json())
-        )
+    names = list(districts.itertuples(index=False))
+    programs = [
+        (fips, with_districts_spelled(request, program, fips, names).model_dump_json())
+        for fips, program in request.county_programs
+    ]
     # The long work comes next. If it is stopped, a bare `foodhub run` resumes these settings.
     if is_this_runs:
         workspace.remember("settings", asdict(request))

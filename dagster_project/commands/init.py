@@ -15,9 +15,9 @@ from dagster_project.workspace import Workspace
 
 def write_settings(workspace: Workspace, path: Path) -> None:
     # A run of the file starts afresh, and would otherwise drop these.
-    added = (workspace.recall("settings") or {}).get("added_counties", [])
-    counties = sorted({*added, *unfinished_counties(workspace)})
-    text = template(counties)
+    last = workspace.recall("settings") or {}
+    counties = sorted({*last.get("added_counties", []), *unfinished_counties(workspace)})
+    text = template(counties, last.get("ways", ()))
     try:
         with path.open("x", encoding="utf-8") as file:
             file.write(text)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from dagster_project.settings.keys import as_toml
 from dagster_project.settings.request import Request
+from data_lake.geography.counties import county_name
 from foodhub_opt.assumptions import ASSUMPTIONS
 
 _OF_SCENARIOS = {"door_min": 3, "hub_order_min": 0.25, "driver_usd_per_hour": 25, "traffic": 0}
@@ -38,17 +39,26 @@ def _of_scenarios() -> Iterator[str]:
 
 def _of_programs(request: Request) -> Iterator[str]:
     sections: dict[tuple[str, ...], list[str]] = {}
+    unstated: dict[str, float] = {}
     for program in request.programs:
-        counties = [county for county in request.settings.counties if program.is_for(county.fips)]
-        shares = {county.customer_share for county in counties if not county.orders} or {0.3}
-        # Where the counties' shares differ, each file's own is the default anyway.
-        earlier = ({"enroll_share": shares.pop()} if len(shares) == 1 else {}) | OF_PROGRAMS
-        unset = {
-            key: value for key, value in earlier.items() if key not in program.model_fields_set
-        }
+        counties = [county for county in request.counties_of(program) if not county.orders]
+        shares = {county.customer_share for county in counties} or {0.3}
+        earlier: dict[str, object] = dict(OF_PROGRAMS)
+        if len(shares) == 1:
+            earlier = {"enroll_share": shares.pop(), **earlier}
+        elif program.enroll_share is None:
+            # No one line suits them all, but a share that the file states is the default.
+            unstated |= {
+                county_name(county.fips): county.customer_share
+                for county in counties
+                if "customer_share" not in county.model_fields_set
+            }
+        unset = {key: v for key, v in earlier.items() if key not in program.model_fields_set}
+        if program.seed and not request.names_programs:  # a named one takes no scenario's seed
+            unset["seed"] = program.seed
         if lines := tuple(f"    {key} = {as_toml(value)}" for key, value in unset.items()):
             sections.setdefault(lines, []).append(f'"{program.name}"')
-    if sections:
+    if sections or unstated:
         yield "A program's defaults have changed since this workspace was made: the earlier ones"
         yield "assumed far more orders than real programs get, and left out costs."
     for lines, names in sections.items():
@@ -57,3 +67,5 @@ def _of_programs(request: Request) -> Iterator[str]:
             where = f"the [[programs]] section of {' and of '.join(names)}"
         yield f"To restore them, put these lines in {where}:"
         yield from lines
+    for name, share in unstated.items():
+        yield f"Put customer_share = {share:g} in the [[counties]] section of {name}."

@@ -76,7 +76,12 @@ class County(_SourceKeys):
         "half_and_10", 'USDA\'s distances: also `"1_and_10"`, `"1_and_20"` or `"vehicle"`.'
     )
     customer_share: float = assumed(
-        "customer_share", "They are the customers, in desert tracts.", topic="", gt=0, le=1
+        "customer_share",
+        "They are the customers, in desert tracts. If set, it is also the default of a program's "
+        "`enroll_share`.",
+        topic="",
+        gt=0,
+        le=1,
     )
     closed_supermarkets: list[Id] = setting(
         [], "Ids from `supermarkets` to treat as closed. No van loads at them either."

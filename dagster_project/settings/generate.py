@@ -33,6 +33,7 @@ _WITH_BLOCKS = [
     "dbt/models/staging/_program_sources.yml",
     "dbt/models/marts/programs/_models.yml",
     "dbt/models/marts/maps/_models.yml",
+    *(f"dbt/models/marts/{'maps' if t == 'paths' else 'programs'}/program_{t}.sql" for t in TABLES),
 ]
 _SQL_TYPES = {"str": "varchar", "int64": "integer", "float64": "double", "bool": "boolean"}
 _SQL_TYPES["boolean"] = "boolean"
@@ -77,7 +78,9 @@ def _refill(block: re.Match[str]) -> str:
             for key in of_programs
             if f'program_{key.name}")' not in elsewhere
         ),
+        "program settings": (f"settings.{key.name}," for key in of_programs),
         **{f"program {table}": _table_columns(table) for table in TABLES},
+        **{f"names in {table}": _names(table, block.string[block.end() :]) for table in TABLES},
     }
     # Released columns of `program_results` keep their places before its settings.
     released = len(_KEY) + list(RESULTS).index("usd_per_year")
@@ -93,6 +96,12 @@ def _table_columns(table: str) -> list[str]:
         f"description: {json.dumps(about)}}}"
         for name, (dtype, about) in TABLES[table].items()
     ]
+
+
+def _names(table: str, rest: str) -> list[str]:
+    """For a select list, which may go on in the `rest` of its file."""
+    names = ",\n".join(["county_fips", "program", *TABLES[table]])
+    return (names if rest.startswith("\nfrom") else f"{names},").splitlines()
 
 
 def _raw_program_tables() -> Iterator[str]:

@@ -71,7 +71,8 @@ class Program(Partnered, programs.Program):
     )
     store_hours: dict[Id, str] = setting(
         {},
-        "When stores are open, by id. These win over a `sites` file's hours.",
+        "When stores are open, by id. These win over a `sites` file's hours, but a site that it "
+        "marks as closed stays closed.",
         topic="Hubs",
         unset="always open",
         example={"9900025": "Tue,Thu 10:00-16:00"},
@@ -85,7 +86,8 @@ class Program(Partnered, programs.Program):
         given = grocers if isinstance(grocers, list) else [grocers]
         if not given:
             raise ValueError('the list is empty. Name a brand, or write "any".')
-        if any(type(name) not in (str, int) or not str(name).strip() for name in given):
+        no_names = ("", "any", "all", "chains")  # the last two are words of `partners`
+        if any(type(n) not in (str, int) or str(n).strip().lower() in no_names for n in given):
             raise ValueError(f'{grocers!r} is not "any" or a list such as ["Safeway"].')
         return sorted({known_brand(str(name), "grocer_brands") or str(name) for name in given})
 
@@ -103,6 +105,13 @@ class Program(Partnered, programs.Program):
             if kind not in excludable_kinds():
                 raise ValueError(unknown("kind of store", str(kind), list(excludable_kinds())))
         return kinds
+
+    @field_validator("store_hours", mode="before")
+    @classmethod
+    def _by_store(cls, hours: object) -> object:
+        if not isinstance(hours, dict):
+            raise ValueError('give them by store, as in { "9900025" = "Tue,Thu 10:00-16:00" }.')
+        return hours
 
     @field_validator("store_hours")
     @classmethod

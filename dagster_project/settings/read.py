@@ -11,11 +11,14 @@ from pydantic_core import ErrorDetails
 
 from dagster_project.errors import InputError
 from dagster_project.settings.model import SECTIONS, Settings
+from dagster_project.settings.program import Program
 from dagster_project.settings.section import unknown
 from data_lake.formats.encodings import open_text
 from foodhub_opt.costs import METERS_PER_MILE
+from foodhub_opt.programs.program import CostLine
 
 _MAX_BYTES = 1_000_000
+_COSTS = "[[programs.costs]]"
 # A no-break space outside quotes, as text pasted from a web page has.
 _SPACING = r"""("[^"\n]*"|'[^'\n]*')|\xa0"""
 
@@ -59,12 +62,19 @@ def _explain(error: ErrorDetails) -> str:
     if error["type"] == "extra_forbidden":
         *section, key = error["loc"]
         place, cause = _place(section), _stray(str(key), _place(section[:1]))
+        if "costs" in section:
+            cause = _stray_in_costs(str(key))
     elif error["type"] == "value_error":
         cause = str(error["ctx"]["error"])
     elif error["type"] == "missing":
         cause = "this key is needed. Add it."
     elif error["type"] == "list_type" and isinstance(error["input"], dict):
-        cause = f"write its heading with double brackets: [[{place}]]."
+        heading = ".".join(step for step in error["loc"] if isinstance(step, str))
+        cause = f"found {error['input']!r}, but it should be a list, in [brackets]."
+        if f"[[{heading}]]" in (*SECTIONS, _COSTS):
+            cause = f"write its heading with double brackets: [[{heading}]]."
+    elif error["type"] == "too_short" and error["input"] == []:
+        cause = "the list is empty. Fill it, or leave the key out."
     elif error["type"] in ("float_parsing", "int_parsing"):
         cause = f"found {error['input']!r}, but it should be a plain number, with no unit."
         if str(error["loc"][-1]).endswith("_m"):
@@ -78,12 +88,20 @@ def _explain(error: ErrorDetails) -> str:
 
 def _stray(key: str, section: str) -> str:
     """What to say of a key that its section lacks. The top of the file is the section ""."""
+    if key == "costs" and not section:
+        return f"write its heading as {_COSTS}, below the program's keys."
     for heading, model in SECTIONS.items():
         if key in model.model_fields:
             where = f"under {heading}" if heading else "above the first section"
             return f'"{key}" belongs {where}. Move it there.'
     own = next(model for heading, model in SECTIONS.items() if heading.strip("[]") == section)
     return unknown("key", key, list(own.model_fields))
+
+
+def _stray_in_costs(key: str) -> str:
+    if key in Program.model_fields:
+        return f'"{key}" is a key of the program. Move it above the first {_COSTS}.'
+    return unknown("key", key, list(CostLine.model_fields))
 
 
 def _place(steps: Sequence[int | str]) -> str:

@@ -51,6 +51,11 @@ class Request:
         """As `--ways` gives them: "all", or a list such as "hub,door"."""
         if not ways:
             return self
+        if not self.programs:
+            raise InputError(
+                f"--ways is for the default pilot, but {self.settings_path} plans none. Add a "
+                '[[programs]] section, with a line such as ways = ["hub", "door", "retailer"].'
+            )
         if self.names_programs:
             raise InputError(
                 f"--ways is for the default pilot, but {self.settings_path} has its own programs. "
@@ -103,7 +108,7 @@ class Request:
                         f"counties names {county_name(fips)}, which has no [[counties]] section."
                     )
                     raise self.refusal(program.name, problem, "program")
-            for county in (county for county in counties if program.is_for(county.fips)):
+            for county in self.counties_of(program):
                 local = program.in_county(county)
                 if (local.enroll_share or 0) > county.customer_share:
                     problem = (
@@ -114,6 +119,17 @@ class Request:
                     raise self.refusal(program.name, problem, "program")
                 pairs.append((county.fips, local))
         return pairs
+
+    def counties_of(self, program: Program) -> list[County]:
+        """The sections that it is planned under. A county's own wins over its state's."""
+        sections = self.settings.counties
+        own = {county.fips for county in sections if not county.is_state}
+        states = {fips[:2] for fips in program.counties or [] if fips not in own}
+        return [
+            county
+            for county in sections
+            if program.is_for(county.fips) and (county.fips in own | states or not program.counties)
+        ]
 
     @property
     def names_programs(self) -> bool:

@@ -2,7 +2,8 @@
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from dagster_project.settings.county import County
@@ -19,7 +20,7 @@ _HEAD = """\
 _COMMENT_AT = 34
 
 
-def template(counties: Sequence[str]) -> str:
+def template(counties: Sequence[str], ways: Sequence[str] = ()) -> str:
     first, *others = counties or ["demo"]
     sections = [
         _section("[[counties]]", County, fips=first),
@@ -30,22 +31,27 @@ def template(counties: Sequence[str]) -> str:
         _section(
             "[[programs]]  # a week to run and fund; repeat this section to compare programs",
             Program,
+            examples={"counties": [first]},  # any other has no section
             name="pilot",
+            ways=list(ways),
         ),
     ]
     return "\n".join([_HEAD, *sections])
 
 
-def _section(heading: str, section: type[Section], **given: str) -> str:
+def _section(
+    heading: str, section: type[Section], examples: Mapping[str, object] = {}, **given: object
+) -> str:
     lines = [heading]
     for topic, keys in groupby(keys_of(section), lambda key: key.topic):
         lines += ["", f"# {topic}"] if topic else []
         for key in keys:
-            lines += _lines(key, given.get(key.name))
+            shown = replace(key, example=examples.get(key.name, key.example))
+            lines += _lines(shown, given.get(key.name))
     return "\n".join([*lines, ""])
 
 
-def _lines(key: Key, given: str | None) -> Iterator[str]:
+def _lines(key: Key, given: object) -> Iterator[str]:
     about = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", key.meaning).replace("`", "")
     if given:
         line = f"{key.name} = {as_toml(given)}"

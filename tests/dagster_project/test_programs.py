@@ -26,7 +26,8 @@ STREET = [[(x, 0) for x in range(-1000, 4001, 500)]]
 
 def write_towns(folder):
     def town(fips, stores, **more):
-        return write_town(folder, fips, stores, **{"roads": STREET, "households": 150} | more)
+        text = write_town(folder, fips, stores, **{"roads": STREET, "households": 150} | more)
+        return text + "customer_share = 0.3\n"  # so many enroll, too
 
     shop = {SHOP: (0, 0)}
     write_areas(folder / "wards.geojson", [((-2000, -99, 1500, 99), {"name": "West"})])
@@ -130,16 +131,19 @@ def test_the_summary_leads_with_the_program(towns):
         told.index(words)
         for words in (
             f"about {pilot['households_in_need']:.0f} desert households",
-            f"30% enroll: {pilot['customers_in_need']} simulated",
-            f"serves {pilot['customers_served']} of them",
-            SHOP,
-            "From: Kroger 1",
-            f"${pilot['hub_usd_per_year']:,.0f} a year, or ${pilot['hub_usd_per_order']:.2f}",
-            f"door: ${pilot['door_usd_per_year']:,.0f}",
+            "30% enroll, and that 20% of them order in a week",
+            pilot["headline"],
+            f"hubs {pilot['households_served']:.0f} for ${pilot['hub_usd_per_year']:,.0f}",
+            f"open to {pilot['households_served']:.0f} households at 1 hub",
+            f"about {pilot['customers_served']} would enroll",
+            f"orders a week at ${pilot['hub_usd_per_order']:.2f} each",
+            "1 van from Kroger 1",
             pilot["verdict"],
+            pilot["how_sure"],
         )
     ]
     assert places == sorted(places)
+    assert f"${pilot['door_usd_per_year']:,.0f}" in pilot["verdict"]
 
 
 def test_districts_and_assumptions_cover_programs(towns):

@@ -166,8 +166,11 @@ def test_asking_for_the_default_traffic_beside_speeds_is_a_change():
 
 def test_every_assumption_is_the_default_of_a_key_and_lies_in_its_range():
     fields = {**County.model_fields, **Scenario.model_fields, **Program.model_fields}
+    defaults = {key: field.default for key, field in fields.items()}
+    ((_, pilot),) = Request("s.toml", COUNTY).county_programs
+    defaults["enroll_share"] = pilot.enroll_share  # it depends on the county
     for key, assumption in ASSUMPTIONS.items():
-        assert assumption.low <= fields[key].default == assumption.default <= assumption.high
+        assert assumption.low <= defaults[key] == assumption.default <= assumption.high
 
 
 def test_the_papers_grid_has_864_scenarios(tmp_path):
@@ -213,7 +216,8 @@ def test_init_shows_every_key_with_its_true_default_and_never_overwrites(tmp_pat
 def test_every_key_is_declared_with_a_description():
     sections = {heading.strip("[]") for heading in SECTIONS}
     for model in SECTIONS.values():
-        assert {key.name for key in keys_of(model)} == model.model_fields.keys() - sections
+        keys = model.model_fields.keys() - (sections if model is SECTIONS[""] else set())
+        assert {key.name for key in keys_of(model)} == keys
 
 
 def test_the_generated_docs_and_columns_are_up_to_date():

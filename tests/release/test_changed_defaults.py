@@ -2,9 +2,11 @@
 
 import re
 import shutil
+import tomllib
 
 import pytest
 
+from dagster_project.settings.changed_defaults import OF_PROGRAMS
 from tests.release.conftest import unpack
 from tests.release.test_stored_workspace import differences, stored
 from tests.release.towns import ASSUMED, LARGE
@@ -31,6 +33,8 @@ def test_the_lines_that_it_is_given_restore_the_released_figures(released, tmp_p
 
     told = run(home).stdout
     assert TOLD in told
+    of_programs = told.partition("in a [[programs]] section:\n")[2].partition("\n\n")[0]
+    assert tomllib.loads(of_programs) == {"enroll_share": 0.3, **OF_PROGRAMS}
     usd = "select sum(home_usd) as usd from scenario_results where purpose = 'plan'"
     assert row(home, usd)["usd"] > 1.5 * row(released, usd)["usd"]
 

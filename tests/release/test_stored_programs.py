@@ -4,11 +4,12 @@ The promise covers a program's tables and how good its plan is, not which trips 
 """
 
 import json
+import re
+import tomllib
 
 import duckdb
 import pytest
 
-from dagster_project.settings.program import Program
 from tests.release.conftest import unpack
 from tests.release.rewrite import HERE
 from tests.release.surface import SECOND
@@ -31,6 +32,7 @@ AS_RELEASED = {
     "break_min": 0,
     "excluded_kinds": [],
 }
+TOLD = "defaults have changed"
 GRAINS = {
     "program_results": "",
     "program_customers": "customer_id",
@@ -51,18 +53,28 @@ def released(tmp_path_factory):
     return unpack(tmp_path_factory.mktemp("released"), SECOND)
 
 
+def restoring_lines(told):
+    return "".join(re.findall(r"(?m)^ +\w+ = .*\n", told.partition(TOLD)[2]))
+
+
 @pytest.fixture(scope="module")
-def refreshed(tmp_path_factory):
-    """That workspace after a bare `foodhub run`, in which one county fails."""
+def refresh(tmp_path_factory):
+    """A bare `foodhub run` with the lines that the workspace is given. One county fails."""
     home = unpack(tmp_path_factory.mktemp("refreshed"), SECOND)
     settings = home.parent / "settings.toml"
-    known = {key: value for key, value in AS_RELEASED.items() if key in Program.model_fields}
-    text = settings.read_text().replace("[[programs]]\n", section("programs", **known))
+    lines = restoring_lines(foodhub("status", "--home", home).stdout)
+    text = settings.read_text().replace("[[programs]]\n", f"[[programs]]\n{lines}")
+    # The last program has no plan, and goes without one line so that the run has it to tell.
+    text = "".join(text.rsplit("    break_min = 0\n", 1))
     # The exact engine refuses the 40 homes beside the large county's store.
     exact = section("scenarios", name="exact", engine="exact", walk_m=100, **ASSUMED)
     settings.write_text(text + exact)
-    run(home, status=1)
-    return home
+    return home, run(home, status=1).stdout
+
+
+@pytest.fixture(scope="module")
+def refreshed(refresh):
+    return refresh[0]
 
 
 def both(released, refreshed, sql):
@@ -74,6 +86,15 @@ def test_status_shows_its_run_and_counties(released):
     assert done.returncode == 0, done.stderr
     for words in ("published new results", STREETS, SIMULATED, LARGE, "orders.csv"):
         assert words in done.stdout
+
+
+def test_it_is_told_once_of_the_defaults_that_its_programs_leave_unset(released, refresh):
+    status = foodhub("status", "--home", released).stdout
+    assert tomllib.loads(restoring_lines(status)) == AS_RELEASED
+    assert status.count(TOLD) == 1  # the scenarios' changed before this release
+    home, told = refresh
+    assert 'section of "no money":\n    break_min = 0\n\n' in told
+    assert TOLD not in foodhub("status", "--home", home).stdout
 
 
 @pytest.mark.parametrize("table", GRAINS)

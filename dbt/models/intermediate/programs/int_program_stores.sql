@@ -16,8 +16,10 @@ select
     stores.lat,
     list_contains(programs.required_ids, store_id) as is_required,
     sites.hub_capacity,
-    -- A closed site has empty hours, so it gets no delivery even if it is required.
+    -- A closed site has empty hours, so it gets no delivery even if it is required. `store_hours`
+    -- can stand in for hours that cannot be read, but opens nothing that is closed.
     coalesce(
+        if(stores.closed_reason != 'its hours cannot be read', '', null),
         programs.store_hours ->> ('/' || replace(replace(store_id, '~', '~0'), '/', '~1')),
         stores.hours
     ) as hours

@@ -33,7 +33,9 @@ unit_tests:
       - input: ref('int_chains')
         rows:
           - {county_fips: c, chain: CVS}
-      - {input: ref('stg_store_districts'), rows: []}
+      - input: ref('stg_store_districts')
+        format: sql
+        rows: select 'c' as county_fips, 'at_the_mile' as store_id, 'Ward 1' as district
       - input: ref('stg_user_sites')
         format: sql
         rows: |
@@ -42,6 +44,6 @@ unit_tests:
           ) as given (county_fips, store_id, store_name, address, lon, lat, hours, closed_reason)
     expect:
       rows:
-        - {store_id: at_the_mile, chain: CVS, is_extra_site: false}
-        - {store_id: lone_brand, chain: null, is_extra_site: false}
-        - {store_id: site-library, chain: null, is_extra_site: true}
+        - {store_id: at_the_mile, chain: CVS, is_extra_site: false, district: Ward 1}
+        - {store_id: lone_brand, chain: null, is_extra_site: false, district: null}
+        - {store_id: site-library, chain: null, is_extra_site: true, district: null}

@@ -43,7 +43,19 @@ stores as (
 )
 
 select
-    stores.*,
+    stores.county_fips,
+    stores.store_id,
+    stores.store_name,
+    stores.chain,
+    stores.brand,
+    stores.store_type,
+    stores.address,
+    stores.city,
+    stores.lon,
+    stores.lat,
+    stores.is_extra_site,
+    stores.hours,
+    stores.closed_reason,
     districts.district
 from stores
 left join {{ ref('stg_store_districts') }} as districts using (county_fips, store_id)

@@ -117,7 +117,7 @@ models:
       # end generated
 
   - name: program_customers
-    description: One row per program and customer, with the hub and day or the reason why there is none.
+    description: One row per program and customer, with the way, hub and day, or the reason why there is none.
     columns:
       # generated: program customers
       - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}

@@ -1,5 +1,12 @@
 select
-    hubs.*,
+    -- generated: names in hubs
+    county_fips,
+    program,
+    store_id,
+    customers,
+    days,
+    orders_per_week,
+    -- end generated
     stores.store_name,
     stores.chain,
     stores.address,

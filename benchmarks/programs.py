@@ -1,33 +1,40 @@
-"""Programs beside the two-step way, and the door search beside PyVRP.
+"""How good a program's plan is, how true its budget, and how much memory a large county takes.
 
-    python -m benchmarks.programs WORKSPACE... [--vans 1 2] [--budget USD...] [--pyvrp]
+    python -m benchmarks.programs WORKSPACE... [--released] [--ways hub door] [--vans 20]
+        [--budget USD...] [--households 60000]
 
-Each workspace holds a finished run of one county. Times are CPU seconds in one process.
+Each workspace holds a finished run of one county. `--released` takes the defaults of 3b5b76c.
+`--households` makes that many by moving copies of the county's own a little.
 """
 
 import argparse
+import resource
 import time
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import duckdb
 import numpy as np
 import pandas as pd
-import pyvrp
-from foodhub_opt.programs.door_routes import DrawnWeek
-from pyvrp.stop import MaxIterations
 
+from dagster_project.settings.changed_defaults import OF_PROGRAMS
+from foodhub_opt.costs import WeeklyUse
 from foodhub_opt.execution import Solver
-from foodhub_opt.hubs import choose_hubs
 from foodhub_opt.network import Roads, walk_pairs
 from foodhub_opt.programs import Program
-from foodhub_opt.programs.need import find_need
-from foodhub_opt.programs.plan import hub_weeks, plan_program
-from foodhub_opt.programs.problem import HubProblem
-from foodhub_opt.programs.travel import program_legs
+from foodhub_opt.programs.budget.drawn import expected_use, standing_fleet
+from foodhub_opt.programs.design.rounds import design_week
+from foodhub_opt.programs.dispatch.orders import on_days, to_doors_as_chosen, to_hubs
+from foodhub_opt.programs.dispatch.real import EFFORT
+from foodhub_opt.programs.dispatch.router import dispatch
+from foodhub_opt.programs.dispatch.standing import Standing
+from foodhub_opt.programs.need import complete, find_need
+from foodhub_opt.programs.plan import plan_program
+from foodhub_opt.programs.problem import Problem
+from foodhub_opt.programs.program import Demand
+from foodhub_opt.programs.schedule import DOOR, HUB, NONE
 
-HUB_COUNTS = (0.5, 0.75, 1, 1.5, 2)  # for the two-step way, as multiples of the joint plan's
-PYVRP_ITERATIONS = 3000
+CUSTOMER_SHARE = 0.3
 
 
 class Inputs(NamedTuple):
@@ -38,120 +45,112 @@ class Inputs(NamedTuple):
     grocers: pd.DataFrame
 
 
-def read(workspace: Path) -> Inputs:
+def read(workspace: Path, households: int | None) -> Inputs:
+    """Every candidate store may be a hub, whatever its kind."""
     with duckdb.connect(workspace / "work" / "build.duckdb", read_only=True) as warehouse:
-        pieces, customers, stores, grocers = (
+        pieces, customers, stores, pairs, grocers = (
             warehouse.sql(query).df()
             for query in (
                 "from raw.road_pieces",
                 "select customer_id as id, lon, lat, supermarket_walk_m from customers "
                 "where seed = (select min(seed) from customers) order by id",
                 "select store_id as id, lon, lat from candidate_stores order by id",
+                "select customer_id, store_id, walk_m from raw.walk_pairs",
                 "select distinct depot_id as id, brand, lon, lat "
                 "from intermediate.int_program_grocers where not is_fallback order by id",
             )
         )
     roads = Roads(pieces if len(pieces) else None, traffic=Program().traffic)
-    pairs = walk_pairs(roads, customers, stores, Program().walk_m)
-    return Inputs(roads, customers, stores.assign(required=False, capacity=None), pairs, grocers)
+    if households:
+        rng = np.random.default_rng(0)
+        places = rng.choice(customers[["lon", "lat"]], households)
+        lon, lat = (places + rng.normal(0, 0.0005, places.shape)).T
+        customers = pd.DataFrame({"id": map(str, range(households)), "lon": lon, "lat": lat})
+        pairs = walk_pairs(roads, customers, stores, Program().walk_m)
+    return Inputs(roads, customers, stores, pairs, grocers)
 
 
-def two_step(inputs: Inputs, program: Program, hubs: int) -> tuple[int, float]:
-    """Cover the most with so many stores. Then choose the grocer, days and trips as usual."""
-    need = find_need(inputs.customers, inputs.stores, inputs.pairs, program)
-    sites = pd.DataFrame({"store_id": need.stores["id"], "required": False, "capacity": None})
-    chosen = inputs.stores["id"].isin(choose_hubs(need.pairs, sites, hubs).hubs["store_id"])
-    need = find_need(inputs.customers, inputs.stores[chosen], inputs.pairs, program)
-    legs = program_legs(inputs.roads, need.stores, inputs.grocers)
-    problem = HubProblem.of(need.stores, inputs.grocers, need.pairs, legs, program)
-    best = next(iter(hub_weeks(problem, legs, Solver()).values())).frontier.iloc[-1]
-    return int(best["customers_served"]), best["usd_per_year"]
+def fresh_weeks_usd(problem: Problem, standing: Standing, weeks: int = 52) -> float:
+    """Each customer tosses a coin each week, and the week is routed as hard as a real one."""
+    program, schedule, fleet = problem.program, standing.schedule, standing_fleet(problem, standing)
+    stores, days = np.array(list(schedule.deliveries), int).reshape(-1, 2).T
+    rng, uses = np.random.default_rng(52), []
+    for _ in range(weeks):
+        ordered = rng.random(len(schedule.way)) < problem.demand.chance
+        totes = [
+            problem.totes[own[ordered[own]]][: problem.room[store]]
+            for (store, _), own in schedule.deliveries.items()
+        ]
+        doors = np.flatnonzero(ordered & (schedule.way == DOOR))
+        orders = to_hubs(problem, stores, on_days(days, program.days), totes)
+        orders = orders.then(to_doors_as_chosen(problem, schedule, doors, rng))
+        week = dispatch(problem, orders, fleet, EFFORT)
+        at_hubs, at_doors = np.bincount(orders.is_door[orders.delivery], week.stop_of != NONE, 2)
+        use = expected_use(problem, schedule)._replace(
+            paid_min=week.paid_min(fleet.is_booked, program.least_paid_min),
+            miles=week.miles,
+            hub_orders=at_hubs,
+            door_orders=at_doors,
+            overflow_orders=np.isin(schedule.way[ordered], [HUB, DOOR]).sum() - at_hubs - at_doors,
+        )
+        uses.append(use)
+    return program.prices.year_usd(WeeklyUse(*np.mean(uses, axis=0)))
 
 
-def compare(name: str, inputs: Inputs, program: Program) -> None:
+def budget_error(inputs: Inputs, program: Program, brand: str) -> float:
+    demand = Demand((program.enroll_share or 0) / CUSTOMER_SHARE, program.weekly_order_share)
+    need = find_need(inputs.roads, complete(*inputs[1:], program), program, demand, 480)
+    problem = Problem(need.places, program, demand)
+    week = design_week(problem, brand)
+    assert week
+    return week.usd / fresh_weeks_usd(problem, week.standing) - 1
+
+
+def measure(name: str, inputs: Inputs, program: Program, is_large: bool) -> None:
     started = time.process_time()
-    row = plan_program(*inputs, program, Solver()).results.iloc[0]
-    cpu_s = time.process_time() - started
+    options: dict[str, Any] = {"customer_share": CUSTOMER_SHARE, "details": is_large}
+    row = plan_program(*inputs, program, Solver(), **options).results.iloc[0]
+    cpu_s, gigabytes = (
+        time.process_time() - started,
+        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6,
+    )
     limit = program.vans or f"${program.budget_usd:,.0f}"
-    if row["status"] != "ok":
+    if not row["customers_served"]:
         print(f"| {name} | {limit} | {row['status']} |")
         return
-    counts = {max(round(share * row["hubs"]), 1) for share in HUB_COUNTS}
-    tried = [two_step(inputs, program, hubs) for hubs in sorted(counts)]
-    served, usd = min(tried, key=lambda week: (-week[0], week[1]))
+    error = ""
+    if row["vans_used"] and not is_large:
+        error = f"{budget_error(inputs, program, row['brand']):+.1%}"
     print(
         f"| {name} | {limit} | {row['customers_served']:,} | {row['served_bound']:,} "
-        f"| ${row['hub_usd_per_year']:,.0f} | {cpu_s:.1f} s | {served:,} | ${usd:,.0f} |",
+        f"| ${row['usd_per_year']:,.0f} | {error} | {cpu_s:.0f} s | {gigabytes:.1f} GB |",
         flush=True,
     )
-
-
-def door_beside_pyvrp(name: str, inputs: Inputs) -> None:
-    """One day of 100 orders, with the same windows and vans. PyVRP has no limit on a trip."""
-    program = Program(days=1, max_trip_min=480, weekly_order_share=1, van_usd_per_year=0)
-    homes = inputs.customers.head(300).sample(100, random_state=0).assign(totes=1)
-    drawn = DrawnWeek.draw(inputs.roads, homes, inputs.grocers, program, 0)
-    nearest = np.minimum(drawn.shares_s, 1e9).sum(axis=1).argmin()
-    drawn = drawn.only(np.flatnonzero(np.isfinite(drawn.shares_s[nearest])), np.array([nearest]))
-    started = time.process_time()
-    _, usd, fleet = drawn.route(drawn.usual_layout, 1)
-    ours_s, ours_usd = time.process_time() - started, (usd - program.coordination_usd_per_year) / 52
-
-    rules, count = fleet.rules, len(drawn.orders)
-    order = np.roll(np.arange(count + 1), 1)  # the depot first
-    drive_s, drive_m = (matrix[np.ix_(order, order)] for matrix in drawn.travel)
-    per_s = round(rules["usd_per_s"] * 1e5)  # PyVRP counts in whole numbers
-    least_s, shift_s = int(rules["least_paid_s"]), int(rules["shift_s"])
-    vans = pyvrp.VehicleType(
-        int(rules["vans"]) + 1,
-        capacity=[program.vehicle_capacity],
-        fixed_cost=least_s * per_s,
-        tw_late=shift_s,
-        start_late=0,
-        shift_duration=least_s,
-        max_overtime=shift_s - least_s,
-        unit_overtime_cost=per_s,
-        unit_distance_cost=round(rules["usd_per_m"] * 1e5),
-        reload_depots=[0],
-    )
-    stop_s = int(rules["stop_s"])
-    clients = [
-        pyvrp.Client(place, delivery=[1], service_duration=stop_s, tw_early=opens, tw_late=closes)
-        for place, (opens, closes) in enumerate(zip(fleet.opens_s, fleet.closes_s, strict=True), 1)
-    ]
-    depots = [pyvrp.Depot(0, service_duration=int(rules["load_s"]))]
-    locations = [pyvrp.Location(0, 0) for _ in order]
-    data = pyvrp.ProblemData(locations, clients, depots, [vans], [drive_m], [drive_s])
-    started = time.process_time()
-    theirs_usd = (
-        pyvrp.solve(data, MaxIterations(PYVRP_ITERATIONS), collect_stats=False).cost() / 1e5
-    )
-    theirs_s = time.process_time() - started
-    print(f"| {name} | ${ours_usd:,.0f} | {ours_s:.1f} s | ${theirs_usd:,.0f} | {theirs_s:.1f} s |")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("workspaces", type=Path, nargs="+")
+    parser.add_argument("--released", action="store_true")
+    parser.add_argument("--ways", nargs="+", default=["hub"])
     parser.add_argument("--vans", type=int, nargs="*", default=[1])
     parser.add_argument("--budget", type=float, nargs="+", default=[], help="dollars a year")
-    parser.add_argument("--pyvrp", action="store_true", help="compare the door search instead")
+    parser.add_argument("--households", type=int)
     arguments = parser.parse_args()
-    counties = {workspace.name: read(workspace) for workspace in arguments.workspaces}
-    first = next(iter(counties.values()))
-    plan_program(*first, Program(effort=0.01), Solver(), details=False)  # compiles
-    if arguments.pyvrp:
-        print("| County | Our day | CPU | PyVRP's day | CPU |\n" + "|---" * 5 + "|")
-        for name, inputs in counties.items():
-            door_beside_pyvrp(name, inputs)
-        return
-    print("| County | Vans or budget | Served | Bound | A year | CPU | Two-step: served | A year |")
+    keys: dict[str, Any] = {"enroll_share": 0.05, "ways": arguments.ways}
+    if arguments.released:
+        keys |= {key: OF_PROGRAMS[key] for key in OF_PROGRAMS if key in Program.model_fields}
+        keys["enroll_share"] = CUSTOMER_SHARE
+    limits = [{"vans": vans} for vans in arguments.vans]
+    limits += [{"budget_usd_per_year": usd} for usd in arguments.budget]
+    print(
+        "| County | Vans or budget | Served | Bound | A year | Over 52 fresh weeks | CPU | Peak |"
+    )
     print("|---" * 8 + "|")
-    for name, inputs in counties.items():
-        for vans in arguments.vans:
-            compare(name, inputs, Program(vans=vans))
-        for usd in arguments.budget:
-            compare(name, inputs, Program(budget_usd_per_year=usd))
+    for workspace in arguments.workspaces:
+        inputs = read(workspace, arguments.households)
+        for limit in limits:
+            measure(workspace.name, inputs, Program(**keys | limit), bool(arguments.households))
 
 
 if __name__ == "__main__":

@@ -124,3 +124,17 @@ def shift_work_s(program: Program) -> float:
     shift_s, break_s = seconds(program.shift_min), seconds(program.break_min)
     breaks = (shift_s - 1) // (UNBROKEN_S + break_s)
     return max(shift_s - breaks * break_s, min(shift_s, UNBROKEN_S))
+
+
+def day_orders(
+    problem: Problem, times: Estimates, stores: Ints, brand: str | None, vans: int
+) -> Ints:
+    """About the most that so many vans can bring each store in a day, by time and by picking."""
+    limits = problem.grocer_limit[problem.brands[brand]] if brand else np.zeros(1, np.int64)
+    van = times.van_orders[stores]
+    by_time = (
+        van * shift_work_s(problem.program) / np.maximum(delivery_s(problem, times, stores, van), 1)
+    )
+    return np.minimum(vans * np.maximum(by_time, van), np.sort(limits)[::-1][:vans].sum()).astype(
+        np.int64
+    )

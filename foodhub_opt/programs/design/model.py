@@ -8,7 +8,13 @@ import numpy as np
 from foodhub_opt.costs import METERS_PER_MILE, WeeklyUse
 from foodhub_opt.network.earth import Floats, Ints
 from foodhub_opt.programs.budget.drawn import overflow_orders
-from foodhub_opt.programs.design.estimates import Estimates, shift_work_s, spare_s, split_share
+from foodhub_opt.programs.design.estimates import (
+    Estimates,
+    day_orders,
+    shift_work_s,
+    spare_s,
+    split_share,
+)
 from foodhub_opt.programs.design.floors import Floors
 from foodhub_opt.programs.design.groups import Groups
 from foodhub_opt.programs.design.linear import Linear, Model
@@ -23,6 +29,7 @@ CUSTOMER_USD = 100_000  # a year: more than a van, a shift and a hub for one cus
 GOAL_SCALE = 100  # keeps the largest and the smallest coefficient within HiGHS's tolerances
 LITTLE = 0.5  # what rounding one variable up may lose, in customers, without a look at down
 FEW_STORES, FEW_DELIVERIES, NODES = 5, 10, 30  # a model this small is searched further
+FEW_GROUPS = 10  # so few that a part of a customer matters
 WALK_USD_PER_M = 0.001  # a year, for each customer: only enough to break near ties
 OVERFLOW_AT = (0.55, 0.7, 0.8, 0.88, 0.95, 1.0)  # shares of a full delivery, where it is exact
 
@@ -59,13 +66,13 @@ def best_design(
 ) -> Design | None:
     """None if even serving nobody would break the budget."""
     program, prices, chance = problem.program, problem.program.prices, problem.demand.chance
-    required, room = problem.required[stores], problem.room[stores]
+    most_vans, required = program.most_vans if brand else 0, problem.required[stores]
+    room = np.minimum(problem.room[stores], day_orders(problem, times, stores, brand, most_vans))
     round_s, hop_s, van = times.round_s[stores], times.hop_s[stores], times.van_orders[stores]
     visit_s, order_s = seconds(program.hub_visit_min), seconds(program.hub_order_min)
     load_s, size, count = seconds(program.load_min), groups.size, len(stores)
     open_days = problem.is_open[stores].sum(axis=1)
     by_door = np.isfinite(groups.door_s)
-    most_vans = program.most_vans if brand else 0
 
     m = Model()
     at_hub = m.variables(size[groups.group])
@@ -150,6 +157,7 @@ def best_design(
     # 7. The grocers can pick the orders.
     limits = problem.grocer_limit[problem.brands[brand]] if brand else np.zeros(1)
     orders = (alone_orders + shared_orders).sum() + door_orders.sum()
+    orders -= shifts * ((1 - chance) / 2)  # each can end on a delivery that needs no rounding
     m.at_most(orders - shifts * min(limits.max(), size.sum()), 0)
     m.at_most(orders - is_day.sum() * min(limits.sum(), size.sum()), 0)
 
@@ -190,7 +198,8 @@ def best_design(
     is_limited = program.budget_usd < math.inf or program.max_hubs is not None
     is_tight = is_limited and m.value(deliveries).sum() <= FEW_DELIVERIES
     if count <= FEW_STORES or (is_tight and count <= 3 * ALL_UP_TO) or (program.effort or 1) > 1:
-        m.branch([vans, is_hub, *fleet, *counts], math.ceil(NODES * (program.effort or 1)))
+        people = [at_door, by_retailer] if len(size) <= FEW_GROUPS else []
+        m.branch([vans, is_hub, *fleet, *counts, *people], math.ceil(NODES * (program.effort or 1)))
 
     def whole(variables: Linear) -> Ints:
         return m.value(variables).round().astype(np.int64)

@@ -9,6 +9,7 @@ from foodhub_opt.programs.budget.drawn import overflow_orders
 from foodhub_opt.programs.design.candidate import Candidate
 from foodhub_opt.programs.design.estimates import (
     Estimates,
+    day_orders,
     delivery_s,
     estimate,
     shift_work_s,
@@ -43,7 +44,7 @@ def restaffed(problem: Problem, schedule: Schedule, brand: str | None) -> Candid
     times = estimate(problem, bases, schedule.hubs, np.flatnonzero(schedule.way == DOOR))
     is_far = (schedule.way == DOOR) & np.isinf(times.door_s)
     is_far[at_hubs] = ~times.in_range[schedule.store[at_hubs]]
-    schedule = _with_deliveries(problem, times, schedule.without(is_far))
+    schedule = _with_deliveries(problem, times, schedule.without(is_far), brand)
 
     wanted_s = work_s(problem, times, schedule)
     orders = problem.demand.orders_of(np.isin(schedule.way, [HUB, DOOR]).sum())
@@ -80,13 +81,18 @@ def _unlimited(problem: Problem, ways: list[str]) -> Problem:
     return problem.but(ways=ways, vans=MAX_VANS, budget_usd_per_year=None)
 
 
-def _with_deliveries(problem: Problem, times: Estimates, schedule: Schedule) -> Schedule:
+def _with_deliveries(
+    problem: Problem, times: Estimates, schedule: Schedule, brand: str | None
+) -> Schedule:
     """Each hub gets the cheapest number of deliveries that has room for its orders, or else all."""
     prices, demand, day = problem.program.prices, problem.demand, schedule.day.copy()
     order_usd = prices.added_usd(overflow_orders=1) - prices.added_usd(hub_orders=1)
     day_usd, second_usd = prices.added_usd(hub_days=1), prices.added_usd(paid_min=1 / 60)
-    for store in schedule.hubs:
-        own, room = np.flatnonzero(schedule.store == store), problem.room[store]
+    rooms = np.minimum(
+        problem.room[schedule.hubs], day_orders(problem, times, schedule.hubs, brand, 1)
+    )
+    for store, room in zip(schedule.hubs, rooms, strict=True):
+        own = np.flatnonzero(schedule.store == store)
         counts = np.arange(1, min(problem.is_open[store].sum(), len(own)) + 1)
         each = -(-len(own) // counts)
         time_s = delivery_s(problem, times, 0 * counts + store, demand.orders_of(each))

@@ -172,8 +172,14 @@ def _is_settled(
     # A quicker pace may save a van or serve more. A slower one may favor another way.
     if slower < -WRONG_PACE or (slower > WRONG_PACE and len(program.ways) > 1):
         return False
-    is_spent = abs(program.budget_usd - week.usd) < MONEY_LEFT * _spent_usd(problem, week)
-    return not has_budget or is_spent or np.allclose(after, before)
+    if not has_budget:
+        return True
+    little_usd = MONEY_LEFT * _spent_usd(problem, week)
+    serves_all = week.standing.schedule.is_served.sum() == can_be_served(problem).sum()
+    is_as_before = abs(after.budget_usd - before.budget_usd) < little_usd / 2 and not slower
+    return abs(program.budget_usd - week.usd) < little_usd or (
+        week.usd <= program.budget_usd and (serves_all or is_as_before)
+    )
 
 
 def _spent_usd(problem: Problem, week: Candidate) -> float:

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from tests.foodhub_opt.programs.cases import county, town
+from tests.foodhub_opt.programs.cases import BUSY, county, town
 
 
 def served_and_bound(case, **keys):
@@ -14,7 +14,7 @@ def test_a_small_budget_has_a_close_bound_though_its_van_works_few_days(budget):
     angles = np.arange(8) * np.pi / 4
     stores_km = 2 * np.column_stack([np.cos(angles), np.sin(angles)])
     case = county(np.repeat(stores_km, 300, axis=0), stores_km, [(0, 0)])
-    served, bound = served_and_bound(case, budget_usd_per_year=budget, effort=0.3)
+    served, bound = served_and_bound(case, budget_usd_per_year=budget, effort=0.3, **BUSY)
     assert 0 < 0.85 * bound <= served <= bound
 
 
@@ -27,7 +27,8 @@ def test_the_bound_allows_a_planned_week_when_the_budget_is_its_cost(seed):
         "hub_capacity": int(pick([3, 20])),
         "min_shift_min": float(pick([0, 240])),
         "effort": 0.1,
+        "ways": [["hub"], ["door"], ["hub", "door"], ["hub", "retailer"]][seed % 4],
     }
     case = town(seed)
-    served, usd = case.plan(**keys).results[["customers_served", "hub_usd_per_year"]].iloc[0]
+    served, usd = case.plan(**keys).results[["customers_served", "usd_per_year"]].iloc[0]
     assert 0 < served <= served_and_bound(case, budget_usd_per_year=usd + 0.01, **keys).iloc[1]

@@ -40,11 +40,10 @@ class Plan:
 
     @cached_property
     def use(self) -> WeeklyUse:
-        row = self.solved.use.iloc[0]
-        use = WeeklyUse(*row[list(WeeklyUse._fields)])
+        use = WeeklyUse._make(self.solved.use.to_numpy()[0, : len(WeeklyUse._fields)].tolist())
         return use._replace(vans=int(use.vans), hubs=int(use.hubs), hub_days=int(use.hub_days))
 
-    @property
+    @cached_property
     def usd(self) -> float:
         return float(self.solved.use["usd"].iloc[0])
 
@@ -98,15 +97,23 @@ class Planner:
         self.survey = solver.run(
             program_survey, problem.but(ways=list(WAYS)), sorted(map(list, by_van))
         )
+        self._brands = list(self.survey.brands.itertuples(index=False))
+        self._can_serve = {
+            "hub": problem.reach @ self.survey.stores["is_usable"].to_numpy(bool) > 0,
+            "door": self.survey.customers["in_range"].to_numpy(bool),
+            "retailer": problem.places.customers["has_retailer"].to_numpy(bool),
+        }
+        is_required = problem.places.stores["required"] & self.survey.stores["is_usable"]
+        self._required = is_required.to_numpy(bool)
         self._started: dict[tuple[str, ...], dict[str | None, Callable[[], Solved]]] = {}
         self._plans: dict[tuple[str, ...], dict[str | None, Plan | None]] = {}
 
     def start(self, ways: Ways) -> None:
         if tuple(ways) in self._started:
             return
-        problem, ranked = self.problem.but(ways=list(ways)), self.survey.brands
+        problem = self.problem.but(ways=list(ways))
         count = BRANDS_FOR_HUBS if list(ways) == ["hub"] else BRANDS_FOR_OTHERS
-        brands: list[str | None] = list(ranked["brand"][ranked["ways"] == " ".join(ways)][:count])
+        brands: list[str | None] = [b for own, b in self._brands if own == " ".join(ways)][:count]
         if not brands and problem.by_retailer.any():
             brands = [None]
         if len(ways) > 1 and sum(self.can_serve([way]).any() for way in ways) < 2:
@@ -133,17 +140,11 @@ class Planner:
         )
 
     def required(self, ways: Ways) -> Bools:
-        is_required = self.problem.places.stores["required"] & self.survey.stores["is_usable"]
-        return is_required.to_numpy(bool) & ("hub" in ways)
+        return self._required & ("hub" in ways)
 
     def can_serve(self, ways: Ways) -> Bools:
         """By customer, if vans and money were no limit."""
-        by_way = {
-            "hub": self.problem.reach @ self.survey.stores["is_usable"].to_numpy(bool) > 0,
-            "door": self.survey.customers["in_range"].to_numpy(bool),
-            "retailer": self.problem.places.customers["has_retailer"].to_numpy(bool),
-        }
-        return np.any([by_way[way] for way in ways], axis=0)
+        return np.any([self._can_serve[way] for way in ways], axis=0)
 
     def floors(self, ways: Ways) -> Floors:
         return floors_of(self.problem, self.can_serve(ways))

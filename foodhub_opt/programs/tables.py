@@ -4,8 +4,6 @@ from typing import Any, NamedTuple, Self
 
 import pandas as pd
 
-from foodhub_opt.network.tables import table
-
 Columns = dict[str, tuple[str, str]]  # each one's pandas type and description
 
 _CLOCK = "in minutes from `day_start`."
@@ -224,12 +222,18 @@ def dtypes(columns: Columns) -> dict[str, str]:
 
 def typed(columns: Columns, rows: Any = ()) -> pd.DataFrame:
     """A frame, tuples or dicts, as a table of these columns. A column not given is null."""
-    rows = (
-        rows if isinstance(rows, pd.DataFrame) else pd.DataFrame(list(rows), columns=list(columns))
-    )
-    if rows.empty:
-        return table(dtypes(columns))
-    return rows.reindex(columns=list(columns)).astype(dtypes(columns)).reset_index(drop=True)
+    given: Any = rows
+    if not isinstance(rows, pd.DataFrame):
+        rows = [
+            [row.get(name) for name in columns] if isinstance(row, dict) else row for row in rows
+        ]
+        given = dict(zip(columns, zip(*rows, strict=True), strict=bool(rows)))
+    nulls = [None] * len(rows)
+    values = {
+        name: pd.Series(given.get(name, nulls), dtype=dtype).array
+        for name, dtype in dtypes(columns).items()
+    }
+    return pd.DataFrame(values, copy=False)
 
 
 class Kept(NamedTuple):

@@ -59,7 +59,8 @@ def mean_use(problem: Problem, standing: Standing) -> WeeklyUse:
     stops = use.hub_days + use.door_orders
     if not stops:
         return use
-    count = int(np.clip(STOPS_DRAWN // stops, FEWEST_WEEKS, MOST_WEEKS))
+    most = MOST_WEEKS if problem.demand.chance < 1 else FEWEST_WEEKS
+    count = int(np.clip(STOPS_DRAWN // stops, FEWEST_WEEKS, most))
     weeks = list(drawn_weeks(problem, schedule, count))
     points = np.concatenate([problem.grocer_points(fleet.bases), *(week.point for week in weeks)])
     if len(points := np.unique(points)) <= MOST_PLACES:

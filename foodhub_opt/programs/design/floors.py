@@ -34,6 +34,9 @@ class Floors(NamedTuple):
 
 def floors_of(problem: Problem, can_be_served: Bools) -> Floors:
     district, asked = problem.places.customers["district"], problem.program.min_district_share
+    if not asked:
+        nothing = np.zeros(0, np.int64)
+        return Floors([], np.zeros(len(district), np.int64), nothing, nothing, nothing > 0)
     in_need = district.value_counts().drop(NO_DISTRICT, errors="ignore").sort_index()
     servable = set(district[can_be_served])
     if isinstance(asked, dict):
@@ -44,7 +47,7 @@ def floors_of(problem: Problem, can_be_served: Bools) -> Floors:
         }
     else:
         large = in_need.index[in_need >= FEWEST_IN_NEED]
-        floors = {name: asked for name in large if asked and name in servable}
+        floors = {name: asked for name in large if name in servable}
     names = list(floors)
     least = [
         0 if isinstance(share, str) else math.ceil(share * in_need[name] - ROUNDING)

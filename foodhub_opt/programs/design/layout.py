@@ -12,7 +12,7 @@ from foodhub_opt.programs.design.linear import Model
 from foodhub_opt.programs.design.model import Design
 from foodhub_opt.programs.dispatch.orders import WINDOW_S
 from foodhub_opt.programs.problem import Problem
-from foodhub_opt.programs.program import Demand
+from foodhub_opt.programs.program import Demand, Program
 from foodhub_opt.programs.schedule import ANY_DAY, DOOR, HUB, RETAILER, Schedule
 from foodhub_opt.units import seconds
 
@@ -114,3 +114,12 @@ def with_vans(
 def windows_for(problem: Problem, shift_s: float) -> int:
     most = math.ceil(seconds(problem.program.shift_min) / WINDOW_S)
     return min(max(math.ceil(BUSY_WEEK * shift_s / WINDOW_S), 1), most)
+
+
+def more_shifts(program: Program, shifts: int, factor: float) -> int:
+    """For a week with that much more work. The vans' other days come before one more van."""
+    wanted, in_week = (
+        math.ceil(shifts * min(factor, 2)),
+        math.ceil(shifts / program.days) * program.days,
+    )
+    return in_week if shifts < in_week < wanted <= in_week + program.days // 2 else wanted

@@ -14,9 +14,14 @@ from scipy import sparse
 from foodhub_opt.highs import one_thread
 from foodhub_opt.network.earth import Floats, Ints
 
-WIDTH = 2**30  # columns in an expression's matrix: more than any model has variables
 NEARLY_WHOLE = 1e-5
 FEW = 40  # variables in a stage, which are rounded one at a time
+# A dive has given a start, so a search for any solution at all would be wasted.
+BRANCHING: dict[str, Any] = {
+    "mip_rel_gap": 0,
+    "mip_allow_restart": False,
+    "mip_heuristic_run_feasibility_jump": False,
+}
 Status = highspy.HighsModelStatus
 
 
@@ -45,17 +50,17 @@ class Linear:
         return Linear(self.length, self.row, self.variable, self.factor * each)
 
     def __getitem__(self, rows: Any) -> "Linear":
-        picked = self.matrix(WIDTH)[np.arange(self.length)[rows]].tocoo()
-        return Linear(picked.shape[0], picked.row, picked.col, picked.data)
+        rows, terms = np.arange(self.length)[rows], np.bincount(self.row, minlength=self.length)
+        row = np.repeat(np.arange(len(rows)), terms[rows])
+        nth = np.arange(len(row)) - (terms[rows].cumsum() - terms[rows])[row]
+        picked = np.argsort(self.row, kind="stable")[(terms.cumsum() - terms)[rows][row] + nth]
+        return Linear(len(rows), row, self.variable[picked], self.factor[picked])
 
     def sum_by(self, group: Ints, groups: int) -> "Linear":
         return Linear(groups, group[self.row], self.variable, self.factor)
 
     def sum(self) -> "Linear":
         return self.sum_by(np.zeros(self.length, np.int64), 1)
-
-    def matrix(self, variables: int) -> sparse.csr_array:
-        return sparse.csr_array((self.factor, (self.row, self.variable)), (self.length, variables))
 
 
 class Model:
@@ -66,11 +71,11 @@ class Model:
         self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("threads", one_thread())
         self._upper = self._values = np.zeros(0)
+        self._rows: list[tuple[Linear, Floats, Floats]] = []
         self._best = -np.inf
 
     def variables(self, upper: np.ndarray) -> Linear:
         count, columns = len(upper), len(self._upper) + np.arange(len(upper))
-        self._highs.addVars(count, np.zeros(count), upper.astype(float))
         self._upper = np.append(self._upper, upper)
         self._values = np.zeros(len(self._upper))
         return Linear(count, np.arange(count), columns, np.ones(count))
@@ -79,17 +84,28 @@ class Model:
         self.between(sums, -np.inf, upper)
 
     def between(self, sums: Linear, lower: Any, upper: Any) -> None:
-        rows = sums.matrix(len(self._upper))
-        rows.eliminate_zeros()
-        low, high = (np.broadcast_to(limit, sums.length).astype(float) for limit in (lower, upper))
-        self._highs.addRows(
-            sums.length, low, high, rows.nnz, rows.indptr[:-1], rows.indices, rows.data
+        self._rows.append(
+            (sums, np.full(sums.length, lower, float), np.full(sums.length, upper, float))
         )
 
     def maximize(self, goal: Linear) -> None:
-        count = len(self._upper)
-        self._highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
-        self._highs.changeColsCost(count, np.arange(count), goal.matrix(count).toarray().ravel())
+        """This completes the model."""
+        highs, count = self._highs, len(self._upper)
+        sums, lower, upper = zip(*self._rows, strict=True)
+        starts = np.cumsum([0, *(part.length for part in sums)])
+        row = np.concatenate([part.row + start for part, start in zip(sums, starts, strict=False)])
+        variable, factor = (
+            np.concatenate(terms)
+            for terms in zip(*((part.variable, part.factor) for part in sums), strict=True)
+        )
+        rows = sparse.csr_array((factor, (row, variable)), (starts[-1], count))
+        rows.eliminate_zeros()
+        low, high = np.concatenate(lower), np.concatenate(upper)
+        highs.addVars(count, np.zeros(count), self._upper)
+        highs.addRows(len(low), low, high, rows.nnz, rows.indptr[:-1], rows.indices, rows.data)
+        highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
+        worth = np.bincount(goal.variable, goal.factor, count).astype(float)
+        highs.changeColsCost(count, np.arange(count), worth)
 
     def value(self, sums: Linear) -> np.ndarray:
         """In the best solution so far."""
@@ -148,7 +164,7 @@ class Model:
         highs.changeColsBounds(len(columns), columns, 0.0 * columns, self._upper[columns])
         highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8))
         highs.setOptionValue("mip_max_nodes", nodes)
-        for option, value in {"mip_rel_gap": 0, "mip_allow_restart": False}.items():
+        for option, value in BRANCHING.items():
             highs.setOptionValue(option, value)
         if self._best > -np.inf:
             highs.setSolution(len(self._values), np.arange(len(self._values)), self._values)

@@ -198,8 +198,8 @@ def best_design(
     is_limited = program.budget_usd < math.inf or program.max_hubs is not None
     is_tight = is_limited and m.value(deliveries).sum() <= FEW_DELIVERIES
     if count <= FEW_STORES or (is_tight and count <= 3 * ALL_UP_TO) or (program.effort or 1) > 1:
-        people = [at_door, by_retailer] if len(size) <= FEW_GROUPS else []
-        m.branch([vans, is_hub, *fleet, *counts, *people], math.ceil(NODES * (program.effort or 1)))
+        few = [at_door, by_retailer] if len(size) <= FEW_GROUPS else []
+        m.branch([vans, is_hub, *fleet, *counts, *few], math.ceil(NODES * (program.effort or 1)))
 
     def whole(variables: Linear) -> Ints:
         return m.value(variables).round().astype(np.int64)

@@ -13,14 +13,14 @@ from foodhub_opt.programs.design.estimates import Estimates, estimate, shift_wor
 from foodhub_opt.programs.design.floors import Floors, can_be_served, floors_of
 from foodhub_opt.programs.design.grocers import likely_work, place_vans, work_of
 from foodhub_opt.programs.design.groups import group_customers
-from foodhub_opt.programs.design.layout import lay_out, with_vans, working_days
+from foodhub_opt.programs.design.layout import lay_out, more_shifts, with_vans, working_days
 from foodhub_opt.programs.design.model import Corrections, Design, best_design
 from foodhub_opt.programs.design.shortlist import shortlist
 from foodhub_opt.programs.dispatch.standing import Standing, Wishes, standing_week
 from foodhub_opt.programs.problem import Problem
 from foodhub_opt.programs.schedule import ANY_DAY, RETAILER, Schedule
 
-ROUNDS, MOST_ROUNDS = 4, 10  # more than the first only while no week meets the budget
+ROUNDS, MOST_ROUNDS = 4, 10  # more than the first only while the budget or a floor is not met
 FIRST_FILL = 1.02  # a little too much: dispatch trims to the brim better than an estimate does
 PACES = np.geomspace(0.6, 2.5, 49)
 FLOOR_WORTH = 20.0  # of a customer in a district that is at its floor
@@ -60,7 +60,11 @@ def design_week(problem: Problem, brand: str | None) -> Candidate | None:
             found.append(within)
         before = corrections
         corrections = _corrected(problem, times, design, week, lost, before, number)
-        is_last = number + 1 >= ROUNDS
+        is_cut_short = (
+            floors.shortfall(within.standing.schedule.is_served).sum()
+            > floors.shortfall(wanted.is_served).sum()
+        )
+        is_last = number + 1 >= ROUNDS and not is_cut_short
         if found and (is_last or _is_settled(problem, floors, week, lost, before, corrections)):
             break
 
@@ -104,7 +108,7 @@ def _dispatched(
             or shifts >= min(program.most_vans * program.days, 4 * design.shifts)
         ):
             return standing, wishes
-        shifts = min(math.ceil(shifts * min(more, 2) * 1.05), program.most_vans * program.days)
+        shifts = min(more_shifts(program, shifts, more), program.most_vans * program.days)
         vans = math.ceil(shifts / program.days)
 
 
@@ -112,7 +116,7 @@ def _floor_worth(floors: Floors, wanted: Schedule) -> Floats:
     """If not all fit, a district that has little to spare gives way last."""
     even = floors.even_share(wanted.is_served) * floors.in_need
     has_little = (
-        floors.served(wanted.is_served) < 1.1 * np.where(floors.is_even, even, floors.least) + 1
+        floors.served(wanted.is_served) < 1.02 * np.where(floors.is_even, even, floors.least) + 1
     )
     return np.append(np.where(has_little, FLOOR_WORTH, 1), 1)[floors.of_customer]
 
@@ -145,7 +149,10 @@ def _corrected(
         off_s = np.array([abs(work_s(problem, times, schedule, p) - routed_s) for p in PACES])
         pace = float(PACES[np.argmin(off_s / routed_s + 0.01 * abs(np.log(PACES)))])
     if lost:
-        fill = min(routed_s / (design.shifts * shift_work_s(program)), fill - 0.01) or fill / 2
+        fill = (
+            min(routed_s / (design.shifts * shift_work_s(program)), fill - 0.01 * (1 + number))
+            or fill / 2
+        )
     if budget_usd < math.inf:
         paid_min = driven.paid_min(driven.goes_out(program.days), program.least_paid_min)
         as_driven = expected_use(problem, schedule)._replace(paid_min=paid_min, miles=driven.miles)

@@ -31,6 +31,9 @@ Counties = Annotated[
     list[str] | None,
     Option("--county", metavar="NAME_OR_FIPS", help='Add a county, as "Hudson, NJ" or 34017.'),
 ]
+OneCounty = Annotated[
+    str | None, Option("--county", metavar="NAME_OR_FIPS", help="Only in this county.")
+]
 NoReport = Annotated[bool, Option("--no-report", help="Skip the report.")]
 Cluster = Annotated[str | None, Option(metavar="ADDRESS", help="Solve on this Dask cluster.")]
 AcceptShrunk = Annotated[
@@ -139,6 +142,40 @@ def export(
     from dagster_project.commands import export
 
     export.export(Workspace.at(home), folder, program)
+
+
+@app.command()
+def adopt(
+    program: Annotated[str, Argument(metavar="PROGRAM", help="The program's name.")],
+    county: OneCounty = None,
+    undo: Annotated[bool, Option("--undo", help="Plan it afresh from now on.")] = False,
+    home: Home = None,
+) -> None:
+    """Keep a program's published plan, so that a refresh moves nobody without cause."""
+    from dagster_project.adoption import adopt
+
+    for line in (adopt.undo if undo else adopt.adopt)(Workspace.at(home), program, _fips(county)):
+        print(line)
+
+
+@app.command()
+def dispatch(
+    orders: Annotated[Path, Argument(metavar="ORDERS", help="Who ordered this week, by id.")],
+    program: Annotated[str, Option(metavar="NAME", help="The program's name.")],
+    out: Annotated[Path, Option(metavar="DIR", help="The folder to write to.")],
+    county: OneCounty = None,
+    home: Home = None,
+) -> None:
+    """Route a week's real orders, and write the lists for drivers and hubs."""
+    from dagster_project.dispatch.command import dispatch
+
+    print(dispatch(Workspace.at(home), orders, program, _fips(county), out))
+
+
+def _fips(county: str | None) -> str | None:
+    from dagster_project.settings.request import Request
+
+    return Request().adding([county]).added_counties[0] if county else None
 
 
 @app.command()

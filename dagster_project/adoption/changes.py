@@ -6,28 +6,37 @@ from itertools import groupby
 from typing import Any
 
 from dagster_project.adoption.published_plan import has_internal
-from dagster_project.errors import counted, listed
+from dagster_project.errors import listed
 from dagster_project.system.shell import quoted
 from dagster_project.warehouse.published import has_table, records
 from dagster_project.workspace import Workspace
 from dagster_project.workspace.adopted import adopted_checksums, adopted_file
+from foodhub_opt.units import counted
 
 Row = dict[str, Any]
 
 _PLANS_IN_FULL = 10
+_WHO = "if(has_simulated_customers, 'simulated customer', 'household') as who"
 # Adopted plans come first, and then those with a closure.
-_CHANGES = """
+_CHANGES = f"""
     select c.*, county_name, i.adopted_checksum is not null as is_adopted,
-        if(has_simulated_customers, 'simulated customer', 'household') as who,
-        (
-            select count(*) from program_customers p
-            where (p.county_fips, p.program) = (c.county_fips, c.program) and status = 'hub_closed'
-        ) as stranded
+        {_WHO}
     from program_changes c join counties using (county_fips)
     left join internal.program_inputs i using (county_fips, program)
     order by not is_adopted,
         not bool_or(change like '%closed') over (partition by county_fips, program),
         county_fips, program, coalesce(figure_before, figure_after) desc, store_id
+"""
+_STRANDED = f"""
+    select county_name, program, store_name, store_id, {_WHO}, count(*) as customers
+    from (select * exclude (store_name) from internal.plan_rows)
+    semi join (from program_customers where status = 'hub_closed')
+        using (county_fips, program, customer_id)
+    join (
+        select distinct county_fips, store_id, store_name from internal.plan_rows where kind = 'hub'
+    ) using (county_fips, store_id)
+    join counties using (county_fips)
+    group by all order by all
 """
 
 
@@ -35,7 +44,7 @@ def plan_news(workspace: Workspace, db: Any, with_changes: bool = True) -> list[
     """Lines that end with a blank one, or none at all."""
     if not has_table(db, "program_changes"):
         return []
-    lines = [*(_changes(db) if with_changes else []), *_unused_files(workspace, db)]
+    lines = [*(_changes(db) if with_changes else []), *_stranded(db), *_unused_files(workspace, db)]
     return [*lines, ""] if lines else []
 
 
@@ -77,8 +86,6 @@ def _sentences(rows: list[Row]) -> Iterator[str]:
     for row in of["customers_served"]:
         before, after = row["figure_before"], row["figure_after"]
         yield f"It serves {counted(after, who)}, where it served {before:,.0f}."
-    if plan["stranded"]:
-        yield f"Left with no hub (status `hub_closed`): {counted(plan['stranded'], who)}."
     for row in of["usd_per_year"]:
         before, after = row["figure_before"], row["figure_after"]
         yield f"It costs ${after:,.0f} a year, where it cost ${before:,.0f}."
@@ -97,6 +104,16 @@ def _sentences(rows: list[Row]) -> Iterator[str]:
         yield (
             "It is planned afresh at each change. To keep a plan steady: "
             f"foodhub adopt {quoted(plan['program'])}"
+        )
+
+
+def _stranded(db: Any) -> Iterator[str]:
+    """Said at every run, since the one that found the closure may have been unattended."""
+    for row in records(db, _STRANDED):
+        yield (
+            f"Program {row['program']} in {row['county_name']} has no other way for "
+            f"{counted(row['customers'], row['who'])} of {_named(row)}. Their status is "
+            "`hub_closed`, and `program_replacements` has any stores that could take them."
         )
 
 

@@ -24,15 +24,19 @@ _PLANNED_AROUND = """
 
 def keep_plan(workspace: Workspace, db: Any, fips: str, program: str) -> str:
     """Write the file, whole or not at all, and give its checksum."""
-    path, text = adopted_file(workspace, fips, program), plan_text(db, fips, program)
-    checksum = hashlib.sha256(text.encode()).hexdigest()
+    path, checksum = adopted_file(workspace, fips, program), plan_checksum(db, fips, program)
     if file_checksum(path) != checksum:
         path.parent.mkdir(exist_ok=True)
-        when_free(path, "replaced", lambda: write_whole(path, text))
+        when_free(path, "replaced", lambda: write_whole(path, _text(db, fips, program)))
     return checksum
 
 
-def plan_text(db: Any, fips: str, program: str) -> str:
+def plan_checksum(db: Any, fips: str, program: str) -> str:
+    """Of the file that would hold the published plan."""
+    return hashlib.sha256(_text(db, fips, program).encode()).hexdigest()
+
+
+def _text(db: Any, fips: str, program: str) -> str:
     sql = f"""
         select kind, van, customer_id, way, store_id, store_name, brand,
             {list(WEEKDAYS)}[plan.day] as day

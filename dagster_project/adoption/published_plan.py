@@ -8,7 +8,7 @@ from data_lake.geography.counties import county_name
 
 # A release before `internal.plan_rows` planned hubs alone. Its plans can be adopted as they stand,
 # before a refresh plans them anew.
-_RELEASED = """(
+_RELEASED = """(select *, true as is_planned from (
     select distinct t.county_fips, t.program, 'van' as kind, t.van, t.depot_id as store_id,
         coalesce(d.depot_name, s.store_name) as store_name, r.brand
     from program_trips t join program_results r using (county_fips, program)
@@ -21,7 +21,7 @@ _RELEASED = """(
     union all by name
     select county_fips, program, 'household' as kind, customer_id, 'hub' as way, store_id, day
     from program_customers where status = 'served'
-)"""
+))"""
 
 
 def plan_rows(db: Any) -> str:
@@ -46,9 +46,7 @@ def planned_counties(db: Any, program: str, fips: str | None) -> list[str]:
             f"Give --county one of: {listed(codes)}."
         )
     own = [row for row in own if fips in (None, row["county_fips"])]
-    sql = f"select distinct county_fips from {plan_rows(db)} where program = ?"
-    have_plans = {row["county_fips"] for row in records(db, sql, program)}
-    if counties := sorted(have_plans & {row["county_fips"] for row in own}):
+    if counties := sorted(row["county_fips"] for row in own if row["customers_served"]):
         return counties
     raise InputError(
         f'Program "{program}" has no plan in {county_name(own[0]["county_fips"])}. '

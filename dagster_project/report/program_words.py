@@ -69,7 +69,11 @@ def _need(row: Row) -> str:
     lack = "are in need" if row["serve"] == "all" else lack
     lack += f", in {row['serve_districts']}" if row["serve_districts"] else ""
     if row["households_in_need"] is None:
-        return f"{customers:,} households in the orders file {lack}."
+        text = f"{customers:,} households in the orders file {lack}."
+        if unplaced := row.get("households_not_placed"):
+            more = counted(unplaced, "more enrolled household")
+            text += f" {more} could not be placed on the map, and so cannot be served."
+        return text
     return (
         f"About {row['households_in_need']:,.0f} households without a car in food deserts {lack}."
     )

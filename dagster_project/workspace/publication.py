@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict
 from datetime import UTC, date, datetime
+from pathlib import Path
 
 from dagster_project.workspace.adopted import adopted_checksums
 from dagster_project.workspace.folder import Workspace
@@ -52,6 +53,13 @@ def is_up_to_date(
         _checksum(Source(**record["source"]), fetch) == record["checksum"]
         for record in [*last["missing"], *last["sources"]]
     )
+
+
+def source_files(workspace: Workspace) -> list[Path]:
+    """The user's own files that it was made from."""
+    used = (workspace.recall("published") or {}).get("sources", [])
+    sources = [Source(**record["source"]) for record in used]
+    return [Path(source.origin) for source in sources if not source.is_remote]
 
 
 def is_on_record(workspace: Workspace) -> bool:

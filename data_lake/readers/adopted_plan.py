@@ -31,11 +31,12 @@ def read_adopted_plan(
         "van": is_van,
         "customer_id": is_household,
         "store_id": is_van | is_hub | (way == "hub"),
-        "day": is_hub | way.isin(["hub", "door"]),
+        "day": way.isin(["hub", "door"]),
     }
     for name, is_needed in needed.items():
         cells.refuse(table[name], is_needed & table[name].isna(), "but this row needs one. Add it.")
     given = {name: table[name].where(is_needed) for name, is_needed in needed.items()}
+    given["day"] = table["day"].where(needed["day"] | is_hub)  # a hub may have no delivery yet
     rows = pd.DataFrame(
         {
             "kind": kind,

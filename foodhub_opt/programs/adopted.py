@@ -10,7 +10,7 @@ from foodhub_opt.programs.planner import Plan
 from foodhub_opt.programs.problem import Problem
 from foodhub_opt.programs.program import WAYS
 from foodhub_opt.programs.schedule import NONE
-from foodhub_opt.programs.solves import program_kept
+from foodhub_opt.programs.solves import named, program_kept, program_walks
 from foodhub_opt.programs.tables import Kept
 
 REPLACEMENTS = 3
@@ -37,7 +37,8 @@ def with_kept(inputs: Inputs, kept: Kept) -> Inputs:
     )
 
 
-def plan_around(problem: Problem, kept: Kept, solver: Solver) -> Plan | None:
+def plan_around(problem: Problem, kept: Kept, fresh: Plan | None, solver: Solver) -> Plan | None:
+    """While planning afresh still gives the adopted plan, its very trips and cost stand."""
     places = problem.places
 
     def positions(rows: pd.DataFrame, ids: pd.Series) -> pd.Series:
@@ -62,7 +63,29 @@ def plan_around(problem: Problem, kept: Kept, solver: Solver) -> Plan | None:
         None,
     )
     customers = customers.query("customer >= 0")[["customer", "way", "store", "day"]]
+    if (
+        fresh
+        and (fresh.schedule.bases.tolist(), fresh.use.hubs) == (bases, problem.equipped.sum())
+        and _has_same_places(fresh, kept, solver)
+    ):
+        rows = customers.sort_values("customer", ignore_index=True)
+        return Plan(problem, fresh.solved._replace(customers=rows))
     return Plan.of(problem, solver.run(program_kept, problem, customers, days, bases, brand))
+
+
+def _has_same_places(fresh: Plan, kept: Kept, solver: Solver) -> bool:
+    customers = fresh.solved.customers
+    if len(customers) != len(kept.customers):
+        return False
+    if fresh.use.hub_days:
+        customers = solver.run(program_walks, fresh.problem, customers)
+    blank = NOTHING.customers
+    return _like(named(fresh.problem, customers), blank).equals(_like(kept.customers, blank))
+
+
+def _like(rows: pd.DataFrame, blank: pd.DataFrame) -> pd.DataFrame:
+    """With its columns and types, and sorted."""
+    return rows[blank.columns].astype(blank.dtypes).sort_values(list(blank), ignore_index=True)
 
 
 def lost_hubs(inputs: Inputs, kept: Kept) -> pd.DataFrame:
@@ -92,10 +115,14 @@ def replacements(problem: Problem, lost: pd.DataFrame, usable: pd.Series) -> pd.
 def brought_up_to_date(
     kept: Kept, inputs: Inputs, plan: Plan | None, served: pd.DataFrame, hub_ids: pd.Series
 ) -> Kept:
-    """A lost hub stays listed while any of its households has no other way."""
-    lost = lost_hubs(inputs, kept)
-    stranded = lost[~lost["customer_id"].isin(served["customer_id"])]
+    """A household that now has no way keeps its old place, in case what took it away is undone.
+
+    So a lost hub stays listed while it has such a household.
+    """
+    here = kept.customers[kept.customers["customer_id"].isin(inputs.customers["id"])]
+    stranded = here[~here["customer_id"].isin(served["customer_id"])]
     ids = pd.concat([hub_ids, inputs.stores["id"][inputs.stores["kept"]], stranded["store_id"]])
+    ids = ids.dropna()
     earlier = kept.deliveries[kept.deliveries["store_id"].isin(ids)]
     days = pd.concat([earlier, served[served["way"] == "hub"]])[["store_id", "day"]].dropna()
     days = (
@@ -114,11 +141,4 @@ def brought_up_to_date(
         {"van": range(1, len(bases) + 1), "depot_id": bases, "brand": grocers[bases].array}
     )
     tables = (vans if bases else kept.vans, days, pd.concat([served, stranded]))
-    return Kept(
-        *(
-            rows[blank.columns]
-            .astype(blank.dtypes)
-            .sort_values(list(blank.columns), ignore_index=True)
-            for rows, blank in zip(tables, NOTHING, strict=True)
-        )
-    )
+    return Kept(*map(_like, tables, NOTHING))

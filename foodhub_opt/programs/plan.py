@@ -76,9 +76,9 @@ def plan_program(
         planner = Planner(Problem(fresh_need.places, program, demand), solver)
     for ways in (program.ways, *OPTIONS.values()):
         planner.start(ways)
-    plan = (
-        planner.best(program.ways) if kept is None else adopted.plan_around(problem, kept, solver)
-    )
+    plan = planner.best(program.ways)
+    if kept is not None:
+        plan = adopted.plan_around(problem, kept, plan, solver)
     mode = "hub" if program.ways == ["hub"] else "plan"
     wait_for_modes = Modes.start(mode, plan, solver) if plan else None
 

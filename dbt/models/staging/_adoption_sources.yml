@@ -38,6 +38,7 @@ sources:
           - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
           - {name: brand, data_type: varchar, description: '{{ doc("weekly_brand") }}'}
           - {name: day, data_type: integer, description: '{{ doc("weekly_day") }}'}
+          - {name: is_planned, data_type: boolean, description: '{{ doc("is_planned") }}'}
 
       - name: earlier_programs
         description: One row per county and program in the warehouse that this run will replace.
@@ -61,6 +62,29 @@ sources:
         columns:
           - {name: planned_on, data_type: date, description: '{{ doc("planned_on") }}'}
 
+  - name: plans
+    schema: raw
+    tables:
+      - name: kept_rows
+        description: One row per van, hub's day and household that adopting each plan would keep.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: program, data_type: varchar, description: '{{ doc("program") }}'}
+          - {name: kind, data_type: varchar, description: '{{ doc("plan_row_kind") }}'}
+          - {name: van, data_type: integer, description: '{{ doc("weekly_van") }}'}
+          - {name: customer_id, data_type: varchar, description: '{{ doc("customer_id") }}'}
+          - {name: way, data_type: varchar, description: '{{ doc("plan_row_way") }}'}
+          - {name: store_id, data_type: varchar, description: '{{ doc("plan_row_store") }}'}
+          - {name: brand, data_type: varchar, description: '{{ doc("weekly_brand") }}'}
+          - {name: day, data_type: integer, description: '{{ doc("weekly_day") }}'}
+
+      - name: dispatch_inputs
+        description: One row per plan that can be dispatched.
+        columns:
+          - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+          - {name: program, data_type: varchar, description: '{{ doc("program") }}'}
+          - {name: dispatch_json, data_type: varchar, description: '{{ doc("dispatch_json") }}'}
+
 models:
   - {name: stg_adopted_files, description: The rows of `raw.adopted_files`.}
   - {name: stg_adopted_plans, description: The rows of `raw.adopted_plans`.}
@@ -68,3 +92,6 @@ models:
   - {name: stg_earlier_programs, description: The rows of `raw.earlier_programs`.}
   - {name: stg_earlier_stores, description: The rows of `raw.earlier_stores`.}
   - {name: stg_run_date, description: The rows of `raw.run_date`.}
+  - {name: stg_road_pieces, description: The rows of `raw.road_pieces`.}
+  - {name: stg_kept_rows, description: The rows of `raw.kept_rows` where the county did not fail.}
+  - {name: stg_dispatch_inputs, description: The rows of `raw.dispatch_inputs` where the county did not fail.}

@@ -36,6 +36,9 @@ def around_kept(
     program, is_firm = problem.program, _still_holds(problem, kept)
     firm = kept.without(~is_firm)
     brand, bases = _bases(problem, firm, brand)
+    if not len(bases):  # no grocer is left, so only the retailer can serve
+        is_firm &= kept.way == RETAILER
+        firm = kept.without(~is_firm)
     deliveries = {
         d for d in deliveries if d[1] < program.days and (d[0] == NONE or problem.is_open[d])
     }
@@ -85,7 +88,8 @@ def _still_holds(problem: Problem, kept: Schedule) -> Bools:
 
 def _bases(problem: Problem, firm: Schedule, brand: str | None) -> tuple[str | None, Ints]:
     """A grocer that is gone gives way to the best other: of its brand, if that reaches as much."""
-    left, vans = firm.bases[firm.bases != NONE], len(firm.bases)
+    left = firm.bases[firm.bases != NONE]
+    vans = max(len(firm.bases), int("retailer" not in problem.program.ways))
     if len(left) == vans:
         return brand, left
     problem = problem.but(vans=vans, budget_usd_per_year=None)

@@ -25,8 +25,8 @@ REMEDIES = {
     "larger_than_vehicle": "Split it: it is {totes} totes, and a van holds "
     "{program.vehicle_capacity}.",
     "out_of_range": "It takes a nearer grocer, or a trip of over {program.max_trip_min:g} minutes.",
-    "hub_full": "The hub needs room for {here} more on {weekday}, or a further day.",
-    "grocer_full": "The grocer would have to pick {today} more on {weekday}.",
+    "hub_full": "The hub needs room for {here} more on {weekday} (`hub_capacity`), or another day.",
+    "grocer_full": "The grocer must pick {today} more on {weekday} (`grocer_orders_per_day`).",
     "vans_full": "It takes a longer shift or another van on {weekday}, or wider hours at the stop.",
 }
 
@@ -125,7 +125,7 @@ def _problem(
 
 
 def _with_window(stop: Stop) -> Stop:
-    """Two hours around its arrival, for a door that had no window. An open end is left blank."""
+    """Two hours around its arrival, for a door that had no window, or none with an end."""
     if stop.window_end_min is None or 60 * stop.window_end_min < ANY_TIME:
         return stop
     begins_min = max(stop.arrive_min, stop.window_start_min or 0)

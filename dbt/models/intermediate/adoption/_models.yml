@@ -28,3 +28,4 @@ models:
       - {name: store_name, description: '{{ doc("store_name") }}'}
       - {name: brand, description: '{{ doc("weekly_brand") }}'}
       - {name: day, description: '{{ doc("weekly_day") }}'}
+      - {name: is_planned, description: '{{ doc("is_planned") }}'}

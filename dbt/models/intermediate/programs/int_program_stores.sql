@@ -5,6 +5,16 @@ with unwelcome as (
         list(kind) as kinds
     from {{ ref('int_excludable_stores') }}
     group by all
+),
+
+adopted as (
+    select distinct
+        county_fips,
+        program,
+        store_id,
+        true as is_adopted
+    from {{ ref('stg_adopted_plans') }}
+    where kind = 'hub'
 )
 
 select
@@ -28,9 +38,11 @@ inner join {{ ref('stg_programs') }} as programs using (program)
 inner join {{ ref('candidate_stores') }} as stores using (county_fips)
 left join {{ ref('stg_user_sites') }} as sites using (county_fips, store_id)
 left join unwelcome using (county_fips, store_id)
+left join adopted using (county_fips, program, store_id)
 where
     case
         when list_contains(programs.excluded_ids, store_id) then false
+        when adopted.is_adopted then stores.closed_reason is null
         when list_contains(programs.required_ids, store_id) then true
         when stores.is_extra_site then programs.use_sites
         when list_has_any(programs.kinds, unwelcome.kinds) then false

@@ -25,6 +25,7 @@ models:
       - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
       - {name: brand, data_type: varchar, description: '{{ doc("weekly_brand") }}'}
       - {name: day, data_type: integer, description: '{{ doc("weekly_day") }}'}
+      - {name: is_planned, data_type: boolean, description: '{{ doc("is_planned") }}'}
 
   - name: program_inputs
     description: One row per county and program, with what the next run compares with.
@@ -36,6 +37,7 @@ models:
       - {name: usd_per_year, data_type: double, description: '{{ doc("plan_usd_per_year") }}'}
       - {name: planned_on, data_type: date, description: '{{ doc("planned_on") }}'}
       - {name: adopted_checksum, data_type: varchar, description: '{{ doc("adopted_checksum") }}'}
+      - {name: dispatch_json, data_type: varchar, description: '{{ doc("dispatch_json") }}'}
 
   - name: required_stores
     description: One row per required store, so that its name outlasts its closing.
@@ -44,3 +46,18 @@ models:
       - {name: store_id, data_type: varchar, description: '{{ doc("store_id") }}'}
       - {name: store_name, data_type: varchar, description: '{{ doc("store_name") }}'}
       - {name: is_candidate, data_type: boolean, description: '{{ doc("is_candidate") }}'}
+
+  - name: program_roads
+    description: One row per piece of road of each county that has a plan to dispatch.
+    columns:
+      - {name: county_fips, data_type: varchar, description: '{{ doc("county_fips") }}'}
+      - {name: from_lon, data_type: double, description: As in `raw.road_pieces`.}
+      - {name: from_lat, data_type: double, description: As in `raw.road_pieces`.}
+      - {name: to_lon, data_type: double, description: As in `raw.road_pieces`.}
+      - {name: to_lat, data_type: double, description: As in `raw.road_pieces`.}
+      - {name: walk, data_type: boolean, description: As in `raw.road_pieces`.}
+      - {name: forward_kmh, data_type: double, description: As in `raw.road_pieces`.}
+      - {name: backward_kmh, data_type: double, description: As in `raw.road_pieces`.}
+      - {name: cruise_kmh, data_type: double, description: As in `raw.road_pieces`.}
+      - {name: role, data_type: varchar, description: As in `raw.road_pieces`.}
+      - {name: can_stop, data_type: boolean, description: As in `raw.road_pieces`.}

@@ -1,53 +1,35 @@
 {{ config(schema='internal') }}
 
-with kept as (
-    select distinct
-        county_fips,
-        program,
-        'van' as kind,
-        trips.van,
-        trips.depot_id as store_id,
-        results.brand
-    from {{ ref('stg_program_trips') }} as trips
-    inner join {{ ref('stg_program_results') }} as results using (county_fips, program)
-    where trips.mode = 'hub'
-
-    union all by name
-
-    select distinct
-        county_fips,
-        program,
-        'hub' as kind,
-        stop_id as store_id,
-        day
-    from {{ ref('stg_program_stops') }}
-    where mode = 'hub'
-
-    union all by name
-
+-- A store that has closed is in no source, so its name comes from the adopted plan.
+with kept_names as (
     select
         county_fips,
-        program,
-        'household' as kind,
-        customer_id,
-        'hub' as way,
+        kind,
         store_id,
-        day
-    from {{ ref('stg_program_customers') }}
-    where status = 'served'
+        min(store_name) as store_name
+    from {{ ref('stg_adopted_plans') }}
+    group by all
 )
 
 select
     county_fips,
-    kept.program,
+    program,
     kind,
     kept.van,
-    kept.customer_id,
+    customer_id,
     kept.way,
-    store_id,
-    stores.store_name,
+    kept.store_id,
+    coalesce(stores.store_name, kept_names.store_name) as store_name,
     kept.brand,
-    kept.day
-from kept
+    kept.day,
+    case
+        when kind = 'van' then stores.store_id is not null
+        when kind = 'hub' then hubs.store_id is not null
+        else coalesce(customers.status = 'served', false)
+    end as is_planned
+from {{ ref('stg_kept_rows') }} as kept
 left join {{ ref('int_open_stores') }} as stores using (county_fips, kind, store_id)
+left join kept_names using (county_fips, kind, store_id)
+left join {{ ref('stg_program_hubs') }} as hubs using (county_fips, program, store_id)
+left join {{ ref('stg_program_customers') }} as customers using (county_fips, program, customer_id)
 order by all

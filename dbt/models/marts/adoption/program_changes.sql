@@ -29,6 +29,7 @@ both_plans as (
         *,
         true as is_now
     from {{ ref('plan_rows') }}
+    where is_planned
 ),
 
 -- A hub's figure is its households, and a grocer's its vans.
@@ -46,6 +47,15 @@ stores as (
     from both_plans
     where store_id is not null
     group by all
+),
+
+lost_hubs as (
+    select
+        county_fips,
+        program,
+        store_id as closed_store_id
+    from stores
+    where store_kind = 'hub' and not is_there
 ),
 
 places as (
@@ -73,6 +83,20 @@ differences as (
             and stores.store_id = listed.store_id
             and stores.store_kind = listed.kind
     where stores.was_there != stores.is_there
+
+    union all by name
+
+    select
+        county_fips,
+        program,
+        'replacement' as change,
+        offers.store_id,
+        candidates.store_name,
+        offers.customers as figure_after,
+        offers.closed_store_id as replaces_store_id
+    from {{ ref('stg_program_replacements') }} as offers
+    inner join {{ ref('candidate_stores') }} as candidates using (county_fips, store_id)
+    inner join lost_hubs using (county_fips, program, closed_store_id)
 
     union all by name
 
@@ -117,7 +141,7 @@ select
     differences.figure_before,
     differences.figure_after,
     compared.compared_with,
-    null::varchar as replaces_store_id
+    differences.replaces_store_id
 from differences
 inner join compared using (county_fips, program)
 where differences.change is not null

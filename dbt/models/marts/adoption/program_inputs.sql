@@ -5,10 +5,12 @@ select
     program,
     results.status,
     results.customers_served,
-    results.hub_usd_per_year as usd_per_year,
+    results.usd_per_year,
     today.planned_on,
-    files.checksum as adopted_checksum
+    files.checksum as adopted_checksum,
+    dispatched.dispatch_json
 from {{ ref('program_results') }} as results
 left join {{ ref('stg_adopted_files') }} as files using (county_fips, program)
+left join {{ ref('stg_dispatch_inputs') }} as dispatched using (county_fips, program)
 cross join {{ ref('stg_run_date') }} as today
 order by county_fips, program

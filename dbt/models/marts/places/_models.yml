@@ -2,7 +2,7 @@ models:
   - name: candidate_stores
     description: >-
       One row per small-format SNAP retailer within a mile of a desert tract, county lines
-      notwithstanding, and per extra site.
+      notwithstanding, per extra site, and per open hub of an adopted plan.
     data_tests:
       - primary_key:
           name: candidate_stores_key

@@ -13,6 +13,13 @@ unit_tests:
           - {county_fips: c, store_id: by_another_tract}
           - {county_fips: c, store_id: supermarket}
           - {county_fips: c, store_id: lone_brand}
+          - {county_fips: c, store_id: adopted}
+      - input: ref('stg_adopted_plans')
+        format: sql
+        rows: |
+          from (values
+            ('c', 'hub', 'adopted'), ('c', 'hub', 'closed'), ('c', 'van', 'supermarket')
+          ) as given (county_fips, kind, store_id)
       - input: ref('stg_store_tract_distances')
         format: sql
         rows: |
@@ -30,6 +37,7 @@ unit_tests:
           - {county_fips: c, store_id: by_another_tract, kind: small}
           - {county_fips: c, store_id: supermarket, kind: large_grocer}
           - {county_fips: c, store_id: lone_brand, kind: small, brand: Wawa}
+          - {county_fips: c, store_id: adopted, kind: large_grocer}
       - input: ref('int_chains')
         rows:
           - {county_fips: c, chain: CVS}
@@ -47,3 +55,4 @@ unit_tests:
         - {store_id: at_the_mile, chain: CVS, is_extra_site: false, district: Ward 1}
         - {store_id: lone_brand, chain: null, is_extra_site: false, district: null}
         - {store_id: site-library, chain: null, is_extra_site: true, district: null}
+        - {store_id: adopted, chain: null, is_extra_site: false, district: null}

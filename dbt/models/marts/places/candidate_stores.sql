@@ -7,6 +7,24 @@ with near_a_desert as (
     where distance_m <= {{ meters_per_mile() }}
 ),
 
+-- An adopted plan's hub stays, even once its neighborhood is no desert or its store has grown.
+candidates as (
+    select
+        county_fips,
+        store_id
+    from near_a_desert
+    inner join {{ ref('int_store_kinds') }} as kinds using (county_fips, store_id)
+    where kinds.kind = 'small'
+
+    union distinct
+
+    select
+        county_fips,
+        store_id
+    from {{ ref('stg_adopted_plans') }}
+    where kind = 'hub'
+),
+
 stores as (
     select
         retailers.county_fips,
@@ -21,11 +39,10 @@ stores as (
         retailers.lat,
         false as is_extra_site
     from {{ ref('stg_retailers') }} as retailers
-    inner join near_a_desert using (county_fips, store_id)
+    inner join candidates using (county_fips, store_id)
     inner join {{ ref('int_store_kinds') }} as kinds using (county_fips, store_id)
     left join {{ ref('int_chains') }} as chains
         on kinds.county_fips = chains.county_fips and kinds.brand = chains.chain
-    where kinds.kind = 'small'
 
     union all by name
 

@@ -115,6 +115,7 @@ models:
       - {name: retailer_extra_usd_per_order, data_type: double, description: '{{ doc("program_retailer_extra_usd_per_order") }}'}
       - {name: retailer_area, data_type: varchar, description: '{{ doc("program_retailer_area") }}'}
       # end generated
+      - {name: households_not_placed, data_type: integer, description: "Enrolled households with no place on the map, who are in none of the other counts."}
 
   - name: program_customers
     description: One row per program and customer, with the way, hub and day, or the reason why there is none.

@@ -1,3 +1,10 @@
+with rosters as (
+    select
+        county_fips,
+        households_not_placed
+    from {{ ref('counties') }}
+)
+
 select
     -- generated: names in results
     county_fips,
@@ -98,8 +105,10 @@ select
     -- end generated
     programs.program_order,
     programs.is_named,
-    false as is_stale
+    false as is_stale,
+    rosters.households_not_placed
 from {{ ref('stg_program_results') }} as results
 inner join {{ ref('stg_program_settings') }} as settings using (county_fips, program)
 inner join {{ ref('stg_programs') }} as programs using (program)
+inner join rosters using (county_fips)
 order by results.county_fips, programs.program_order

@@ -1,0 +1,1 @@
+"""`foodhub dispatch`: route one real week on a published plan, and write what its staff carry."""

@@ -10,7 +10,7 @@ pytestmark = pytest.mark.xdist_group("examples")
 
 EXAMPLES = CHECKOUT / "examples"
 PLAIN_DEMO = '[[counties]]\nfips = "demo"\n\n'
-TOGETHER = ["budget", "room", "money", "everyone", "program", "study"]
+TOGETHER = ["budget", "room", "money", "everyone", "program", "fair", "study"]
 
 
 def blocks_of_the_pilot(language):
@@ -87,11 +87,32 @@ def test_everyone(home):
 def test_program(home):
     result = row(home, "from program_results where program = 'three days'")
     assert result["customers_served"] > 0
-    assert result["hub_usd_per_year"] <= 80_000
+    assert result["usd_per_year"] <= 80_000
     trips = "select max(day), max(return_min - depart_min) from program_trips where program = ?"
     ((last_day, longest_min),) = rows(home, trips, "three days")
     assert last_day <= 3
     assert longest_min <= 120
+    grant = """
+        select sum(usd), sum(match_usd) from program_grant
+        where program = 'three days' and year = 2 and category != 'program_income'
+    """
+    assert rows(home, grant) == [(pytest.approx(result["usd_per_year"]), 6000)]
+
+
+def test_fair(home):
+    result = row(home, "from program_results where program = 'fair'")
+    assert (result["status"], result["usd_per_year"] <= 52_000) == ("ok", True)
+    shares = "select district[:6], served_share from program_districts where program = ?"
+    fair, most = (dict(rows(home, shares, name)) for name in ("fair", "most served"))
+    assert (fair["Ward 1"], fair["Ward 2"] >= 0.1) == (None, True)
+    assert min(fair["Ward 3"], fair["Ward 4"]) > min(most["Ward 3"], most["Ward 4"])
+    kinds = """
+        select store_type from program_hubs join candidate_stores using (store_id)
+        where program = 'fair'
+    """
+    assert ("Convenience Store",) not in rows(home, kinds)
+    days = "select day from program_stops where program = 'fair' and stop_id = '9900027'"
+    assert set() < set(rows(home, days)) <= {(2,), (4,)}
 
 
 def test_study(home):
@@ -105,9 +126,10 @@ def test_each_query_of_the_pilot_guide_has_an_answer(home):
 
 
 def test_partners(tmp_path):
-    run(tmp_path, EXAMPLES / "partners.toml")
-    pilot = "select program, status, vans_used, is_named from program_results"
-    assert rows(tmp_path, pilot) == [("pilot", "ok", 1, False)]
+    told = run(tmp_path, EXAMPLES / "partners.toml").stdout
+    pilot = "select program, status, vans_used, is_named, cheapest_mode from program_results"
+    assert rows(tmp_path, pilot) == [("pilot", "ok", 1, False, "hub")]
+    assert "This made-up town is keen, and no retailer delivers there: 30% enroll" in told
     chains = dict(rows(tmp_path, "select store_id, chain from hubs"))
     assert set(chains.values()) == {"7-Eleven", "Family Dollar", None}
     assert {s for s, chain in chains.items() if not chain} == {

@@ -43,7 +43,7 @@ from tests.towns import write_town
 from tests.windows import refusing
 
 ORDERS = pd.DataFrame({"customer_id": ["a", "b"], "store_id": "s", "totes": 1})
-SHAPEFILE = {".shp": b"\x00\x00\x27\x0a", ".shx": b"index", ".dbf": b"table"}
+SHAPEFILE = {".shp": b"\x00\x00\x27\x0a\x00", ".shx": b"index", ".dbf": b"table"}
 
 
 @pytest.fixture

@@ -130,7 +130,7 @@ def test_the_summary_leads_with_the_program(towns):
     places = [
         told.index(words)
         for words in (
-            f"about {pilot['households_in_need']:.0f} desert households",
+            f"About {pilot['households_in_need']:.0f} households without a car in food deserts",
             "30% enroll, and that 20% of them order in a week",
             pilot["headline"],
             f"hubs {pilot['households_served']:.0f} for ${pilot['hub_usd_per_year']:,.0f}",

@@ -95,3 +95,16 @@ def test_names_alone_find_most_of_usdas_supermarkets_and_hardly_any_other(shared
     is_supermarket = stores["store_type"].isin(["Supermarket", "Super Store"])
     assert is_supermarket[is_found].mean() > 0.99
     assert is_found[is_supermarket].mean() > 0.75
+
+
+def test_few_real_stores_are_unwelcome_without_saying_liquor_or_tobacco(shared):
+    stores = read_retailers(shared / "data/retailers/hub_v2_LosAngelesCA.csv").rows
+    candidates = stores.assign(county_fips="c", brand="", is_extra_site=False)
+    found = built(["int_excludable_stores"], candidate_stores=candidates).sql(
+        "select store_id from int_excludable_stores where kind in ('liquor', 'tobacco')"
+    )
+    is_found = stores["store_id"].isin(found.df()["store_id"])
+    says_so = stores["store_name"].str.contains(r"(?i)liquor|tobacco|smoke shop")
+    assert is_found[says_so].all()
+    assert says_so[is_found].mean() > 0.9
+    assert not is_found[stores["store_type"].isin(["Supermarket", "Super Store"])].any()

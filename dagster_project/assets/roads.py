@@ -29,7 +29,7 @@ NEIGHBOR_ROADS = Table(
     "The downloaded road files of the other counties that lie among a county's places.",
     FILE_COLUMNS,
 )
-_PLACES = ["int_customers", "candidate_stores", "int_ranked_depots"]
+_PLACES = ["int_customers", "int_store_places", "int_ranked_depots"]
 # What an asset reads in order to call `read_county`.
 COUNTY_TABLES: list[Input] = [*_PLACES, raw("counties"), raw("road_pieces"), SPEEDS, TRAFFIC]
 STORE_POINT = "store_id as id, lon, lat"
@@ -112,7 +112,7 @@ def _places(inputs: Inputs, fips: str) -> tuple[pd.DataFrame, pd.DataFrame, pd.D
     depot = "depot_rank, basis, depot_id as id, lon, lat"
     return (
         inputs.read("int_customers", "customer_id as id, lon, lat", county_fips=fips),
-        inputs.read("candidate_stores", "store_id as id, lon, lat, chain", county_fips=fips),
+        inputs.read("int_store_places", "store_id as id, lon, lat, chain", county_fips=fips),
         inputs.read("int_ranked_depots", depot, county_fips=fips),
     )
 

@@ -27,6 +27,15 @@ models:
       - {name: lon, description: '{{ doc("snapshot_lon") }}'}
       - {name: lat, description: '{{ doc("snapshot_lat") }}'}
 
+  - name: int_store_places
+    description: One row per candidate store, with where it is.
+    columns:
+      - {name: county_fips, description: '{{ doc("county_fips") }}'}
+      - {name: store_id, description: '{{ doc("store_id") }}'}
+      - {name: lon, description: '{{ doc("lon") }}'}
+      - {name: lat, description: '{{ doc("lat") }}'}
+      - {name: chain, description: '{{ doc("chain") }}'}
+
   - name: int_excludable_stores
     description: >-
       One row per candidate store and kind that a program may exclude. A store may be of several

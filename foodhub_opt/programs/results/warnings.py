@@ -18,7 +18,9 @@ def required_stores(planner: Planner, plan: Plan | None, labels: pd.Series) -> I
     problem, survey = planner.problem, planner.survey.stores
     stores, in_reach = problem.places.stores, problem.reach.sum(axis=0)
     for store in stores.index[stores["required"] & ("hub" in problem.program.ways)]:
-        if not problem.is_open[store].any():
+        if stores["hours"][store] == "":
+            cause = "it is closed, or its hours cannot be read"
+        elif not problem.is_open[store].any():
             cause = "its hours leave no time for a delivery and its pickup on any delivery day"
         elif not in_reach[store]:
             cause = "no household in need can use it"
@@ -59,7 +61,9 @@ def districts(planner: Planner, plan: Plan) -> Iterator[Row]:
             f"{got[k]:.0%} of the need in {floors.names[k]}" for k in (got.argmax(), got.argmin())
         )
         text = f"Service is uneven: it is open to {best}, but {worst}."
-        if could.min() > got.min() + 0.01:
+        if (program.max_hubs or len(got)) < len(got):
+            yield "uneven_reach", f"{text} There are fewer hubs than districts.", None
+        elif could.min() > got.min() + 0.01:
             yield "uneven", text, None
         else:
             yield "uneven_reach", f"{text} The rest there are beyond these ways' reach.", None

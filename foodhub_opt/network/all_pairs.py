@@ -17,6 +17,7 @@ from foodhub_opt.network.graph import Graph
 from foodhub_opt.network.streets import Streets
 
 SOURCES_PER_SWEEP = 64  # few enough for a sweep's table to stay in the processor's cache
+MOST_CELLS = 2_000_000  # in that table, where very many nodes are wanted
 
 
 def all_pairs_ticks(streets: Streets, graph: Graph, nodes: Ints, origins: int) -> Floats:
@@ -49,8 +50,9 @@ def all_pairs_ticks(streets: Streets, graph: Graph, nodes: Ints, origins: int) -
     descent = (climb[1][::-1].copy(), climb[0][::-1].copy(), down[kept][::-1].copy())
     wanted = row[rank[nodes]]
     ticks = np.empty((origins, len(nodes)))
-    for start in range(0, origins, SOURCES_PER_SWEEP):
-        sources = wanted[start : min(start + SOURCES_PER_SWEEP, origins)]
+    per_sweep = max(min(SOURCES_PER_SWEEP, MOST_CELLS // (row[-1] + 1)), 1)
+    for start in range(0, origins, per_sweep):
+        sources = wanted[start : min(start + per_sweep, origins)]
         table = np.full((row[-1] + 1, len(sources)), np.inf)
         table[sources, np.arange(len(sources))] = 0
         _sweep(table, *climb)

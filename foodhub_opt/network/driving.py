@@ -47,9 +47,12 @@ class StreetDrives:
 
     def round_trips(self, depots: int) -> tuple[Floats, Floats]:
         """The seconds and the meters from each of the first so many places to all, and back."""
-        legs = [(g, self._ticks(g, depots)) for g in (self._graph, self._graph.reversed())]
-        out_s, back_s = (self._seconds(ticks) for _, ticks in legs)
-        return out_s + back_s, self._meters(*legs[0]) + self._meters(*legs[1])
+        seconds, meters = np.zeros((2, depots, len(self._node)))
+        for graph in (self._graph, self._graph.reversed()):
+            ticks = self._ticks(graph, depots)
+            seconds += self._seconds(ticks)
+            meters += self._meters(graph, ticks)
+        return seconds, meters
 
     def _ticks(self, graph: Graph, origins: int) -> Floats:
         from foodhub_opt.network.all_pairs import all_pairs_ticks

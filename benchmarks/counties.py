@@ -1,12 +1,14 @@
 """Time `foodhub run` on real counties, each in a new workspace, and print Markdown tables.
 
-python -m benchmarks.counties [NAME[:VANS]]... [--keep FOLDER]
+python -m benchmarks.counties [NAME[:VANS]]... [--keep FOLDER] [--beside COMMIT]
 
 A name is that of a settings file in ../shared/counties. With no vans given it plans the default
 pilot, and with 0 no program.
 """
 
 import argparse
+import os
+import subprocess
 import sys
 import tempfile
 import time
@@ -33,11 +35,14 @@ _ALL = [
     "california:0",
 ]
 _TOTALS = "select sum(customers), sum(accepted_orders), sum(hubs) from scenario_results"
-_PROGRAMS = """
-    select sum(customers_in_need), sum(customers_served), sum(served_bound), sum(hubs),
-        sum(vans_used), sum(hub_usd_per_year), sum(door_usd_per_year), sum(retailer_usd_per_year),
-        sum(door_alone_served)
-    from program_results having count(hub_usd_per_year) > 0
+_NEED = """
+    select sum(households_in_need), mode(best_option), median(break_even_orders_per_week)
+    from program_results
+"""
+_OPTIONS = """
+    select sum(households_served), sum(orders_per_week), sum(usd_per_year)
+    from program_options group by option
+    order by list_position(['hub', 'door', 'retailer', 'mix'], option)
 """
 
 
@@ -75,42 +80,58 @@ def settings_of(case: str, folder: Path) -> Path:
     return path
 
 
-def run_all(cases: list[str], folder: Path) -> None:
+def checkout(commit: str, folder: Path) -> Path:
+    subprocess.run(["git", "clone", "-q", Path(__file__).parents[1], folder], check=True)
+    subprocess.run(["git", "-C", folder, "checkout", "-q", commit], check=True)
+    return folder
+
+
+def run_all(cases: list[str], folder: Path, commit: str | None) -> None:
     # What is compiled and parsed once per installation is not a county's cost.
     measure("run", "--home", folder / "warm-up")
-    print("| Settings | Customers | Served | Hubs | Run | CPU | Memory | Nothing changed |")
-    print("|---" * 8 + "|")
+    if commit:
+        earlier = os.environ | {"PYTHONPATH": str(checkout(commit, folder / "code"))}
+        measure("run", "--home", folder / "earlier warm-up", env=earlier)
+    print("| Settings | Customers | Served | Hubs | Run | CPU | Memory | Nothing changed | Ratio |")
+    print("|---" * 9 + "|")
     programs = []
     for case in cases:
-        settings = settings_of(case, folder)
+        settings, ratio = settings_of(case, folder), ""
         home = settings.with_suffix("")
         run_s, cpu_s, gigabytes = measure("run", settings, "--home", home)
         again_s = measure("run", "--home", home)[0]
+        if commit:
+            earlier_s = measure("run", settings, "--home", f"{home} earlier", env=earlier)[0]
+            ratio = f"{run_s / earlier_s:.2f}"
         with open_published(home / "warehouse.duckdb") as db:
             ((customers, served, hubs),) = db.execute(_TOTALS).fetchall()
-            programs += [(case, *row) for row in db.execute(_PROGRAMS).fetchall()]
+            programs.append((case, db.execute(_NEED).fetchone(), db.execute(_OPTIONS).fetchall()))
         print(
             f"| {case} | {customers:,} | {served / customers:.0%} | {hubs:,} | {run_s:.0f} s "
-            f"| {cpu_s:.0f} s | {gigabytes:.1f} GB | {again_s:.1f} s |",
+            f"| {cpu_s:.0f} s | {gigabytes:.1f} GB | {again_s:.1f} s | {ratio} |",
             flush=True,
         )
-    print("\n| Settings | In need | Served | Bound | Hubs | Vans | $ | Door | Retailer | Alone |")
-    print("|---" * 10 + "|")
-    for case, *figures in programs:
-        print(f"| {case} | " + " | ".join(f"{figure:,.0f}" for figure in figures) + " |")
+    print("\n| Settings | In need | Hubs | Door | Retailer | Mix | Best | Break-even |")
+    print("|---" * 8 + "|")
+    for case, (in_need, best, break_even), options in programs:
+        cells = [f"{n:,.0f}; {orders:,.0f}; ${usd:,.0f}" if n else "" for n, orders, usd in options]
+        if cells:
+            volume = f"{break_even:,.0f}" if break_even else ""
+            print(f"| {case} | {in_need:,.0f} | {' | '.join(cells)} | {best} | {volume} |")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", default=_ALL)
     parser.add_argument("--keep", type=Path, help="a new folder to keep the workspaces in")
+    parser.add_argument("--beside", metavar="COMMIT", help="give each time as a ratio to its")
     arguments = parser.parse_args()
     if arguments.keep:
         arguments.keep.mkdir(parents=True)
-        run_all(arguments.cases, arguments.keep)
+        run_all(arguments.cases, arguments.keep, arguments.beside)
     else:
         with tempfile.TemporaryDirectory() as scratch:
-            run_all(arguments.cases, Path(scratch))
+            run_all(arguments.cases, Path(scratch), arguments.beside)
 
 
 if __name__ == "__main__":

@@ -4,13 +4,12 @@ python -m benchmarks.refresh NAME [COMMIT]    # with a commit, time that one's c
 """
 
 import os
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
 from statistics import median
 
-from benchmarks.counties import measure, settings_text
+from benchmarks.counties import checkout, measure, settings_text
 
 _CHECKOUT = Path(__file__).resolve().parents[1]
 _ROUNDS = 3
@@ -31,9 +30,7 @@ def main(name: str, commit: str | None = None) -> None:
     with tempfile.TemporaryDirectory() as temporary:
         scratch, builds = Path(temporary), {"this checkout": _CHECKOUT}
         if commit:
-            builds[commit] = scratch / "code"
-            subprocess.run(["git", "clone", "-q", _CHECKOUT, builds[commit]], check=True)
-            subprocess.run(["git", "-C", builds[commit], "checkout", "-q", commit], check=True)
+            builds[commit] = checkout(commit, scratch / "code")
         for label, code in builds.items():  # what is compiled once per installation does not count
             environment = os.environ | {"PYTHONPATH": str(code)}
             measure("run", "--home", scratch / f"warm-up {label}", env=environment)

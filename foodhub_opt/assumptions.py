@@ -88,8 +88,8 @@ ASSUMPTIONS = {
     "enroll_share": Assumption(
         "The share of households without a car that enroll",
         *(0.05, 0.02, 0.3, "share", "our guess"),
-        "About 4% of one Brooklyn estate's households ordered from its food club (2019), and over "
-        "30% of residents in Baltimore's senior buildings used theirs.",
+        "Roughly 4% of one Brooklyn estate's households ordered from its food club (2019), and "
+        "over 30% of residents in Baltimore's senior buildings used theirs.",
     ),
     "weekly_order_share": Assumption(
         "The share of the enrolled who order in a week",

@@ -79,6 +79,9 @@ def plan_program(
     plan = planner.best(program.ways)
     if kept is not None:
         plan = adopted.plan_around(problem, kept, plan, solver)
+    elif plan and plan.use.hub_days:
+        walked = solver.run(program_walks, plan.problem, plan.solved.customers)
+        plan = Plan(plan.problem, plan.solved._replace(customers=walked))
     mode = "hub" if program.ways == ["hub"] else "plan"
     wait_for_modes = Modes.start(mode, plan, solver) if plan else None
 
@@ -101,8 +104,8 @@ def plan_program(
     served = named(problem, Schedule.empty(0).to_table())
     if plan and wait_for_modes:
         frontier = choices.start_frontier(planner, plan) if details and kept is None else None
-        served, week = _week(inputs, plan, wait_for_modes(), solver, is_kept=kept is not None)
         modes = wait_for_modes()
+        served, week = _week(inputs, plan, modes, solver, is_kept=kept is not None)
         rows |= week
         rows["warnings"] += [*warnings.broken_limits(plan, labels), *warnings.districts(own, plan)]
         result |= _costs(modes, served, inputs) | {
@@ -191,10 +194,7 @@ def _week(
     problem, solved = plan.problem, plan.solved
     calls = calls_of(solved.trips, solved.stops, problem.places)
     paths = solver.start(program_paths, problem.places.roads, calls) if len(calls) else tuple
-    customers = solved.customers
-    if plan.use.hub_days and not is_kept:
-        customers = solver.run(program_walks, problem, customers)
-    served = named(problem, customers)
+    served = named(problem, solved.customers)
     check_customers(served, inputs.customers, inputs.stores, inputs.pairs, problem.program)
     if not is_kept:
         check_standing_week(

@@ -72,7 +72,7 @@ def break_even(demand: pd.DataFrame, modes: Modes) -> float | None:
         saved = (demand[f"{mode}_usd_per_order"] - demand["usd_per_order"]).to_numpy(float) * orders
         if saved[-1] < 0:
             return None
-        if len(dearer := np.flatnonzero(saved < 0)):
-            rows = [dearer[-1], dearer[-1] + 1]
+        if len(costlier := np.flatnonzero(saved < 0)):
+            rows = [costlier[-1], costlier[-1] + 1]
             least = max(least, float(np.interp(0, saved[rows], orders[rows])))
     return max(least, float(orders[0]))

@@ -120,3 +120,13 @@ def test_priority_comes_before_the_count():
     case = wards()
     case.customers["priority"] = [1] * 300 + [4] * 50
     assert shares(case.plan(**TIGHT))["Remote"] == 1
+
+
+def test_warnings_and_alternatives_are_of_the_customers_who_are_listed():
+    """Those who walk least are picked last, and here they live in the other district."""
+    case = county([0.7, 0] * 40 + [0.1, 0] * 40, [0, 0], [2, 0])
+    case.customers["district"] = ["Far"] * 40 + ["Near"] * 40
+    tables = case.plan(days=1, hub_capacity=8, **QUICK)
+    assert shares(tables) == {"Far": 0, "Near": 1}
+    assert "100% of the need in Near, but 0%" in tables.warnings["message"][0]
+    assert tables.stops.query("mode == 'door'")["stop_id"].min() >= "c040"

@@ -42,7 +42,7 @@ export const programChoices = (program) =>
 		['Budget a year', program.budget_usd_per_year == null ? 'no limit' : dollars(program.budget_usd_per_year, 0), 'budget_usd_per_year'],
 		['Who is served', program.serve === 'all' ? 'all customers' : 'those with no supermarket', 'serve'],
 		['Districts served', program.serve_districts ?? 'all', 'serve_districts'],
-		['Floors', program.min_district_share ?? 'none', 'min_district_share'],
+		['Floors', program.min_district_share?.replace(/[{}"]/g, '') ?? 'none', 'min_district_share'],
 		['Priority', program.priority ?? 'none', 'priority'],
 		['Where a retailer delivers', program.retailer_area ?? 'everywhere', 'retailer_area'],
 		['Walk that a hub must save', distance(program.min_walk_saved_m), 'min_walk_saved_m'],

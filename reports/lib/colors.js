@@ -17,4 +17,4 @@ export const PARTS = ['#27455c', '#f0c05a', '#8fb8d6'];
 export const COST_PARTS = ['#55626e', '#4fb596'];
 export const SHADES = ['#fdf6d0', '#dcecb8', '#aedbb6', '#76c3ba', '#459fb5'];
 
-export const WAY_COLORS = { hub: HUB, plan: HUB, door: '#a84d86', retailer: '#00875f' };
+export const WAY_COLORS = { hub: HUB, plan: HUB, door: '#a84d86', retailer: '#946200' };

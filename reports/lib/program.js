@@ -74,8 +74,9 @@ export const pastTurn = ({ turns_at, value, unit }) =>
 
 export const budgetNotes = (program) =>
 	'A year is 52 weeks, and each line is rounded. The groceries themselves are left out. ' +
-	(program.vans_used ? "An order that by chance finds no room goes at a retailer's price. " : '') +
-	'Naming a store here does not mean that it has agreed.';
+	(program.vans_used
+		? "An order that by chance finds no room goes at a retailer's price. Naming a store here does not mean that it has agreed."
+		: '');
 
 export const grantNotes = (program) =>
 	`By the categories of form SF-424A. The first year has ${percent(program.first_year_share)} of the orders, with the whole schedule and any costs that are paid once.`;

@@ -123,7 +123,7 @@ def test_a_library_is_no_independent_store(reader, show):
 
 def test_homes_that_are_cut_off_are_offered_no_longer_walk(reader, show):
     show("Need", SHOWS_ORDERS)
-    [(advice, customers)] = reader.table("reasons", "Reason, and what would help", "Customers")
+    [(advice, customers)] = reader.table("reasons", "Reason, and what would help", "Households")
     assert ("cut off" in advice, "walk" in advice, customers) == (True, False, "1")
 
 

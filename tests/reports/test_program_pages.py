@@ -153,7 +153,7 @@ def test_many_counties_open_on_their_ranking(reader, show, sql):
 
     show("Budget", WITH_DESERT)
     reader.page.select_option("#county", "all")
-    reader.page.locator("[data-table=counties] a").first.click()
+    reader.page.locator("[data-table=counties] a:visible").first.click()
     reader.page.locator("h1", has_text=counties[0][0]).wait_for()
 
 

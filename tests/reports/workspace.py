@@ -18,7 +18,7 @@ FLOORED = "Ward 3 (Northeast)"
 CLOSED_HUB, CLOSED_SUPERMARKET = "9900019", "9900004"
 SCRATCH = "scratch"
 
-FIRST_SETTINGS = f"""
+BOTH_RUNS = f"""
 [[counties]]
 fips = "demo"
 retailers = ["demo_stores.csv", "again.csv"]
@@ -36,12 +36,15 @@ vans = 2
 days = 2
 shift_min = 100
 max_hubs = 4
+hub_capacity = 2
 walk_m = 600
 min_walk_saved_m = 100
 min_hub_orders = 1
 """
 
-SETTINGS = f"""{FIRST_SETTINGS}
+FIRST_SETTINGS = f"{BOTH_RUNS}van_usd_per_year = 13000\n"
+
+SETTINGS = f"""{BOTH_RUNS}
 [[counties]]
 fips = "24"
 atlas = "atlas.csv"
@@ -79,7 +82,8 @@ applicant = "Alder Food Bank"
 counties = ["demo", "{WITH_ORDERS}"]
 effort = 0.05
 ways = ["hub", "door"]
-walk_m = 300
+walk_m = 600
+door_min = 20
 min_walk_saved_m = 100
 retailer_area = "everywhere"
 indirect_share = 0.1
@@ -205,9 +209,12 @@ def _write_counties(folder):
         + [(f"far {n}", 40.9 + n / 5000, -75.496, "", "") for n in range(76)]
         + [("lost 1", 0, 0, "", "")],
         columns=["order_id", "lat", "lon", "delivery_start", "delivery_end"],
-    ).assign(Meals=3, order_id=lambda rows: "household " + rows["order_id"], **PERSONAL).to_csv(
-        folder / "orders.csv", index=False
-    )
+    ).assign(
+        Meals=3,
+        order_id=lambda rows: "household " + rows["order_id"],
+        homebound=lambda rows: rows.index.map(lambda n: "yes" if n < 15 else "no"),
+        **PERSONAL,
+    ).to_csv(folder / "orders.csv", index=False)
     pd.DataFrame(
         [(f"neighbor {n}", 38.803 + n / 5000, -75.296) for n in range(12)]
         + [("neighbor with no street", 38.803, -75.27)],

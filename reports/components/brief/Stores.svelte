@@ -8,9 +8,9 @@
 	export let plan, files;
 
 	// What fits in four pages with the rest.
-	const [MOST_IN_A_TABLE, MOST_LISTED] = [24, 75];
+	const [MOST_IN_A_TABLE, MOST_LISTED] = [24, 60];
 	const { hubs, shifts, days } = weekOf(files);
-	const named = ({ name, address }) => (address ? `${name} (${address})` : name);
+	const named = ({ name, address }) => (address ? `${name} (${address.split(', ')[0]})` : name);
 	const grocers = distinct(shifts, 'depot').map(named);
 </script>
 

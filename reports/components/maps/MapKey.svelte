@@ -40,7 +40,7 @@
 		background: #a84d86;
 	}
 	.retailer {
-		background: #00875f;
+		background: #946200;
 	}
 	.left-out {
 		border: 1.5px solid var(--left-out);

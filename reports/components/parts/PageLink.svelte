@@ -7,4 +7,4 @@
 	export let to;
 </script>
 
-<a class="link" href="{base}/{to}/{selectionIn($page.url)}"><slot /></a>
+<a class="link" href="{base}/{to && `${to}/`}{selectionIn($page.url)}"><slot /></a>

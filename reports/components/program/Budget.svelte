@@ -4,7 +4,7 @@
 	import { HUB, OTHER } from '$report/colors.js';
 	import { count, dollars, number, wholeDollars } from '$report/format.js';
 	import * as words from '$report/program.js';
-	import { only, varies } from '$report/rows.js';
+	import { only } from '$report/rows.js';
 	import Answer from '../parts/Answer.svelte';
 	import LabeledBars from '../parts/LabeledBars.svelte';
 	import BudgetTable from './BudgetTable.svelte';
@@ -100,7 +100,7 @@
 	<GrantTable grant={budgets.grant} />
 {/if}
 
-{#if varies(frontier, 'served') || grocers.length > 1}
+{#if frontier.length}
 	<h2>More vans, or another grocer</h2>
 	<p>Each is planned anew at the settings' prices. This program is in blue.</p>
 	<div class="pair">

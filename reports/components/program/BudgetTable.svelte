@@ -40,6 +40,9 @@
 </div>
 
 <style>
+	div {
+		max-width: 36rem;
+	}
 	@media (max-width: 30rem) {
 		table.plain td.quantity {
 			white-space: normal;

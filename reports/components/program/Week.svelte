@@ -16,7 +16,7 @@
 	const VANS_AT_ONCE = 3;
 	const { hubs, shifts, days } = weekOf(files);
 	const fleet = distinct(shifts, 'van').sort((a, b) => a - b);
-	const endMin = Math.max(...shifts.map((shift) => shift.end_min), program.shift_min);
+	const endMin = Math.max(...shifts.map((shift) => shift.end_min));
 	const hasDoors = program.ways_used.includes('door');
 	const hasBreaks = files.weeks.some((trip) => trip.break_min);
 	const byRetailer = program.order_chance * (program.served_by.retailer ?? 0);

@@ -62,7 +62,7 @@ def test_each_formula_gives_the_value_stored_with_it(folder, book, title):
     def cells(sheet):
         return {
             f"{column}{number}": value
-            for number, line in enumerate(book[sheet].fillna(0).to_numpy(), 2)
+            for number, line in enumerate(book[sheet].astype(object).fillna(0).to_numpy(), 2)
             for column, value in zip("ABCDEFGHIJK", line, strict=False)
         }
 

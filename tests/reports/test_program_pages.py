@@ -312,8 +312,12 @@ def test_the_budget_its_frontier_grocers_and_sensitivity(reader, show, weekly):
         assert sorted(costs) == sorted((f"${usd:,.0f}",) for (usd,) in lines)
         assert total == weekly(f"format('${{:,.0f}}', {mode}_usd_per_year)", "program_results")[0]
     for chart, table, order in [
-        ("Customers served, by the number", "program_frontier", "vans"),
-        ("Customers served, by grocer", "program_grocers", "customers_served desc, usd_per_year"),
+        ("Households it is open to, by the number", "program_frontier", "vans"),
+        (
+            "Households it is open to, by grocer",
+            "program_grocers",
+            "customers_served desc, usd_per_year",
+        ),
     ]:
         expected = weekly("customers_served, usd_per_year", table, f"order by {order}")
         for (label, shown), (served, usd) in zip(reader.bars(chart), expected, strict=True):

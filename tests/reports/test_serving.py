@@ -46,6 +46,8 @@ def test_a_plain_server_shows_it_from_a_subfolder_and_after_a_refresh(browser, c
             db.execute("update source_versions set edition = 'OpenStreetMap' where kind = 'roads'")
         write_report(copy)
         reader.open("?county=';drop table&scenario=unknown")
+        assert "There is no county" in reader.text()
+        reader.open(f"comparison/?county={DEMO}")
         assert "earlier results, and may be out of date. roads.zip: is cut short" in reader.text()
         assert "OpenStreetMap contributors" in reader.text("footer")
 

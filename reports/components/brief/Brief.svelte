@@ -60,7 +60,7 @@
 		</KeyFigure>
 		<KeyFigure label="Cost of an order" value={dollars(program.usd_per_order)}>without the groceries</KeyFigure>
 	</KeyFigures>
-	<HubMap {plan} {files} noun="households in need" height="min(3.5in, 100vw)" isForPrint showsAllDeserts={program.ways_used.length > 1} />
+	<HubMap {plan} {files} noun="households in need" height="min(3.2in, 100vw)" isForPrint showsAllDeserts={program.ways_used.length > 1} />
 	<p class="small" id="caveats">
 		{#if plan.is_synthetic}This county is made up.{/if}
 		{#if plan.has_simulated_customers}Homes are simulated, and demand and costs are estimates.{:else}Demand and costs are estimates.{/if}
@@ -84,6 +84,11 @@
 		<Stores {plan} {files} />
 	{/if}
 
+	{#if program.options.length}
+		<h2>The options that were compared</h2>
+		<Options {program} />
+	{/if}
+
 	<section class:sides={program.years <= 3}>
 		<div>
 			<h2>A full year's budget</h2>
@@ -99,18 +104,13 @@
 		{/if}
 	</section>
 
-	{#if program.options.length}
-		<h2>The options that were compared</h2>
-		<Options {program} />
-	{/if}
-
 	<section class="sides">
 		<div>
 			<h2>How sure this is</h2>
 			<p>{program.verdict}</p>
 			<p>{program.words.guess} {program.how_sure ?? ''}</p>
 		</div>
-		{#if demand.length}<DemandChart {program} {demand} height={230} />{/if}
+		{#if demand.length}<DemandChart {program} {demand} height={210} />{/if}
 	</section>
 	<div class="scroll" data-table="assumptions">
 		<table class="plain fine">

@@ -58,6 +58,8 @@
 	}
 	dd {
 		font-variant-numeric: tabular-nums;
-		word-spacing: 0.5em;
+		font-size: 0.85em;
+		line-height: 1.3;
+		word-spacing: 0.3em;
 	}
 </style>

@@ -75,7 +75,7 @@
 	<div class="prices">
 		<Prices {program} assumptions={budgets.assumptions} demand={budgets.demand} {multiple} bind:prices />
 		<p class="running" aria-hidden="true">
-			{#each modes as { mode, usd }}
+			{#each available(modes, program) as { mode, usd }}
 				<span class:best={mode === best}>{words.modeLabel(mode)}: {wholeDollars(usd)}. </span>
 			{/each}
 		</p>

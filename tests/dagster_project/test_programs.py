@@ -230,14 +230,16 @@ def test_the_workbook_has_each_vans_day_and_each_hubs_customers(towns, workbook)
     assert {SHOP, NAME} <= set(book["Hub lists"][0])
 
 
-def test_only_the_budget_has_formulas_and_they_give_the_programs_costs(towns, workbook):
+def test_only_the_budget_and_grant_have_formulas_and_the_budgets_give_the_costs(towns, workbook):
     budget, found = sheets(workbook)["Budget"], formulas(workbook)
     values = {
         f"{column}{number}": value
         for number, line in enumerate(budget, 2)
         for column, value in zip("ABCDEFGH", line, strict=True)
     }
-    assert len({sheet for sheet, _, _ in found}) == 1
+    titles = {f"xl/worksheets/sheet{n}.xml": title for n, title in enumerate(sheets(workbook), 1)}
+    assert {titles[sheet] for sheet, _, _ in found} == {"Budget", "Grant", "Grant lines"}
+    found = [formula for formula in found if titles[formula[0]] == "Budget"]
     assert len(found) == len(budget)
     for _, cell, formula in found:
         if ends := re.fullmatch(r"SUM\(H(\d+):H(\d+)\)", formula):

@@ -61,7 +61,7 @@ def is_settled(
     if tried.lost and (floors.names or has_budget or (is_short and "hub" in program.ways)):
         return False
     # A quicker pace may save a van or serve more. A slower one may favor another way.
-    if slower < -WRONG_PACE or (slower > WRONG_PACE and len(program.ways) > 1):
+    if slower < -WRONG_PACE or (slower > WRONG_PACE and len(program.ways) > 1 and before.pace == 1):
         return False
     if not has_budget:
         return True

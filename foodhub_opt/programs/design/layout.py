@@ -11,6 +11,7 @@ from foodhub_opt.programs.design.groups import Groups
 from foodhub_opt.programs.design.linear import Model
 from foodhub_opt.programs.design.model import Design
 from foodhub_opt.programs.dispatch.orders import WINDOW_S
+from foodhub_opt.programs.dispatch.week import Week
 from foodhub_opt.programs.problem import Problem
 from foodhub_opt.programs.program import Demand, Program
 from foodhub_opt.programs.schedule import ANY_DAY, DOOR, HUB, RETAILER, Schedule
@@ -123,3 +124,8 @@ def more_shifts(program: Program, shifts: int, factor: float) -> int:
         math.ceil(shifts / program.days) * program.days,
     )
     return in_week if shifts < in_week < wanted <= in_week + program.days // 2 else wanted
+
+
+def needed_s(program: Program, week: Week, factor: float, estimated_s: float) -> float:
+    """The work of a week that did not fit, going by the part that did."""
+    return max(estimated_s, 60 * float(np.nansum(week.shifts_min(program.days)))) * min(factor, 2)

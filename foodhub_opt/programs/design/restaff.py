@@ -16,7 +16,7 @@ from foodhub_opt.programs.design.estimates import (
     work_s,
 )
 from foodhub_opt.programs.design.grocers import place_vans, rank_brands, work_of
-from foodhub_opt.programs.design.layout import more_shifts, split, with_vans, working_days
+from foodhub_opt.programs.design.layout import more_shifts, needed_s, split, with_vans, working_days
 from foodhub_opt.programs.dispatch.standing import Standing, Wishes, standing_week
 from foodhub_opt.programs.problem import Problem
 from foodhub_opt.programs.program import MAX_VANS
@@ -69,7 +69,7 @@ def restaffed(problem: Problem, schedule: Schedule, brand: str | None) -> Candid
             break
         more = min(orders / max(orders - left_out, 1), 2)
         shifts = more_shifts(program, max(shifts, len(bases) * days.sum()), more)
-        wanted_s *= more
+        wanted_s = needed_s(program, tried[-1].week, more, wanted_s)
     week = Candidate.of(problem, min(tried, key=lambda standing: standing.left_out))
     far_orders = is_far.sum() * problem.demand.chance
     use = week.use._replace(overflow_orders=week.use.overflow_orders + far_orders)

@@ -12,7 +12,13 @@ from foodhub_opt.programs.design.estimates import estimate, work_s
 from foodhub_opt.programs.design.floors import can_be_served, floors_of
 from foodhub_opt.programs.design.grocers import likely_work, place_vans, work_of
 from foodhub_opt.programs.design.groups import group_customers
-from foodhub_opt.programs.design.layout import lay_out, more_shifts, with_vans, working_days
+from foodhub_opt.programs.design.layout import (
+    lay_out,
+    more_shifts,
+    needed_s,
+    with_vans,
+    working_days,
+)
 from foodhub_opt.programs.design.model import Corrections, Design, best_design
 from foodhub_opt.programs.design.shortlist import shortlist
 from foodhub_opt.programs.dispatch.standing import Standing, Wishes, standing_week
@@ -112,9 +118,11 @@ class _Designer:
             manned = with_vans(problem, self.times, wanted, bases, days, wanted_s)
             standing = standing_week(problem, manned, wishes)
             more = wanted.is_served.sum() / max(standing.schedule.is_served.sum(), 1)
+            shifts = max(shifts, len(bases) * days.sum())
             if more == 1 or shifts >= most_shifts:
                 return standing, wishes
             shifts = min(more_shifts(program, shifts, more), most_shifts)
+            wanted_s = needed_s(program, standing.week, more, wanted_s)
             vans = math.ceil(shifts / program.days)
 
     def _floor_worth(self, wanted: Schedule) -> Floats:

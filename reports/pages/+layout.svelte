@@ -26,5 +26,5 @@
 			<slot />
 		</main>
 	{/key}
-	<Credits {plan} />
+	<Credits plans={ranksCounties ? plans : [plan]} />
 {/if}

@@ -148,6 +148,7 @@ def test_many_counties_open_on_their_ranking(reader, show, sql):
     ]
     cheapest = sorted((usd, name) for name, _, usd in counties if usd)
     assert reader.bars("The best option") == [(name, f"${usd:,.2f}") for usd, name in cheapest]
+    assert "US Census Bureau" in reader.text("footer")  # though the first county is made up
     assert f"greatest in {counties[0][0]}" in reader.text(".answer")
     assert reader.page.get_by_label("The state's counties", exact=True).count() == 1
 

@@ -1,16 +1,16 @@
 <script>
-	export let plan;
+	export let plans; // those whose figures are on the page
 </script>
 
 <footer class="column small">
 	<div>
-		{#if plan.is_synthetic}
+		{#if plans.every((plan) => plan.is_synthetic)}
 			This county, its streets and its stores are made up for the demo.
 		{:else}
 			Data: US Department of Agriculture (USDA) and US Census Bureau, which do not endorse this
 			report.
 		{/if}
-		{#if plan.uses_osm}Roads © OpenStreetMap contributors, under the Open Database License (ODbL).{/if}
+		{#if plans.some((plan) => plan.uses_osm)}Roads © OpenStreetMap contributors, under the Open Database License (ODbL).{/if}
 		Made with foodhub and Evidence.
 	</div>
 </footer>

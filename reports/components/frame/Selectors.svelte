@@ -11,10 +11,11 @@
 	$: scenarios = plans.filter((other) => other.county_fips === plan.county_fips);
 	$: ofCounty = programs.filter((other) => other.county_fips === plan.county_fips);
 	$: follows = pageAt($page.route.id)?.follows ?? [];
+	$: shown = ranksCounties ? counties : [plan];
 	$: caveats = [
-		plan.is_synthetic && 'Synthetic county',
-		plan.has_simulated_customers && 'Simulated customers',
-		plan.distances === 'straight-line' && 'Straight-line distances',
+		shown.some((other) => other.is_synthetic) && 'Synthetic county',
+		shown.some((other) => other.has_simulated_customers) && 'Simulated customers',
+		shown.some((other) => other.distances === 'straight-line') && 'Straight-line distances',
 		'Assumed costs'
 	].filter(Boolean);
 

@@ -33,9 +33,9 @@
 	const volumes = [...demand.map((row) => row.orders_per_week), ...marks.map(([, orders]) => orders)];
 	const [least, most] = [Math.min(...volumes) / 1.15, Math.max(...volumes) * 1.15];
 	const roundNumbers = [-2, -1, 0, 1, 2, 3, 4, 5].flatMap((power) => [1, 2, 5].map((n) => n * 10 ** power));
-	const dearest = Math.max(...lines.flatMap(({ rows, column }) => rows.map((row) => row[column])));
-	const step = roundNumbers.find((usd) => usd >= 1 && dearest / usd <= 5) ?? last(roundNumbers);
-	const levels = Array.from({ length: Math.max(1, Math.ceil(dearest / step)) + 1 }, (_, n) => n * step);
+	const topUsd = Math.max(...lines.flatMap(({ rows, column }) => rows.map((row) => row[column])));
+	const step = roundNumbers.find((usd) => usd >= 1 && topUsd / usd <= 5) ?? last(roundNumbers);
+	const levels = Array.from({ length: Math.max(1, Math.ceil(topUsd / step)) + 1 }, (_, n) => n * step);
 	const ticks = roundNumbers.filter((orders) => orders >= Math.max(least, 1) && orders <= most);
 
 	let measured;

@@ -1,13 +1,9 @@
-"""Write rows for a terminal or a spreadsheet, so that text stays text."""
+"""Write rows for a terminal, so that text stays text."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 
 from tabulate import tabulate
-
-from dagster_project.system.csv_files import write_csv
-
-__all__ = ["print_table", "write_csv"]
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:

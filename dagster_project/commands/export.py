@@ -9,10 +9,10 @@ from typing import Any
 import duckdb
 import polyline
 
-from dagster_project.commands.cells import write_csv
 from dagster_project.commands.program_workbook import TRIPS, write_program_workbook
 from dagster_project.commands.workbook import NOT_A_PROGRAM, write_workbook
 from dagster_project.errors import InputError, InUseError, listed
+from dagster_project.system.csv_files import write_csv
 from dagster_project.system.disk import disk_is_full, is_disk_full
 from dagster_project.system.file_names import name_parts
 from dagster_project.system.file_sets import replacing_files
@@ -24,7 +24,7 @@ from dagster_project.warehouse.published import (
     records,
 )
 from dagster_project.workspace import Workspace
-from data_lake.store.sources import Source
+from dagster_project.workspace.publication import source_files
 
 Writer = Callable[[duckdb.DuckDBPyConnection, Path], list[str]]
 
@@ -72,7 +72,7 @@ def export(workspace: Workspace, folder: Path, program: str | None = None) -> No
         db.execute(JOINS_AS_WRITTEN)
         writers = _WRITERS if program is None else _writers_of(db, program)
         try:
-            with replacing_files(folder, "export", _source_files(workspace)) as files:
+            with replacing_files(folder, "export", source_files(workspace)) as files:
                 written, refusals = _write_all(db, files.draft, writers)
         except (OSError, duckdb.Error) as error:
             if is_disk_full(error):
@@ -92,12 +92,6 @@ def export(workspace: Workspace, folder: Path, program: str | None = None) -> No
         )
     if refusals:
         raise InputError(" ".join(refusals))
-
-
-def _source_files(workspace: Workspace) -> list[Path]:
-    used = (workspace.recall("published") or {}).get("sources", [])
-    sources = [Source(**record["source"]) for record in used]
-    return [Path(source.origin) for source in sources if not source.is_remote]
 
 
 def _write_all(

@@ -10,8 +10,9 @@ from typing import Any
 
 import duckdb
 
-from dagster_project.commands.cells import print_table, write_csv
+from dagster_project.commands.cells import print_table
 from dagster_project.errors import InputError
+from dagster_project.system.csv_files import write_csv
 from dagster_project.warehouse.published import open_published
 from dagster_project.workspace import Workspace
 

@@ -14,6 +14,7 @@ from foodhub_opt.programs.budget.grant import grant_tables, income_line
 from foodhub_opt.programs.checker import require
 from foodhub_opt.programs.checker.plans import check_customers, check_standing_week
 from foodhub_opt.programs.dispatch.paths import calls_of, program_paths
+from foodhub_opt.programs.hours import ANY_TIME
 from foodhub_opt.programs.need import Inputs, Need, complete, find_need
 from foodhub_opt.programs.planner import OPTIONS, Plan, Planner
 from foodhub_opt.programs.problem import Problem
@@ -111,7 +112,9 @@ def plan_program(
         result |= _costs(modes, served, inputs) | {
             "verdict": sentences.comparison(modes, households)
         }
-        if kept is not None:  # it may break the limits for which the bound holds
+        # The bound is for the limits, which a kept plan may break, and for the expected cost, which
+        # a few drawn weeks may come in under.
+        if kept is not None or (program.budget_usd_per_year is not None and demand.chance < 1):
             result["served_bound"] = max(result["served_bound"], plan.served)
         require(plan.served <= result["served_bound"], "more are served than the bound allows")
         if details:
@@ -201,9 +204,11 @@ def _week(
             served, solved.stops, inputs.stores, problem.demand.chance, problem.program
         )
     weeks = {modes.name: solved} | ({"door": modes.door.solved} if modes.door else {})
+    stops = pd.concat(week.stops.assign(mode=mode) for mode, week in weeks.items())
+    is_open_ended = stops["window_end_min"].fillna(0) >= ANY_TIME // 60
     return served, {
         "trips": pd.concat(week.trips.assign(mode=mode) for mode, week in weeks.items()),
-        "stops": pd.concat(week.stops.assign(mode=mode) for mode, week in weeks.items()),
+        "stops": stops.assign(window_end_min=stops["window_end_min"].mask(is_open_ended)),
         "budget": budget_rows(modes.uses, plan.orders, problem.program),
         "paths": paths(),
     }

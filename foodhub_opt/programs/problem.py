@@ -189,6 +189,11 @@ class Problem:
         is_near = round_trips_s + seconds(program.door_min) <= program.longest_trip_s
         return is_near & (self.totes <= program.vehicle_capacity)
 
+    def door_in_range(self, round_trips_s: np.ndarray) -> Bools:
+        """`home_in_range`, and in time for the home's own window."""
+        is_late = seconds(self.program.load_min) + round_trips_s / 2 > self.own_windows_s[1]
+        return self.home_in_range(round_trips_s) & ~is_late
+
     def travel(self, points: Ints) -> Travel:
         """Ask first for all the points that are coming, so that they are measured only once."""
         if points.max() < self.home_points(np.array(0)):

@@ -62,7 +62,7 @@ def program_survey(problem: Problem, ways_planned: list[list[str]]) -> Survey:
         pd.DataFrame(
             {
                 "is_linked": (to_homes < NO_WAY).any(axis=0),
-                "in_range": problem.home_in_range(to_homes).any(axis=0),
+                "in_range": problem.door_in_range(to_homes).any(axis=0),
             }
         ),
         pd.DataFrame(brands, columns=["ways", "brand"], dtype="str"),

@@ -103,7 +103,7 @@ STOPS: Columns = {
     "arrive_min": ("float64", f"When the van arrives, {_CLOCK}"),
     "leave_min": ("float64", f"When the van leaves, {_CLOCK}"),
     "window_start_min": ("Float64", f"The start of a door's window, {_CLOCK} Null at a hub."),
-    "window_end_min": ("Float64", "The end of a door's window. Null at a hub."),
+    "window_end_min": ("Float64", "The end of a door's window. Null at a hub, or if open."),
     "way": ("str", "`hub` or `door`."),
     "totes": ("int64", "The totes of those orders."),
 }

@@ -82,7 +82,7 @@ def _doors(problem: Problem, bases: Ints, doors: Ints) -> tuple[Floats, Floats]:
     share = np.minimum(share, 1)
     drive_s = hop_s + share * (round_s - hop_s)
     door_s = seconds(program.door_min) + drive_s + share * seconds(program.load_min)
-    return np.where(problem.home_in_range(round_s), door_s, np.inf), drive_s * m_per_s
+    return np.where(problem.door_in_range(round_s), door_s, np.inf), drive_s * m_per_s
 
 
 def spare_s(program: Program, round_s: Floats) -> Floats:

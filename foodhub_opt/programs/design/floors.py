@@ -68,5 +68,5 @@ def can_be_served(problem: Problem) -> Bools:
     if "hub" in ways:
         servable |= problem.reach @ problem.usable > 0
     if "door" in ways:
-        servable |= problem.home_in_range(problem.home_trips.seconds).any(axis=0)
+        servable |= problem.door_in_range(problem.home_trips.seconds).any(axis=0)
     return servable

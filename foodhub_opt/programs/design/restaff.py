@@ -31,7 +31,8 @@ def door_alternative(problem: Problem, is_served: np.ndarray) -> Candidate | Non
     nobody = Schedule.empty(len(is_served))
     schedule = replace(nobody, way=np.where(is_served, DOOR, NONE))
     brands = rank_brands(_unlimited(problem, ["door"]), work_of(problem, schedule))
-    return restaffed(problem, schedule, brands[0]) if brands else None
+    week = restaffed(problem, schedule, brands[0]) if brands else None
+    return week if week and week.use.vans else None
 
 
 def restaffed(problem: Problem, schedule: Schedule, brand: str | None) -> Candidate:

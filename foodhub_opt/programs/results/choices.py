@@ -36,7 +36,7 @@ def figures(plan: Plan | None, households: float) -> dict[str, Any]:
 
 
 def best_option(planner: Planner) -> str | None:
-    """One that misses a floor or a required store, where the mix does not, is never best."""
+    """One that misses a floor, where the mix does not, is never best."""
     mix = planner.best(OPTIONS["mix"])
     if mix is None:
         return None

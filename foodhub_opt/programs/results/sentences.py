@@ -84,6 +84,10 @@ def how_sure(
     elif break_even is not None:
         volume = counted(break_even, "order")
         parts += [f"{name.capitalize()} beats its alternatives from about {volume} a week."]
+    elif len(wins := demand[demand["cheapest_mode"] == modes.name]):
+        volume = counted(wins["orders_per_week"].max(), "order")
+        rival = MODES[high["cheapest_mode"]]
+        parts += [f"{name.capitalize()} is cheapest at {volume} a week, but {rival} is at {most}."]
     elif modes.rivals:
         parts += [f"Even at {most}, {MODES[high['cheapest_mode']]} costs less than {name}."]
     return " ".join([*parts, *_turns(sensitivity)])

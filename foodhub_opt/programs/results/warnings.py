@@ -1,6 +1,7 @@
 """What a planner should know before trusting a plan, as rows of `program_warnings`."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import pandas as pd
 
@@ -47,21 +48,22 @@ def districts(planner: Planner, plan: Plan) -> Iterator[Row]:
     )
     got, could = (floors.served(own) / floors.in_need for own in (is_served, can_serve))
     for k in floors.shortfall(is_served).nonzero()[0]:
-        floor = floors.least[k] / floors.in_need[k]
+        asked: Any = program.min_district_share
+        floor = asked[floors.names[k]] if isinstance(asked, dict) else asked
         cause = "The vans, the budget or the hubs' limits run out first."
         if could[k] < floor:
             cause = (
                 f"The program's ways can reach only {_percent(could[k])}: add sites, a longer "
                 "walk or another way."
             )
-        short = f"{_percent(got[k])} of its need served, short of its floor of {_percent(floor)}"
+        short = f"{_percent(got[k])} of its need served, short of its floor of {100 * floor:g}%"
         yield "floor_not_met", f"{floors.names[k]} gets {short}. {cause}", None
     if not program.min_district_share and len(got) and got.max() - got.min() > UNEVEN:
         best, worst = (
             f"{got[k]:.0%} of the need in {floors.names[k]}" for k in (got.argmax(), got.argmin())
         )
         text = f"Service is uneven: it is open to {best}, but {worst}."
-        if (program.max_hubs or len(got)) < len(got):
+        if program.ways == ["hub"] and (program.max_hubs or len(got)) < len(got):
             yield "uneven_reach", f"{text} There are fewer hubs than districts.", None
         elif could.min() > got.min() + 0.01:
             yield "uneven", text, None

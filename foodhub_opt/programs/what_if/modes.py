@@ -14,7 +14,7 @@ from foodhub_opt.programs.program import Program
 from foodhub_opt.programs.schedule import DOOR, NONE
 from foodhub_opt.programs.solves import program_door_alternative, program_restaffed
 
-RETAILER_SHARE = 0.9  # of the customers, to whom it must deliver if it is to count as cheapest
+REACH_SHARE = 0.9  # of the customers, whom an alternative must reach to count as cheapest
 WHAT_IF_EFFORT = 0.3
 
 
@@ -35,8 +35,8 @@ class Modes(NamedTuple):
     def rivals(self) -> list[str]:
         """The alternatives that are available, and differ from the plan."""
         available = {
-            "door": self.door is not None,
-            "retailer": self.plan.retailer_share >= RETAILER_SHARE,
+            "door": self.door is not None and self.door.served >= REACH_SHARE * self.plan.served,
+            "retailer": self.plan.retailer_share >= REACH_SHARE,
         }
         return [
             mode for mode, is_there in available.items() if is_there and self.plan.ways != [mode]

@@ -32,3 +32,11 @@ def test_the_bound_allows_a_planned_week_when_the_budget_is_its_cost(seed):
     case = town(seed)
     served, usd = case.plan(**keys).results[["customers_served", "usd_per_year"]].iloc[0]
     assert 0 < served <= served_and_bound(case, budget_usd_per_year=usd + 0.01, **keys).iloc[1]
+
+
+def test_a_lucky_draw_of_weeks_does_not_fail_a_plan_at_its_bound():
+    free = ["load_min", "min_shift_min", "van_usd_per_year", "coordination_usd_per_year"]
+    keys = dict.fromkeys(free, 0) | {"ways": "door", "vans": 1, "seed": 1, "effort": 0.1}
+    case = county([0, 0] * 200, [0, 0], [0, 0])
+    served, bound = served_and_bound(case, budget_usd_per_year=6000, break_min=0, **keys)
+    assert served == bound > 0

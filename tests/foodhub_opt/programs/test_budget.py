@@ -133,3 +133,10 @@ def test_a_grant_that_can_be_worked_by_hand():
     assert result(tables)["usd_per_year"] == pytest.approx(sum(expected.values()) - 1040)
     assert {"Outreach", "Bags"} == set(tables.budget["item"]) & {line["item"] for line in costs}
     assert "Drivers, wages: 208 hours at $21.00." in set(tables.grant_lines["narrative"])
+
+
+def test_a_plan_that_wins_only_at_low_demand_is_not_said_to_lose_throughout():
+    free = {"van_usd_per_year": 0, "min_shift_min": 0, "hub_equipment_usd_per_year": 0}
+    tables = block(100, 1).plan(details=True, hub_usd_per_day=0, **free, **QUICK)
+    assert tables.demand["cheapest_mode"].tolist() == ["hub"] * 4 + ["retailer"]
+    assert "is cheapest at 40 orders a week, but a retailer's" in result(tables)["how_sure"]

@@ -130,3 +130,29 @@ def test_warnings_and_alternatives_are_of_the_customers_who_are_listed():
     assert shares(tables) == {"Far": 0, "Near": 1}
     assert "100% of the need in Near, but 0%" in tables.warnings["message"][0]
     assert tables.stops.query("mode == 'door'")["stop_id"].min() >= "c040"
+
+
+def test_a_window_that_no_van_can_meet_costs_only_its_own_home():
+    case = block(20)
+    case.customers["window_start_min"] = 0
+    case.customers["window_end_min"] = [5] * 5 + [None] * 15
+    tables = case.plan(ways="door", **QUICK)
+    assert tables.customers["status"].tolist() == ["out_of_range"] * 5 + ["served"] * 15
+    assert tables.stops["window_end_min"].isna().all()
+
+
+@pytest.mark.parametrize("unreachable", [5, 20])
+def test_the_door_is_no_rival_where_its_vans_miss_over_one_in_ten(unreachable):
+    case = block(20)
+    case.customers["window_end_min"] = [5] * unreachable + [None] * (20 - unreachable)
+    tables = case.plan(retailer_area="nowhere", budget_usd_per_year=1e7, **QUICK)
+    assert result(tables)["cheapest_mode"] == "hub"
+    assert tables.results["door_usd_per_year"].isna().item() == (unreachable == 20)
+    assert tables.options["status"][1] == ("ok" if unreachable < 20 else "shift_too_short")
+
+
+def test_a_missed_floor_is_quoted_as_it_was_asked():
+    case = block(21)
+    case.customers["district"] = "East"
+    tables = case.plan(min_district_share=0.4, days=1, hub_capacity=1, **QUICK)
+    assert "its floor of 40%" in tables.warnings["message"][0]

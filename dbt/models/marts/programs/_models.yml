@@ -188,7 +188,7 @@ models:
       - {name: arrive_min, data_type: double, description: "When the van arrives, in minutes from `day_start`."}
       - {name: leave_min, data_type: double, description: "When the van leaves, in minutes from `day_start`."}
       - {name: window_start_min, data_type: double, description: "The start of a door's window, in minutes from `day_start`. Null at a hub."}
-      - {name: window_end_min, data_type: double, description: "The end of a door's window. Null at a hub."}
+      - {name: window_end_min, data_type: double, description: "The end of a door's window. Null at a hub, or if open."}
       - {name: way, data_type: varchar, description: "`hub` or `door`."}
       - {name: totes, data_type: integer, description: "The totes of those orders."}
       # end generated

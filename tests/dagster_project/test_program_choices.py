@@ -41,6 +41,7 @@ PROGRAMS = {
     "one hub": {"max_hubs": 1, **MARTS},
     "seniors": {"max_hubs": 1, "priority": "seniors", **MARTS},
     "floor": {"max_hubs": 1, **MARTS},
+    "uneven": {"ways": ["retailer"], "retailer_area": "everywhere", "budget_usd_per_year": 27_000},
     "even": {
         "ways": ["retailer"],
         "retailer_area": "everywhere",
@@ -233,7 +234,8 @@ def test_priority_moves_the_one_hub_to_where_the_seniors_live(runs):
 
 
 def test_uneven_service_is_told_with_the_line_that_evens_it(runs):
-    assert 'To even it, set: min_district_share = "even"' in lines_of(runs, "one hub")
+    assert 'To even it, set: min_district_share = "even"' in lines_of(runs, "uneven")
+    assert "There are fewer hubs than districts." in lines_of(runs, "one hub")
     even = shares(runs, "even")
     assert 0 < even[WEST] == pytest.approx(even[EAST], abs=0.02)
     assert even[WEST] < 1

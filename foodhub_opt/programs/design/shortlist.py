@@ -52,8 +52,13 @@ def _cover(problem: Problem, times: Estimates, customers: Bools, offered: Bools)
             program.max_hubs or math.inf,
         ]
     )
-    used = np.zeros(3)
-    while (used < SURPLUS * limits).all():
+    # The grocers' limit ends a cover too, where there are too many stores to offer them all.
+    picks = program.most_vans * program.days * problem.grocer_limit.max(initial=0)
+    used, picks_left = (
+        np.zeros(3),
+        SURPLUS * picks if times.in_range.sum() > ALL_UP_TO else math.inf,
+    )
+    while (used < SURPLUS * limits).all() and picks_left > 0:
         near = left @ by_store
         people = np.minimum(near, most) * (offered & ~chosen)
         if not people.any():
@@ -69,6 +74,7 @@ def _cover(problem: Problem, times: Estimates, customers: Bools, offered: Bools)
         store = np.argmax(people * weight / np.maximum(scarce, 1e-12))
         chosen[store] = True
         used += takes[:, store]
+        picks_left -= orders[store]
         own = by_store.indices[by_store.indptr[store] : by_store.indptr[store + 1]]
         own = own[left[own] > 0]
         left[own[np.argsort(choices[own], kind="stable")[: int(people[store])]]] = 0
